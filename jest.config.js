@@ -1,0 +1,7 @@
+module.exports = {
+  roots: ["test"],
+  testPathIgnorePatterns: ["/test/e2e/"],
+  transform: { "\\.(m?js|tsx?|csv)$": "<rootDir>/test/support/transform.js" },
+  // These packages ship ES modules alone.
+  transformIgnorePatterns: ["/node_modules/(?!d3-dsv/)"],
+};
