@@ -1,0 +1,146 @@
+import { snakeCase } from "../common/spelling";
+import { t, type Text } from "../common/text";
+import type { Warning } from "../common/warning";
+import type { CellValue } from "./cell";
+import type { Inputs, Parameter, Parameters } from "./parameter";
+
+/** An argument as a formula gives it: a value, nothing, or an array constant. */
+export type ExampleArgument = CellValue | null | readonly (readonly CellValue[])[];
+
+/** What the help, the pane and the reference say about a function. */
+export interface Documentation {
+  readonly name: string;
+  /** One short line: Excel's dialog cuts off the rest. */
+  readonly summary: Text;
+  /** The equation, in TeX. A plain look-up has none. */
+  readonly equation?: string;
+  /** Where the method holds. */
+  readonly validity: Text;
+  readonly source: Text;
+  readonly notes?: Text;
+  /** Further words, in either language, by which people look for the function. */
+  readonly keywords?: string;
+  readonly example: readonly ExampleArgument[];
+}
+
+/** A row of a report or a column of a list. */
+export interface Field {
+  readonly unit: string;
+  readonly description: Text;
+  /** Words to follow the description that depend on the value. */
+  readonly remark?: (value: number) => Text;
+}
+
+export function field(unit: string, descriptionEn: string, descriptionPt: string): Field {
+  return { unit, description: t(descriptionEn, descriptionPt) };
+}
+
+/** A figure or word of a result. `true` and `false` are shown as `pass` and `fail`; `undefined` is left out. */
+export type ResultValue = CellValue | undefined;
+
+/** Fields for the properties of a core result, in the order in which they are shown. */
+export type Fields<Result> = {
+  readonly [Key in keyof Result as Result[Key] extends ResultValue ? Key : never]?: Field;
+};
+
+/** A list whose columns depend on the input, or that is too long to build from objects. Its first row is the header. */
+export interface Grid {
+  readonly grid: (number | string)[][];
+}
+
+type Named<T> = T & {
+  /** The property in the core, such as `smallDiameter`. */
+  readonly key: string;
+  /** The public name, such as `small_diameter`. */
+  readonly name: string;
+};
+
+export type NamedParameter = Named<{ readonly parameter: Parameter }>;
+export type NamedField = Named<Field>;
+export type Input = Readonly<Record<string, unknown>>;
+export type ResultRecord = Readonly<Record<string, ResultValue>>;
+export type Report = ResultRecord & { readonly warnings?: readonly Warning[] };
+
+interface Common extends Documentation {
+  readonly parameters: readonly NamedParameter[];
+  /** Results smaller than this in magnitude are rounding noise, and are shown as 0. */
+  readonly zeroBelow: number;
+}
+
+export interface ValueDeclaration extends Common {
+  readonly shape: "value";
+  readonly unit: string;
+  readonly compute: (input: Input) => number | string;
+}
+
+export interface ReportDeclaration extends Common {
+  readonly shape: "report";
+  readonly fields: readonly NamedField[];
+  readonly warnings: readonly string[];
+  readonly compute: (input: Input) => Report;
+}
+
+export interface ListDeclaration extends Common {
+  readonly shape: "list";
+  readonly fields: readonly NamedField[];
+  readonly compute: (input: Input) => readonly ResultRecord[] | Grid;
+}
+
+/** All that is known of one worksheet function. Reading, metadata, registration and help are derived from it. */
+export type Declaration = ValueDeclaration | ReportDeclaration | ListDeclaration;
+
+interface Definition<P extends Parameters, Result> extends Documentation {
+  /** The arguments in order, the required ones first. */
+  readonly args: P;
+  readonly compute: (input: Inputs<P>) => Result;
+}
+
+type WarningCode<Result> = Result extends { readonly warnings: readonly Warning<infer Code>[] } ? Code : string;
+
+/** A function that gives one number or word, and spreads over ranges. */
+export function valueFunction<P extends Parameters>(
+  definition: Definition<P, number | string> & { readonly unit: string },
+): Declaration {
+  return { ...common(definition), shape: "value", unit: definition.unit };
+}
+
+/** A function that spills a row per step: key, value, unit, description; then its warnings. */
+export function reportFunction<P extends Parameters, Result extends object>(
+  definition: Definition<P, Result> & {
+    readonly rows: Fields<NoInfer<Result>>;
+    readonly warnings?: readonly WarningCode<NoInfer<Result>>[];
+  },
+): Declaration {
+  const { rows, warnings = [] } = definition;
+  return { ...common(definition), shape: "report", fields: namedFields(rows), warnings };
+}
+
+/** A function that spills a table under a header of keys. */
+export function listFunction<P extends Parameters, Row extends object>(
+  definition: Definition<P, readonly Row[]> & { readonly columns: Fields<NoInfer<Row>> },
+): Declaration {
+  return { ...common(definition), shape: "list", fields: namedFields(definition.columns) };
+}
+
+/** A list function that lays out its own grid. `columns` describes those that are known beforehand. */
+export function gridFunction<P extends Parameters>(
+  definition: Definition<P, Grid> & { readonly columns: Readonly<Record<string, Field>> },
+): Declaration {
+  return { ...common(definition), shape: "list", fields: namedFields(definition.columns) };
+}
+
+function common<P extends Parameters>(definition: Definition<P, unknown>) {
+  const { name, summary, equation, validity, source, notes, keywords, example, args } = definition;
+  const parameters = Object.entries(args).map(([key, parameter]) => ({ key, name: snakeCase(key), parameter }));
+  // The types are checked where a function is declared. From here on, all functions are handled alike.
+  const compute = definition.compute as (input: Input) => never;
+  return { name, summary, equation, validity, source, notes, keywords, example, parameters, compute, zeroBelow: 0 };
+}
+
+function namedFields(fields: object): NamedField[] {
+  return Object.entries(fields).map(([key, described]: [string, Field]) => ({
+    ...described,
+    key,
+    name: snakeCase(key),
+  }));
+}

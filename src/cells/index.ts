@@ -1,0 +1,8 @@
+/** What a function's declaration is written with. */
+export { field, gridFunction, listFunction, reportFunction, valueFunction } from "./declaration";
+export type { Declaration, Field, Fields } from "./declaration";
+export { namedValues, options } from "./options";
+export { CellParameter, RangeParameter, label, type Inputs } from "./parameter";
+export { ANY_SIGN, count, quantity, ratio } from "./quantities";
+export { rawRange, readTable, series, sideBySide, table } from "./tables";
+export { choice, designation, vocabulary, wordOr, yesOrNo } from "./words";

@@ -1,0 +1,44 @@
+/** The number at the start of a text, and what follows it. */
+export interface LeadingNumber {
+  readonly value: number;
+  /** The other reading of "1.500" or "1,500", where the mark may group thousands. */
+  readonly asThousands?: number;
+  readonly rest: string;
+}
+
+const FRACTION = /^(?:(\d+)\s+)?(\d+)\s*\/\s*(\d+)/;
+const FIGURE = /^((?:\d|[.,]\d)(?:[\d.,]|\s(?=\d))*)(?:e([+\-−]?\d+))?/i;
+
+const UNGROUPED = /^\d*[.,]?\d*$/;
+const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
+/** Groups of three split by one mark throughout, then perhaps decimals after another mark. */
+const GROUPED = /^([1-9]\d{0,2}([\s.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/;
+
+/** Reads a number as people type it, alike in every locale. Text that starts with none, or a garbled one, gives nothing. */
+export function leadingNumber(text: string): LeadingNumber | undefined {
+  const sign = text[0] === "-" || text[0] === "−" ? -1 : 1;
+  const unsigned = sign < 0 || text[0] === "+" ? text.slice(1).trimStart() : text;
+
+  const fraction = unsigned.includes("/") && FRACTION.exec(unsigned);
+  if (fraction) {
+    const [all, whole = 0, numerator, denominator] = fraction;
+    const value = Number(whole) + Number(numerator) / Number(denominator);
+    return { value: sign * value, rest: unsigned.slice(all.length) };
+  }
+
+  const figure = FIGURE.exec(unsigned);
+  if (!figure) return undefined;
+  const [all, digits = "", exponent] = figure;
+  const plain = withDecimalPoint(digits);
+  if (plain === undefined) return undefined;
+  const rest = unsigned.slice(all.length);
+  if (exponent !== undefined) return { value: sign * Number(`${plain}e${exponent.replace("−", "-")}`), rest };
+  const value = sign * Number(plain);
+  return AMBIGUOUS.test(digits) ? { value, asThousands: Math.round(1000 * value), rest } : { value, rest };
+}
+
+function withDecimalPoint(digits: string): string | undefined {
+  if (UNGROUPED.test(digits)) return digits.replace(",", ".");
+  const [, groups, , decimals = ""] = GROUPED.exec(digits) ?? [];
+  return groups && `${groups.replace(/\D/g, "")}.${decimals}`;
+}

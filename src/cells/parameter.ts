@@ -1,0 +1,136 @@
+import { impossible, type Refusal } from "../common/refusal";
+import { en, pt, t, type Text } from "../common/text";
+import { isEmpty, isEmptyOrZero, valueOf, type CellValue, type Range } from "./cell";
+import type { QuantityKind } from "./units";
+import type { Words } from "./words";
+
+/** How a parameter is presented. Its English name is its key in the declaration. */
+export interface Label {
+  readonly ptName: string;
+  /** A short phrase. The unit, the words and the default are added to it. */
+  readonly help: Text;
+}
+
+export function label(ptName: string, helpEn: string, helpPt: string): Label {
+  return { ptName, help: t(helpEn, helpPt) };
+}
+
+export interface CellReader<T> {
+  readonly read: (value: CellValue) => T;
+  /** What may be given, as the end of "give …". */
+  readonly accepts: () => Text;
+  /** The kind of figure, if the parameter takes one. */
+  readonly quantity?: QuantityKind;
+  /** The choice words, if it takes any. */
+  readonly words?: () => Words;
+  /** Designations to offer in a drop-down. */
+  readonly suggestions?: () => readonly string[];
+  /** Where 0 cannot be meant, as in place of a word, it is desktop Excel's empty cell. */
+  readonly zeroIsEmpty?: boolean;
+  /** Numbers strictly between these are right as they are, and skip `read`. */
+  readonly plainBetween?: readonly [number, number];
+}
+
+/** A parameter that takes one cell. A value function spreads over a range given in its place. */
+export class CellParameter<T> {
+  readonly plainAbove: number;
+  readonly plainBelow: number;
+  private fallback?: { readonly value: T };
+
+  constructor(
+    readonly label: Label,
+    readonly reader: CellReader<T>,
+    readonly isOptional = false,
+    readonly defaultValue?: CellValue,
+  ) {
+    [this.plainAbove, this.plainBelow] = reader.plainBetween ?? [Infinity, -Infinity];
+  }
+
+  read(cell: unknown): T {
+    if (typeof cell === "number" && cell > this.plainAbove && cell < this.plainBelow) return cell as T;
+    if (cell !== null && !this.isEmpty(cell)) return this.reader.read(valueOf(cell));
+    if (!this.isOptional) throw missing(this.reader.accepts());
+    this.fallback ??= {
+      value: (this.defaultValue === undefined ? undefined : this.reader.read(this.defaultValue)) as T,
+    };
+    return this.fallback.value;
+  }
+
+  isEmpty(cell: unknown): boolean {
+    return this.reader.zeroIsEmpty ? isEmptyOrZero(cell) : isEmpty(cell);
+  }
+
+  /** Optional, and `undefined` when empty. */
+  optional(): CellParameter<T | undefined> {
+    return new CellParameter<T | undefined>(this.label, this.reader, true);
+  }
+
+  /** Optional, and read as `value` when empty. */
+  default(value: CellValue): CellParameter<T> {
+    return new CellParameter(this.label, this.reader, true, value);
+  }
+
+  /** The same parameter under another label. */
+  as(other: Label): CellParameter<T> {
+    return new CellParameter(other, this.reader, this.isOptional, this.defaultValue);
+  }
+
+  /** Checks or converts what was read, once for a whole column. It comes before `optional` or `default`. */
+  map<U>(convert: (value: T, cell: CellValue) => U): CellParameter<U> {
+    const read = (cell: CellValue) => convert(this.reader.read(cell), cell);
+    return new CellParameter(this.label, { ...this.reader, read, plainBetween: undefined });
+  }
+}
+
+export type CellParameters = Readonly<Record<string, CellParameter<unknown>>>;
+
+export interface RangeReader<T> {
+  readonly read: (range: Range) => T;
+  /** The named settings, if the range is one of names and values. */
+  readonly options?: CellParameters;
+  /** The columns in order, if it is a table. */
+  readonly columns?: CellParameters;
+  /** The kind of figure, if every cell holds the same. */
+  readonly quantity?: QuantityKind;
+  /** In a measured record a 0 is a reading; elsewhere an optional range of zeros was left empty. */
+  readonly keepsZeros?: boolean;
+}
+
+/** A parameter that takes a range and reads it whole. */
+export class RangeParameter<T> {
+  constructor(
+    readonly label: Label,
+    readonly reader: RangeReader<T>,
+    readonly isOptional = false,
+  ) {}
+
+  /** Optional, and `undefined` when empty. */
+  optional(): RangeParameter<T | undefined> {
+    const { read, keepsZeros } = this.reader;
+    const isBlank = (range: Range) => range.every((row) => row.every(keepsZeros ? isEmpty : isEmptyOrZero));
+    const reader = { ...this.reader, read: (range: Range) => (isBlank(range) ? undefined : read(range)) };
+    return new RangeParameter(this.label, reader, true);
+  }
+
+  /** Checks or converts what was read. It comes before `optional`. */
+  map<U>(convert: (value: T) => U): RangeParameter<U> {
+    const reader = { ...this.reader, read: (range: Range) => convert(this.reader.read(range)) };
+    return new RangeParameter(this.label, reader, this.isOptional);
+  }
+}
+
+export type Parameter<T = unknown> = CellParameter<T> | RangeParameter<T>;
+export type Parameters = Readonly<Record<string, Parameter>>;
+
+/** The typed values that a set of parameters reads. */
+export type Inputs<P extends Parameters> = {
+  readonly [Key in keyof P]: P[Key] extends CellParameter<infer T>
+    ? T
+    : P[Key] extends RangeParameter<infer T>
+      ? T
+      : never;
+};
+
+export function missing(accepted: Text): Refusal {
+  return impossible(t(en`give ${accepted}.`, pt`informe ${accepted}.`));
+}

@@ -1,0 +1,65 @@
+import { impossible } from "../common/refusal";
+import { t, type Language } from "../common/text";
+import { LIMITS } from "./cell";
+import type { Declaration, Input, ListDeclaration, ReportDeclaration, ResultValue } from "./declaration";
+
+export type ResultCell = number | string;
+
+/** A value as a cell shows it. Excel would show `NaN` as 0, so nothing that is not finite leaves here. */
+export function shown(value: ResultValue, declaration: Declaration): ResultCell {
+  if (typeof value === "number") {
+    if (!Number.isFinite(value)) throw outOfRange(declaration);
+    return Math.abs(value) < declaration.zeroBelow || value === 0 ? 0 : value;
+  }
+  if (typeof value === "boolean") return value ? "pass" : "fail";
+  return value ?? "";
+}
+
+export function reportRows(declaration: ReportDeclaration, input: Input, language: Language): ResultCell[][] {
+  const report = declaration.compute(input);
+  const rows: ResultCell[][] = [];
+  for (const { key, name, unit, description, remark } of declaration.fields) {
+    const value = report[key];
+    if (value === undefined) continue;
+    const addition = remark && typeof value === "number" ? ` ${remark(value)[language]}` : "";
+    rows.push([name, shown(value, declaration), unit, description[language] + addition]);
+  }
+  for (const { code, text } of report.warnings ?? []) rows.push(["warning", code, "", text[language]]);
+  return rows;
+}
+
+export function listRows(declaration: ListDeclaration, input: Input): ResultCell[][] {
+  const list = declaration.compute(input);
+  if ("grid" in list) {
+    checkResultSize(list.grid.length, list.grid[0]?.length ?? 0);
+    for (const row of list.grid) for (let i = 0; i < row.length; i++) row[i] = shown(row[i], declaration);
+    return list.grid;
+  }
+  const { fields } = declaration;
+  checkResultSize(list.length + 1, fields.length);
+  const rows: ResultCell[][] = [fields.map(({ name }) => name)];
+  for (const item of list) rows.push(fields.map(({ key }) => shown(item[key], declaration)));
+  return rows;
+}
+
+export function checkResultSize(rows: number, columns: number, ...inputs: string[]): void {
+  const { resultRows, resultCells } = LIMITS;
+  if (rows <= resultRows && rows * columns <= resultCells) return;
+  throw impossible(
+    t(
+      `the result would be ${rows} × ${columns}; it may have ${resultRows} rows and ${resultCells} cells at most.`,
+      `o resultado teria ${rows} × ${columns}; pode ter até ${resultRows} linhas e ${resultCells} células.`,
+    ),
+    ...inputs,
+  );
+}
+
+function outOfRange({ parameters }: Declaration) {
+  return impossible(
+    t(
+      "the result is too large or too small to compute; check the size and unit of each figure.",
+      "o resultado é grande ou pequeno demais para ser calculado; confira a grandeza e a unidade de cada valor.",
+    ),
+    ...parameters.filter(({ parameter }) => parameter.reader.quantity).map(({ key }) => key),
+  );
+}
