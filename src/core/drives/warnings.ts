@@ -1,0 +1,25 @@
+import { en, pt, t, type Text } from "../../common/text";
+import { isBelow } from "../../common/tolerance";
+
+/** The least angle of contact that belt and chain makers advise, in degrees. */
+export const MIN_WRAP_ANGLE = 120;
+
+export function smallWrap(wrapAngle: number): Text | false {
+  return (
+    isBelow(wrapAngle, MIN_WRAP_ANGLE) &&
+    t(
+      en`The wrap angle, ${wrapAngle}°, is under ${MIN_WRAP_ANGLE}°: move the shafts apart or lower the ratio.`,
+      pt`O ângulo de abraçamento, ${wrapAngle}°, é menor que ${MIN_WRAP_ANGLE}°: afaste os eixos ou reduza a relação.`,
+    )
+  );
+}
+
+export function smallPulley(diameter: number, least: number): Text | false {
+  return (
+    isBelow(diameter, least) &&
+    t(
+      en`The small pulley, ${diameter} mm, is under the ${least} mm that this belt needs: bending will shorten its life.`,
+      pt`A polia menor, de ${diameter} mm, está abaixo dos ${least} mm que esta correia exige: a flexão encurtará sua vida.`,
+    )
+  );
+}
