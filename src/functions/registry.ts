@@ -1,8 +1,42 @@
 import type { Declaration } from "../cells";
 import type { Family } from "./family";
+import { beams } from "./beams";
+import { bearings } from "./bearings";
+import { chains } from "./chains";
+import { cranes } from "./cranes";
+import { fatigue } from "./fatigue";
+import { flatBelts } from "./flat-belts";
+import { guides } from "./guides";
+import { hoists } from "./hoists";
+import { pulleys } from "./pulleys";
+import { ropes } from "./ropes";
+import { screws } from "./screws";
+import { shafts } from "./shafts";
+import { slings } from "./slings";
+import { springs } from "./springs";
+import { tensile } from "./tensile";
+import { timingBelts } from "./timing-belts";
 import { vBelts } from "./v-belts";
 
-export const FAMILIES: readonly Family[] = [vBelts];
+export const FAMILIES: readonly Family[] = [
+  vBelts,
+  flatBelts,
+  timingBelts,
+  pulleys,
+  chains,
+  ropes,
+  slings,
+  cranes,
+  hoists,
+  bearings,
+  fatigue,
+  shafts,
+  screws,
+  guides,
+  tensile,
+  beams,
+  springs,
+];
 
 export const FUNCTIONS: readonly Declaration[] = FAMILIES.flatMap((family) => family.functions);
 
