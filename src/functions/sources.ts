@@ -1,0 +1,9 @@
+import { t, type Text } from "../common/text";
+
+/** A place in Shigley's book, as a function's help cites it: shigley("section 17-2", "seção 17-2"). */
+export function shigley(placeEn: string, placePt: string): Text {
+  return t(
+    `Budynas and Nisbett, Shigley's Mechanical Engineering Design, ${placeEn}`,
+    `Budynas e Nisbett, Elementos de Máquinas de Shigley, ${placePt}`,
+  );
+}
