@@ -7,3 +7,5 @@ export function shigley(placeEn: string, placePt: string): Text {
     `Budynas e Nisbett, Elementos de Máquinas de Shigley, ${placePt}`,
   );
 }
+
+export const CEFET = t("CEFET-RJ, Máquinas de Transporte");

@@ -37,3 +37,13 @@ export function spanTensions(tightTension: number, netTension: number, centrifug
 export function shaftLoad({ tightTension: F1, slackTension: F2 }: Spans, wrapAngle: number): number {
   return Math.sqrt(F1 ** 2 + F2 ** 2 - 2 * F1 * F2 * Math.cos(radians(wrapAngle)));
 }
+
+/** The most net tension that a tight tension can carry: ΔF = (F₁ − Fc)(1 − 1/e). */
+export function greatestNetTension(tightTension: number, ratio: number, centrifugal: number): number {
+  return (tightTension - centrifugal) * (1 - 1 / ratio);
+}
+
+/** The friction that these tensions call on: f′ = ln((F₁ − Fc)/(F₂ − Fc)) / θ. */
+export function developedFriction(spans: Spans, centrifugal: number, wrapAngle: number): number {
+  return Math.log((spans.tightTension - centrifugal) / (spans.slackTension - centrifugal)) / radians(wrapAngle);
+}

@@ -104,3 +104,8 @@ function checkLongEnough(length: number, least: number): void {
     "pitchLength",
   );
 }
+
+/** Two pulleys in either order, as the small and the large one. */
+export function pulleysOf(d1: number, d2: number, layout: "open" | "crossed" = "open"): Pulleys {
+  return { smallDiameter: Math.min(d1, d2), largeDiameter: Math.max(d1, d2), isCrossed: layout === "crossed" };
+}

@@ -1,0 +1,51 @@
+import { ifCovered, uncovered } from "../../common/refusal";
+import { en, pt, t } from "../../common/text";
+import { atMost } from "../../common/tolerance";
+import { hasWarning } from "../../common/warning";
+import { rankBy } from "../numerics/ranking";
+import { flatBelts } from "./belts";
+import { analyzeFlatDrive, type FlatDuty } from "./drive";
+import { stripThicknesses } from "./metal";
+import { analyzeStrip, metalLayout, type MetalDuty } from "./metal-drive";
+
+/** Our own limits, which keep absurd belts off the list: in thicknesses, and in mm. */
+const NARROWEST_IN_THICKNESSES = 5;
+const WIDEST = 1000;
+
+/** The leather, polyamide and urethane belts that carry a duty, the narrowest first. */
+export function selectFlatBelts(duty: FlatDuty, maxRows: number) {
+  const drives = flatBelts(duty.options.edition)
+    .flatMap(
+      ({ belt, thickness }) =>
+        ifCovered(() => analyzeFlatDrive({ ...duty, belt }, NARROWEST_IN_THICKNESSES * thickness)) ?? [],
+    )
+    .filter(({ warnings, width }) => !hasWarning(warnings, "overloaded", "small_pulley") && atMost(width, WIDEST));
+  if (drives.length > 0) return rankBy(drives, ({ width }) => Math.round(1e6 * width)).slice(0, maxRows);
+  throw uncovered(
+    t(
+      en`no listed belt up to ${WIDEST} mm wide carries this power on these pulleys; try larger pulleys, or smaller ones if the belt runs above 30 m/s.`,
+      pt`nenhuma correia listada de até ${WIDEST} mm de largura transmite esta potência nestas polias; tente polias maiores, ou menores se a correia passa de 30 m/s.`,
+    ),
+    "power",
+    "speed",
+    "d1",
+    "d2",
+  );
+}
+
+/** The listed thicknesses of strip that suit the small pulley, the narrowest belt first. */
+export function selectStrips(duty: MetalDuty, maxRows: number) {
+  const layout = metalLayout(duty);
+  const strips = stripThicknesses()
+    .flatMap((thickness) => ifCovered(() => analyzeStrip(layout, thickness)) ?? [])
+    .filter(({ warnings }) => !hasWarning(warnings, "small_pulley"));
+  if (strips.length > 0) return rankBy(strips, ({ minWidth }) => minWidth).slice(0, maxRows);
+  throw uncovered(
+    t(
+      en`no listed strip can bend round a pulley of ${layout.smallDiameter} mm and still pull; take a larger pulley.`,
+      pt`nenhuma fita listada contorna uma polia de ${layout.smallDiameter} mm e ainda traciona; use uma polia maior.`,
+    ),
+    "d1",
+    "d2",
+  );
+}

@@ -1,0 +1,105 @@
+// What a belt can pull by friction. Forces in N, lengths in mm, angles in degrees. Source: Shigley, section 17-2.
+import { uncovered } from "../../common/refusal";
+import { en, pt, t } from "../../common/text";
+import { atMost, isAbove } from "../../common/tolerance";
+import * as equation from "../drives/belt-equation";
+import { forceOfPower, rimSpeed, rimTorque } from "../drives/power";
+
+export interface Transmission {
+  readonly power: number;
+  /** The speed and diameter of one and the same pulley. */
+  readonly speed: number;
+  readonly diameter: number;
+  readonly wrapAngle: number;
+  readonly friction: number;
+  readonly massPerLength: number;
+  readonly grooveAngle: number;
+}
+
+/** e = exp(f θ / sin(φ/2)), in a groove of whole angle φ. */
+export function slipRatio(grip: Pick<Transmission, "friction" | "wrapAngle" | "grooveAngle">): number {
+  return equation.tensionRatio(equation.wedgedFriction(grip.friction, grip.grooveAngle), grip.wrapAngle);
+}
+
+/** The least tensions that carry a power, with the belt about to slip. */
+export function leastTensions(transmission: Transmission) {
+  const { power, speed, diameter, wrapAngle, massPerLength } = transmission;
+  const beltSpeed = rimSpeed(diameter, speed);
+  const netTension = forceOfPower(power, beltSpeed);
+  const tensionRatio = slipRatio(transmission);
+  const centrifugalTension = equation.centrifugalTension(massPerLength, beltSpeed);
+  const tightTension = equation.leastTightTension(netTension, tensionRatio, centrifugalTension);
+  const spans = equation.spanTensions(tightTension, netTension, centrifugalTension);
+  return {
+    ...spans,
+    beltSpeed,
+    torque: rimTorque(netTension, diameter),
+    netTension,
+    tensionRatio,
+    centrifugalTension,
+    shaftLoad: equation.shaftLoad(spans, wrapAngle),
+  };
+}
+
+interface Demand {
+  readonly netTension: number;
+  readonly friction: number;
+  readonly wrapAngle: number;
+  readonly tensionRatio: number;
+}
+
+/** b = ΔF/a · e/(e − 1), where a is the tension per width that is left for pulling, in N/mm. */
+export function leastWidth({ netTension, tensionRatio }: Demand, usableTensionPerWidth: number): number {
+  return equation.leastTightTension(netTension, tensionRatio, 0) / usableTensionPerWidth;
+}
+
+interface TensionedBelt {
+  readonly tightTension: number;
+  readonly centrifugalTension: number;
+  /** Of the section, in mm². */
+  readonly area: number;
+  /** Nothing for a belt of fixed section. */
+  readonly minWidth: number | undefined;
+}
+
+/** A belt whose tight span is at its allowable tension, under a load. */
+export function traction({ netTension, friction, wrapAngle, tensionRatio }: Demand, belt: TensionedBelt) {
+  const { tightTension, centrifugalTension, area, minWidth } = belt;
+  if (atMost(tightTension, netTension + centrifugalTension)) {
+    const remedy = remedyFor(minWidth);
+    throw uncovered(
+      t(
+        en`the belt cannot pull this load, for its slack span would hang loose; ${remedy}.`,
+        pt`a correia não puxa esta carga, pois o ramo frouxo ficaria solto; ${remedy}.`,
+      ),
+      ...(minWidth === undefined ? ["belt", "power"] : ["width"]),
+    );
+  }
+  const spans = equation.spanTensions(tightTension, netTension, centrifugalTension);
+  const developedFriction = equation.developedFriction(spans, centrifugalTension, wrapAngle);
+  const maxNetTension = equation.greatestNetTension(tightTension, tensionRatio, centrifugalTension);
+  return {
+    ...spans,
+    developedFriction,
+    maxNetTension,
+    tightStress: tightTension / area,
+    slackStress: spans.slackTension / area,
+    shaftLoad: equation.shaftLoad(spans, wrapAngle),
+    // This is f′ > f, without the logarithm of a difference, which loses digits just at the least width.
+    slip: isAbove(netTension, maxNetTension) && slipWarning(developedFriction, friction, minWidth),
+  };
+}
+
+function remedyFor(minWidth: number | undefined) {
+  return minWidth === undefined
+    ? t("take a larger belt", "use uma correia maior")
+    : t(en`make it at least ${minWidth} mm wide`, pt`use ao menos ${minWidth} mm de largura`);
+}
+
+function slipWarning(needed: number, friction: number, minWidth: number | undefined) {
+  const remedy = remedyFor(minWidth);
+  return t(
+    en`The belt slips: it needs a friction of ${needed} and has ${friction}; ${remedy}.`,
+    pt`A correia desliza: precisa de atrito ${needed} e tem ${friction}; ${remedy}.`,
+  );
+}
