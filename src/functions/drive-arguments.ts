@@ -24,6 +24,13 @@ export const largeDiameter = quantity(
   label("diâmetro_maior", "Pitch diameter of the large pulley", "Diâmetro primitivo da polia maior"),
 );
 
+export const pulleyDiameter = quantity("length", label("diâmetro", "Diameter of the pulley", "Diâmetro da polia"));
+
+export const pitchDiameter = quantity(
+  "length",
+  label("diâmetro_primitivo", "Pitch diameter of the pulley", "Diâmetro primitivo da polia"),
+);
+
 export const center = quantity("length", label("entre_centros", "Center distance", "Distância entre centros"));
 
 export const serviceFactor = ratio(

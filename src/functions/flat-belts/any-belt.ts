@@ -5,9 +5,9 @@ import { rimSpeed } from "../../core/drives/power";
 import { relativeLife } from "../../core/flat-belts/factors";
 import { leastTensions, slipRatio } from "../../core/flat-belts/traction";
 import * as drive from "../drive-arguments";
-import { DRIVE_FIELDS, center } from "../drive-arguments";
+import { DRIVE_FIELDS, center, pulleyDiameter as diameter } from "../drive-arguments";
 import { CEFET } from "../sources";
-import { SHIGLEY, d1, d2, diameter, friction, layout, smallPulleyDiameter } from "./arguments";
+import { SHIGLEY, d1, d2, friction, layout, smallPulleyDiameter } from "./arguments";
 
 const method = choice(label("método", "Exact, or as in belt catalogs", "Exato, ou como nos catálogos de correias"), {
   exact: ["exato"],

@@ -1,14 +1,14 @@
 import { choice, field, label, quantity, ratio } from "../../cells";
 import { flatBelts } from "../../core/flat-belts/belts";
+import { pulleyDiameter } from "../drive-arguments";
 import { shigley } from "../sources";
 
 export const SHIGLEY = shigley("section 17-2", "seção 17-2");
 
 export const d1 = quantity("length", label("d1", "Diameter of the driving pulley", "Diâmetro da polia motora"));
 export const d2 = quantity("length", label("d2", "Diameter of the driven pulley", "Diâmetro da polia movida"));
-export const diameter = quantity("length", label("diâmetro", "Diameter of the pulley", "Diâmetro da polia"));
 
-export const smallPulleyDiameter = diameter.as(
+export const smallPulleyDiameter = pulleyDiameter.as(
   label("diâmetro", "Diameter of the small pulley", "Diâmetro da polia menor"),
 );
 

@@ -2,9 +2,9 @@ import { field, label, quantity, reportFunction, valueFunction } from "../../cel
 import { t } from "../../common/text";
 import { flatBelt } from "../../core/flat-belts/belts";
 import { crownHeight, pulleyFactor, velocityFactor } from "../../core/flat-belts/factors";
-import { shigleyEdition } from "../drive-arguments";
+import { pulleyDiameter, shigleyEdition } from "../drive-arguments";
 import { shigley } from "../sources";
-import { FLAT_FIELDS, belt, diameter, smallPulleyDiameter, width } from "./arguments";
+import { FLAT_FIELDS, belt, smallPulleyDiameter, width } from "./arguments";
 
 export const beltFlatData = reportFunction({
   name: "BELT_FLAT_DATA",
@@ -71,7 +71,7 @@ export const beltFlatCrown = valueFunction({
   validity: t("Pulleys of 40 to 2032 mm.", "Polias de 40 a 2032 mm."),
   source: shigley("table 17-5", "tabela 17-5"),
   args: {
-    diameter,
+    diameter: pulleyDiameter,
     width: width.as(
       label(
         "largura",

@@ -1,0 +1,61 @@
+import { Refusal, attempt, uncovered } from "../../common/refusal";
+import { t } from "../../common/text";
+import { roundHalfUp } from "../../common/tolerance";
+import { isWithin } from "../numerics/ranking";
+import { analyzeTimingDrive, timingWarnings } from "./drive";
+import { standardTimingBelt } from "./geometry";
+import { advisedTeeth, profiles, type Profile } from "./profiles";
+
+export interface TimingSearch {
+  readonly power: number;
+  /** Of the driver, in rpm. The driven speed may be the higher. */
+  readonly speed: number;
+  readonly drivenSpeed: number;
+  readonly center: number;
+  readonly serviceFactor: number;
+  readonly options: { readonly speedTolerance: number; readonly centerTolerance: number; readonly maxRows: number };
+}
+
+/** The pulleys that the search tries. */
+const TEETH = { fewest: 10, most: 120 };
+
+/** For each inch profile, finest first, the drive with the fewest teeth that raises no warning. */
+export function selectTimingDrives(search: TimingSearch) {
+  const drives = profiles().flatMap((profile) => (profile.isInch && smallestDrive(search, profile)) || []);
+  if (drives.length > 0) return drives.slice(0, search.options.maxRows);
+  throw uncovered(
+    t(
+      "no stock belt from XL to XXH fits on pulleys of 10 to 120 teeth; try another center distance, or a wider speed_tolerance or center_tolerance.",
+      "nenhuma correia padrão de XL a XXH serve em polias de 10 a 120 dentes; tente outro entre-centros, ou amplie speed_tolerance ou center_tolerance.",
+    ),
+    "power",
+    "speed",
+    "drivenSpeed",
+    "center",
+  );
+}
+
+function smallestDrive(search: TimingSearch, profile: Profile) {
+  const ratio = Math.max(search.speed / search.drivenSpeed, search.drivenSpeed / search.speed);
+  for (let smallTeeth = TEETH.fewest; roundHalfUp(smallTeeth * ratio) <= TEETH.most; smallTeeth++) {
+    const drive = attempt(() => tryDrive(search, profile, smallTeeth, roundHalfUp(smallTeeth * ratio)));
+    if (drive && !(drive instanceof Refusal)) return drive;
+  }
+  return undefined;
+}
+
+function tryDrive(search: TimingSearch, profile: Profile, smallTeeth: number, largeTeeth: number) {
+  const { power, center, serviceFactor, options } = search;
+  const isStepUp = search.drivenSpeed > search.speed;
+  const drivenSpeed = search.speed * (isStepUp ? largeTeeth / smallTeeth : smallTeeth / largeTeeth);
+  if (!isWithin(drivenSpeed, search.drivenSpeed, options.speedTolerance)) return undefined;
+  const speed = Math.max(search.speed, drivenSpeed);
+  // The warnings would rule this out too, but only after the center distance had been solved for.
+  if (smallTeeth < (advisedTeeth(profile, speed) ?? Infinity)) return undefined;
+  const belt = standardTimingBelt({ profile, smallTeeth, largeTeeth, center }, "nearest");
+  const drive = { power, speed, smallTeeth, largeTeeth, belt, serviceFactor, options: {} };
+  const analysis = analyzeTimingDrive(drive);
+  const fits =
+    isWithin(analysis.center, center, options.centerTolerance) && timingWarnings(drive, analysis).length === 0;
+  return fits ? { ...analysis, smallTeeth, largeTeeth, drivenSpeed } : undefined;
+}
