@@ -1,0 +1,102 @@
+// The factors that take the fatigue limit from the polished specimen to the part. Lengths in mm, temperatures in °C.
+import reliabilityCsv from "../../../catalogs/fatigue/reliability.csv";
+import surfaceCsv from "../../../catalogs/fatigue/surface.csv";
+import temperatureCsv from "../../../catalogs/fatigue/temperature_shigley.csv";
+import { uncovered, type Refusal } from "../../common/refusal";
+import { en, pt, t } from "../../common/text";
+import { atMost, isAbove, isBelow } from "../../common/tolerance";
+import { interpolateHeld, spanOf } from "../numerics/interpolate";
+import { lazyTable, listed } from "../table";
+import { hasFatigueLimit, type Material } from "./materials";
+import type { Loading, Method } from "./options";
+
+const FINISHES = ["polished", "ground", "machined", "hot rolled", "forged"] as const;
+export type Finish = (typeof FINISHES)[number];
+
+const reliabilities = lazyTable(reliabilityCsv, { reliability: "number", factor: "number" });
+const surfaces = lazyTable(surfaceCsv, { finish: FINISHES, a_for_mpa: "number", b: "number" });
+const temperatures = lazyTable(temperatureCsv, { temperature_c: "number", factor: "number" });
+
+const LOAD_FACTORS = {
+  norton: { bending: 1, axial: 0.7, torsion: 0.577 },
+  shigley: { bending: 1, axial: 0.85, torsion: 0.59 },
+};
+
+/** Source: Norton, chapter 6; Shigley, section 6-9. */
+export const loadFactor = (loading: Loading, method: Method): number => LOAD_FACTORS[method][loading];
+
+/** Linear in log(1 − R). Source: Norton, table 6-4, for a standard deviation of 8 %. */
+export function reliabilityFactor(reliability: number): number {
+  const [least, most] = spanOf(reliabilities(), (row) => row.reliability);
+  if (isBelow(reliability, least) || isAbove(reliability, most)) {
+    throw uncovered(
+      t(en`the table runs from ${least} to ${most}.`, pt`a tabela vai de ${least} a ${most}.`),
+      "reliability",
+    );
+  }
+  const nines = (fraction: number) => -Math.log10(1 - fraction);
+  return interpolateHeld(
+    reliabilities(),
+    nines(reliability),
+    (row) => nines(row.reliability),
+    (row) => row.factor,
+  );
+}
+
+/** min(1, a σr^b), with σr in MPa. Source: Norton, table 6-3; Shigley, table 6-2. */
+export function surfaceFactor(ultimateStrength: number, finish: Finish): number {
+  const { a_for_mpa: a, b } = listed(surfaces().find((row) => row.finish === finish));
+  return Math.min(1, a * ultimateStrength ** b);
+}
+
+/** Norton's size factor for anything above 250 mm. His curve never falls this low. */
+export const LARGE_SECTION_FACTOR = 0.6;
+
+/** For a rotating round section. Source: Norton, chapter 6; Shigley, section 6-9, from 2.79 to 254 mm. */
+export function sizeFactor(diameter: number, loading: Loading, method: Method): number {
+  if (loading === "axial") return 1;
+  if (method === "norton") {
+    if (atMost(diameter, 8)) return 1;
+    return atMost(diameter, 250) ? 1.189 * diameter ** -0.097 : LARGE_SECTION_FACTOR;
+  }
+  if (isBelow(diameter, 2.79) || isAbove(diameter, 254)) {
+    throw uncovered(
+      t("Shigley's size factor runs from 2.79 to 254 mm.", "o fator de tamanho do Shigley vai de 2,79 a 254 mm."),
+      "diameter",
+    );
+  }
+  return atMost(diameter, 51) ? 1.24 * diameter ** -0.107 : 1.51 * diameter ** -0.157;
+}
+
+/** For steel and cast iron. Source: Norton, chapter 6, up to 550 °C; Shigley, table 6-4, up to 600 °C. */
+export function temperatureFactor(temperature: number, method: Method): number {
+  if (method === "norton") {
+    if (isAbove(temperature, 550)) throw tooHot(550);
+    return atMost(temperature, 450) ? 1 : 1 - 0.0058 * (temperature - 450);
+  }
+  const [, hottest] = spanOf(temperatures(), (row) => row.temperature_c);
+  if (isAbove(temperature, hottest)) throw tooHot(hottest);
+  return interpolateHeld(
+    temperatures(),
+    temperature,
+    (row) => row.temperature_c,
+    (row) => row.factor,
+  );
+}
+
+/** Aluminum and copper soften long before steel does, and neither book has a factor for them. */
+const HOTTEST_NONFERROUS = 150;
+
+export function temperatureFactorOf(material: Material, temperature: number, method: Method): number {
+  if (hasFatigueLimit(material)) return temperatureFactor(temperature, method);
+  if (isAbove(temperature, HOTTEST_NONFERROUS)) throw tooHot(HOTTEST_NONFERROUS, "material");
+  return 1;
+}
+
+function tooHot(hottest: number, ...inputs: string[]): Refusal {
+  return uncovered(
+    t(en`the temperature factor ends at ${hottest} °C.`, pt`o fator de temperatura termina em ${hottest} °C.`),
+    ...inputs,
+    "temperature",
+  );
+}

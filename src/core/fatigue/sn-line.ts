@@ -1,0 +1,99 @@
+import { impossible, uncovered } from "../../common/refusal";
+import { en, pt, t, type Text } from "../../common/text";
+import { atLeast, atMost, isAbove, isBelow } from "../../common/tolerance";
+import { hasFatigueLimit, kneeCycles } from "./materials";
+import type { BelowLimit } from "./options";
+import type { Part } from "./part";
+
+/** Where high-cycle fatigue begins. */
+const LEAST_CYCLES = 1000;
+/** A longer life is infinite. */
+const MOST_CYCLES = 1e30;
+
+/** Basquin's line σ = 10^b / N^m, from S1000 at 10³ cycles to Snreal at the knee. Stresses in MPa. */
+export interface SnLine {
+  readonly f: number;
+  readonly s1000: number;
+  readonly snreal: number;
+  readonly kneeCycles: number;
+  readonly m: number;
+  readonly b: number;
+  /** 10^b */
+  readonly a: number;
+  /** Morrow's σf: the option, or the line's stress at one reversal. */
+  readonly sigmaF: number;
+  readonly belowLimit: BelowLimit;
+}
+
+/**
+ *     m = log(S1000/Snreal) / log(Nk/1000)      b = log S1000 + 3m
+ *
+ * Source: Norton, chapter 6; Shigley, section 6-8. `usualTail` holds past the knee unless an option names another.
+ */
+export function snLine(part: Part, usualTail?: BelowLimit): SnLine {
+  const { material, snreal, options } = part;
+  const f = options.f ?? strengthFraction(part);
+  const s1000 = f * part.ultimate;
+  if (atLeast(snreal, s1000)) {
+    throw impossible(
+      t(
+        en`it must be below the strength at 1000 cycles, ${s1000} MPa.`,
+        pt`deve ser menor que a resistência a 1000 ciclos, ${s1000} MPa.`,
+      ),
+      "snreal",
+      "f",
+    );
+  }
+  const knee = kneeCycles(material);
+  const m = Math.log10(s1000 / snreal) / Math.log10(knee / LEAST_CYCLES);
+  const b = Math.log10(s1000) + 3 * m;
+  const a = 10 ** b;
+  const belowLimit = options.belowLimit ?? usualTail ?? (hasFatigueLimit(material) ? "infinite" : "extend");
+  return { f, s1000, snreal, kneeCycles: knee, m, b, a, sigmaF: options.sigmaF ?? a * 2 ** m, belowLimit };
+}
+
+/** f = S1000/U. Shigley's, for steel, is read off the line from σr + 345 MPa at one reversal to σr/2 at 10⁶ cycles. */
+function strengthFraction({ material, loading, options }: Part): number {
+  if (options.method === "norton") return loading === "axial" ? 0.75 : 0.9;
+  if (material.family !== "steel") return 0.9;
+  const S = Math.min(material.ultimateStrength, 1400);
+  const exponent = -Math.log10((S + 345) / (0.5 * S)) / Math.log10(2e6);
+  return Math.min(0.9, ((S + 345) / S) * 2000 ** exponent);
+}
+
+/** The power k in N = Nk (Snreal/σ)^k past the knee: the line's own 1/m, or Haibach's 2/m − 1. */
+const tailExponent = ({ m, belowLimit }: SnLine): number => (belowLimit === "haibach" ? 2 / m - 1 : 1 / m);
+
+export const isLowCycle = (line: SnLine, stress: number): boolean => isAbove(stress, line.s1000);
+
+/** Cycles to failure under a fully reversed stress that is not low-cycle; perhaps Infinity. */
+export function cyclesAt(line: SnLine, stress: number): number {
+  const isPastKnee = atMost(stress, line.snreal);
+  if (isPastKnee && (line.belowLimit === "infinite" || stress === 0)) return Infinity;
+  const exponent = isPastKnee ? tailExponent(line) : 1 / line.m;
+  const cycles = line.kneeCycles * (line.snreal / stress) ** exponent;
+  return cycles > MOST_CYCLES ? Infinity : cycles;
+}
+
+/** The fully reversed stress that lasts so many cycles. */
+export function strengthAt(line: SnLine, cycles: number): number {
+  if (isBelow(cycles, LEAST_CYCLES)) {
+    throw uncovered(
+      t(
+        "the S-N line begins at 1000 cycles; fewer is low-cycle fatigue.",
+        "a curva S-N começa em 1000 ciclos; abaixo disso a fadiga é de baixo ciclo.",
+      ),
+      "cycles",
+    );
+  }
+  if (atMost(cycles, line.kneeCycles)) return line.a / cycles ** line.m;
+  if (line.belowLimit === "infinite") return line.snreal;
+  return line.snreal * (line.kneeCycles / cycles) ** (1 / tailExponent(line));
+}
+
+export function lowCycleReason({ s1000 }: SnLine, stress: number): Text {
+  return t(
+    en`the equivalent stress, ${stress} MPa, is above the ${s1000} MPa that last 1000 cycles; the S-N line does not cover low-cycle fatigue.`,
+    pt`a tensão equivalente, ${stress} MPa, passa dos ${s1000} MPa que duram 1000 ciclos; a curva S-N não cobre fadiga de baixo ciclo.`,
+  );
+}

@@ -1,0 +1,176 @@
+import { choice, field, label, options, quantity, ratio } from "../../cells";
+import { t } from "../../common/text";
+
+export { material } from "./material-argument";
+
+export const NORTON_AND_SHIGLEY = t(
+  "Norton, Machine Design, chapter 6, as in FEI, Elementos de Máquinas II; Shigley's Mechanical Engineering Design, 9th edition, chapter 6",
+  "Norton, Projeto de Máquinas, capítulo 6, como em FEI, Elementos de Máquinas II; Elementos de Máquinas de Shigley, 9ª edição, capítulo 6",
+);
+
+export const NORTON_WORDS = ["norton", "course", "curso"];
+
+export const method = choice(label("método", "Whose equations to use", "Quais equações usar"), {
+  norton: NORTON_WORDS,
+  shigley: [],
+}).default("norton");
+
+export const loading = choice(label("carregamento", "Kind of load", "Tipo de carregamento"), {
+  bending: ["flexão"],
+  axial: ["axial", "tension", "tração", "normal"],
+  torsion: ["torção", "shear", "cisalhamento"],
+});
+
+export const usualLoading = loading.default("bending");
+
+const criterionWords = choice(label("critério", "Mean-stress criterion", "Critério de tensão média"), {
+  goodman: [],
+  "goodman line": ["reta de Goodman"],
+  "goodman sigma star": ["Goodman sigma estrela"],
+  soderberg: [],
+  gerber: [],
+  "asme elliptic": ["elíptico", "asme"],
+  morrow: [],
+  swt: ["swt", "Smith-Watson-Topper"],
+});
+
+/** It has no default of its own, so that the option of the same name can serve. */
+export const criterion = criterionWords
+  .as(
+    label(
+      "critério",
+      "Mean-stress criterion, goodman unless given here or as an option",
+      "Critério de tensão média, goodman se não for dado aqui ou nas opções",
+    ),
+  )
+  .optional();
+
+export const counting = choice(label("contagem", "Rainflow variant", "Variante da contagem rainflow"), {
+  repeating: ["repetitivo"],
+  astm: [],
+}).default("repeating");
+
+export const snreal = quantity(
+  "stress",
+  label("snreal", "Fatigue limit of the part, without the notch", "Limite de fadiga da peça, sem o entalhe"),
+);
+
+export const kt = ratio(label("kt", "Stress concentration factor Kt", "Fator de concentração de tensão Kt"), {
+  min: 1,
+});
+
+export const notchArguments = {
+  kt: kt
+    .as(
+      label(
+        "kt",
+        "Stress concentration factor Kt; if omitted, kf or 1",
+        "Fator de concentração de tensão Kt; se omitido, kf ou 1",
+      ),
+    )
+    .optional(),
+  kf: kt
+    .as(
+      label(
+        "kf",
+        "Fatigue notch factor Kf; if omitted, kt or 1",
+        "Fator de concentração em fadiga Kf; se omitido, kt ou 1",
+      ),
+    )
+    .optional(),
+};
+
+const ownFactor = (ptName: string, factorEn: string, factorPt: string) =>
+  ratio(label(ptName, `Your own ${factorEn} factor`, `Seu próprio fator de ${factorPt}`)).optional();
+
+/** One set for the whole family, so that one range can serve a whole sheet. */
+export const fatigueOptions = options({
+  method,
+  family: choice(
+    label("família", "Family of a material given by its strength", "Família de um material dado pela resistência"),
+    {
+      steel: ["aço"],
+      "cast iron": ["ferro fundido"],
+      aluminum: ["alumínio", "aluminium"],
+      "annealed aluminum": ["alumínio recozido", "annealed aluminium"],
+      copper: ["cobre"],
+    },
+  ).default("steel"),
+  yieldStrength: quantity(
+    "stress",
+    label("tensão_escoamento", "Your own yield strength", "Sua própria tensão de escoamento"),
+  ).optional(),
+  sn: quantity(
+    "stress",
+    label(
+      "sn",
+      "Your own fatigue limit of the polished specimen",
+      "Seu próprio limite de fadiga do corpo de prova polido",
+    ),
+  ).optional(),
+  cLoad: ownFactor("c_carga", "load", "carga"),
+  cReliab: ownFactor("c_conf", "reliability", "confiabilidade"),
+  cSurf: ownFactor("c_sup", "surface", "superfície"),
+  cSize: ownFactor("c_tam", "size", "tamanho"),
+  cTemp: ownFactor("c_temp", "temperature", "temperatura"),
+  q: ratio(
+    label(
+      "q",
+      "Your own notch sensitivity; it wins over neuber",
+      "Sua própria sensibilidade ao entalhe; prevalece sobre neuber",
+    ),
+    { max: 1 },
+  ).optional(),
+  neuber: quantity(
+    "number",
+    label("neuber", "Your own Neuber constant √a, in √mm", "Sua própria constante de Neuber √a, em √mm"),
+  ).optional(),
+  f: ratio(
+    label("f", "Strength at 1000 cycles over the ultimate strength", "Resistência a 1000 ciclos sobre a de ruptura"),
+    { max: 1 },
+  ).optional(),
+  sigmaF: quantity(
+    "stress",
+    label("sigma_f", "Morrow's fatigue strength coefficient", "Coeficiente de resistência à fadiga de Morrow"),
+  ).optional(),
+  criterion: criterionWords.default("goodman"),
+  meanFactor: choice(
+    label(
+      "fator_média",
+      "The factor on the mean stress, kt with norton and kf with shigley unless given",
+      "O fator sobre a tensão média; se omitido, kt com norton e kf com shigley",
+    ),
+    { kt: [], kf: [] },
+  ).optional(),
+  belowLimit: choice(label("abaixo_limite", "The S-N line past its knee", "A curva S-N após o joelho"), {
+    infinite: ["infinita"],
+    extend: ["prolongar"],
+    haibach: [],
+  }).optional(),
+  counting,
+  height: quantity(
+    "length",
+    label(
+      "altura",
+      "Height of a rectangular section, for FATIGUE_SIZE",
+      "Altura de uma seção retangular, para FATIGUE_SIZE",
+    ),
+  ).optional(),
+});
+
+export const FATIGUE_FIELDS = {
+  material: field("", "Material", "Material"),
+  ultimateStrength: field("MPa", "Ultimate tensile strength", "Tensão de ruptura"),
+  sn: field("MPa", "Fatigue limit of the polished specimen", "Limite de fadiga do corpo de prova polido"),
+  snreal: field("MPa", "Fatigue limit of the part", "Limite de fadiga da peça"),
+  kneeCycles: field("", "Cycles at the knee of the S-N line", "Ciclos no joelho da curva S-N"),
+  m: field("", "Slope m of the S-N line", "Inclinação m da curva S-N"),
+  b: field("", "Intercept b of the S-N line", "Coeficiente linear b da curva S-N"),
+  maxStress: field("MPa", "Greatest nominal stress", "Tensão nominal máxima"),
+  minStress: field("MPa", "Least nominal stress", "Tensão nominal mínima"),
+  alternating: field("MPa", "Alternating stress at the notch", "Tensão alternada no entalhe"),
+  mean: field("MPa", "Mean stress at the notch", "Tensão média no entalhe"),
+  safetyFactor: field("", "Safety factor", "Fator de segurança"),
+  equivalent: field("MPa", "Equivalent fully reversed stress", "Tensão alternada equivalente"),
+  life: field("", "Life, in cycles", "Vida, em ciclos"),
+};

@@ -1,0 +1,90 @@
+// The ranges of this family that are not plain tables.
+import {
+  ANY_SIGN,
+  RangeParameter,
+  label,
+  quantity,
+  readTable,
+  sideBySide,
+  wordOr,
+  type CellParameter,
+} from "../../cells";
+import { isEmptyOrZero, widthOf, type Range } from "../../cells/cell";
+import { isWord, readNumbered } from "../../cells/tables";
+import { Refusal, attempt, impossible } from "../../common/refusal";
+import { fold } from "../../common/spelling";
+import { t } from "../../common/text";
+import type { CycleBlock } from "../../core/fatigue/damage";
+
+/** Reads an argument that depends on another one, laying any refusal at its door. */
+export function readArgument<T>(keys: readonly string[], read: () => T): T {
+  const result = attempt(read);
+  if (result instanceof Refusal) throw new Refusal(result.kind, result.reason, keys);
+  return result;
+}
+
+/** Exactly two cells, in which 0 is a value. */
+export function readExtremes(range: Range, item: CellParameter<number>): readonly [number, number] {
+  const size = range.length * widthOf(range);
+  if (size !== 2) {
+    throw impossible(
+      t(
+        `give exactly two cells, the extremes of the cycle, and not ${size}.`,
+        `informe exatamente duas células, os extremos do ciclo, e não ${size}.`,
+      ),
+    );
+  }
+  const [first, second] = range.flat();
+  return [readNumbered(item, first, 1), readNumbered(item, second, 2)];
+}
+
+const count = quantity("number", label("contagem", "Number of cycles", "Número de ciclos"), { min: 0 });
+
+const life = wordOr(quantity("number", label("vida", "Life, in cycles", "Vida, em ciclos")), {
+  infinite: ["infinita"],
+}).map((cycles) => (cycles === "infinite" ? Infinity : cycles));
+
+/** Counts beside their lives, or one count for every life. */
+export function readBlocks(counts: Range, lives: Range): { count: number; life: number }[] {
+  if (counts.length * widthOf(counts) > 1) {
+    return readArgument(["counts", "lives"], () => readTable(sideBySide(counts, lives), { count, life }));
+  }
+  const each = readArgument(["counts"], () => readNumbered(count, counts[0]?.[0], 1));
+  const column = lives.flat().map((cell) => [cell]);
+  return readArgument(["lives"], () => readTable(column, { life })).map((row) => ({ count: each, life: row.life }));
+}
+
+const EXTREMES = {
+  maxStress: quantity("stress", label("tensão_máx", "One extreme of the cycle", "Um extremo do ciclo"), ANY_SIGN),
+  minStress: quantity("stress", label("tensão_mín", "The other extreme", "O outro extremo"), ANY_SIGN),
+};
+
+const COUNTED = { ...EXTREMES, count };
+
+/** The folded titles by which those three columns are found. */
+const TITLES = [
+  ["maxstress", "max", "tensaomax"],
+  ["minstress", "min", "tensaomin"],
+  ["count", "contagem"],
+];
+
+function readCycles(range: Range): CycleBlock[] {
+  const filled = range.filter((cells) => !cells.every(isEmptyOrZero));
+  const titles = (filled[0] ?? []).map((cell) => (isWord(cell) ? fold(cell) : ""));
+  const [max = -1, min = -1, counts = -1] = TITLES.map((names) => titles.findIndex((title) => names.includes(title)));
+  if (max < 0 || min < 0) return readTable(range, widthOf(range) > 2 ? COUNTED : EXTREMES);
+  // The count of a constant history is a header alone.
+  if (filled.length === 1) return [];
+  const places = counts < 0 ? [max, min] : [max, min, counts];
+  const picked = range.map((cells) => places.map((place) => cells[place]));
+  return readTable(picked, counts < 0 ? EXTREMES : COUNTED);
+}
+
+export const cycles = new RangeParameter(
+  label(
+    "ciclos",
+    "Nominal stresses and counts, or the result of FATIGUE_RAINFLOW",
+    "Tensões nominais e contagens, ou o resultado de FATIGUE_RAINFLOW",
+  ),
+  { read: readCycles, columns: { ...EXTREMES, count: count.default(1) } },
+);

@@ -1,0 +1,198 @@
+import {
+  ANY_SIGN,
+  field,
+  gridFunction,
+  label,
+  listFunction,
+  quantity,
+  rawRange,
+  series,
+  valueFunction,
+} from "../../cells";
+import { checkResultSize } from "../../cells/results";
+import { t } from "../../common/text";
+import { atLeast } from "../../common/tolerance";
+import { historyDamage, minerSum, spectrumDamage, type History } from "../../core/fatigue/damage";
+import { notchFactors } from "../../core/fatigue/notched";
+import { partOf } from "../../core/fatigue/part";
+import { countRainflow, type Cycles } from "../../core/fatigue/rainflow";
+import {
+  FATIGUE_FIELDS,
+  NORTON_AND_SHIGLEY,
+  counting,
+  criterion,
+  fatigueOptions as options,
+  material,
+  notchArguments,
+  snreal,
+  usualLoading as loading,
+} from "./arguments";
+import { cycles, readBlocks } from "./ranges";
+
+const history = series(
+  quantity(
+    "stress",
+    label("histórico", "One row or column of nominal stresses", "Uma linha ou coluna de tensões nominais"),
+    ANY_SIGN,
+  ),
+  "keep zeros",
+);
+
+const BLANKS_NOTE = t(
+  'Desktop Excel sends a blank cell as 0, and 0 is a sample, so a gap or a blank tail makes a false cycle. Pass IF(B5:B1004="","",B5:B1004), which sends blanks as empty text and keeps the positions.',
+  'O Excel para desktop envia a célula vazia como 0, e 0 é uma amostra: uma lacuna ou um final em branco cria um ciclo falso. Informe SE(B5:B1004="";"";B5:B1004), que envia os vazios como texto vazio e mantém as posições.',
+);
+
+const EXAMPLE_HISTORY = [[600, 400, 500, 450, 500, 0, 600]];
+const COUNT = field("", "Number of cycles", "Número de ciclos");
+const RAINFLOW_HEADER = ["range", "mean", "count", "max_stress", "min_stress", "start", "end"];
+
+function rainflowGrid({ values, positions }: History, { starts, ends, reversals }: Cycles, minRange: number) {
+  const grid: (number | string)[][] = [[...RAINFLOW_HEADER]];
+  starts.forEach((start, i) => {
+    const end = ends[i] as number;
+    const [first, second] = [values[start] as number, values[end] as number];
+    const [max, min] = [Math.max(first, second), Math.min(first, second)];
+    if (!atLeast(max - min, minRange)) return;
+    grid.push([
+      max - min,
+      (max + min) / 2,
+      (reversals[i] as number) / 2,
+      max,
+      min,
+      positions[start] as number,
+      positions[end] as number,
+    ]);
+    checkResultSize(grid.length, RAINFLOW_HEADER.length, "history", "minRange");
+  });
+  return { grid };
+}
+
+export const fatigueRainflow = gridFunction({
+  name: "FATIGUE_RAINFLOW",
+  summary: t(
+    "Counts the cycles of a stress history by rainflow.",
+    "Conta os ciclos de um histórico de tensões por rainflow.",
+  ),
+  keywords: "cycle counting variable amplitude strain gauge contagem de ciclos amplitude variável extensômetro",
+  equation: String.raw`\Delta\sigma = \sigma_{max} - \sigma_{min} \qquad \sigma_m = \frac{\sigma_{max} + \sigma_{min}}{2}`,
+  validity: t(
+    "repeating is for a block of load that recurs, and closes every cycle. astm is for a record taken once, leaves half cycles, and is what most other software returns.",
+    "repetitivo é para um bloco de carga que se repete, e fecha todos os ciclos. astm é para um registro único, deixa meios ciclos e é o que a maioria dos programas devolve.",
+  ),
+  source: t("ASTM E1049, sections 5.4.4 and 5.4.5", "ASTM E1049, seções 5.4.4 e 5.4.5"),
+  notes: BLANKS_NOTE,
+  args: {
+    history,
+    counting,
+    minRange: quantity(
+      "stress",
+      label("variação_mín", "Smaller ranges are left out", "Variações menores são omitidas"),
+      { min: 0 },
+    ).default(0),
+  },
+  example: [EXAMPLE_HISTORY],
+  compute: ({ history, counting, minRange }) =>
+    rainflowGrid(history, countRainflow(history.values, counting), minRange),
+  columns: {
+    range: field("MPa", "Stress range, twice the amplitude", "Variação de tensão, o dobro da amplitude"),
+    mean: field("MPa", "Mean stress", "Tensão média"),
+    count: COUNT,
+    maxStress: FATIGUE_FIELDS.maxStress,
+    minStress: FATIGUE_FIELDS.minStress,
+    start: field("", "Position of the first point in the history", "Posição do primeiro ponto no histórico"),
+    end: field("", "Position of the second point", "Posição do segundo ponto"),
+  },
+});
+
+const MINER = {
+  equation: String.raw`D = \sum_i \frac{n_i}{N_i}`,
+  validity: t(
+    "The order of the cycles is not counted. Failure is expected at D = 1, so the block can be applied 1/D times.",
+    "A ordem dos ciclos não é considerada. Espera-se a falha em D = 1, logo o bloco pode ser aplicado 1/D vezes.",
+  ),
+  source: NORTON_AND_SHIGLEY,
+  keywords: "Palmgren Miner cumulative damage dano acumulado",
+};
+
+const EXTENDED_NOTE = t(
+  "Large cycles erase the fatigue limit, so the S-N line goes on past its knee unless the option below_limit says otherwise.",
+  "Ciclos grandes apagam o limite de fadiga, por isso a curva S-N continua após o joelho, salvo se a opção below_limit disser outra coisa.",
+);
+
+const notchedPart = { material, snreal, ...notchArguments, criterion, loading, options };
+
+export const fatigueMiner = valueFunction({
+  ...MINER,
+  name: "FATIGUE_MINER",
+  summary: t(
+    "Damage by Miner's rule, from counts and lives.",
+    "Dano pela regra de Miner, a partir de contagens e vidas.",
+  ),
+  args: {
+    counts: rawRange(
+      label(
+        "contagens",
+        "Cycles applied at each level, or one count for all",
+        "Ciclos aplicados em cada nível, ou uma contagem para todos",
+      ),
+    ),
+    lives: rawRange(
+      label("vidas", "Life at each level, in cycles, or infinite", "Vida em cada nível, em ciclos, ou infinita"),
+    ),
+  },
+  example: [1, [[30054, 10904, 1097]]],
+  unit: "",
+  compute: ({ counts, lives }) => minerSum(readBlocks(counts, lives)),
+});
+
+export const fatigueSpectrum = listFunction({
+  ...MINER,
+  name: "FATIGUE_SPECTRUM",
+  summary: t(
+    "Safety factor, life and damage of each cycle of a spectrum.",
+    "Fator de segurança, vida e dano de cada ciclo de um espectro.",
+  ),
+  notes: t(
+    `Give two or three columns: the extremes, then the count. Under a header with max_stress and min_stress (or max and min) the columns are found by name, and each count is 1 unless a column is named count. ${EXTENDED_NOTE.en}`,
+    `Informe duas ou três colunas: os extremos e a contagem. Sob um cabeçalho com max_stress e min_stress (ou máx e mín) as colunas são achadas pelo nome, e cada contagem vale 1 se nenhuma coluna se chamar count ou contagem. ${EXTENDED_NOTE.pt}`,
+  ),
+  args: { cycles, ...notchedPart },
+  example: [
+    [
+      [300, -100, 1000],
+      [200, 0, 50000],
+    ],
+    8.8,
+    150,
+  ],
+  compute: (input) => spectrumDamage(partOf(input), notchFactors(input), input.cycles),
+  columns: {
+    maxStress: FATIGUE_FIELDS.maxStress,
+    minStress: FATIGUE_FIELDS.minStress,
+    count: COUNT,
+    alternating: FATIGUE_FIELDS.alternating,
+    mean: FATIGUE_FIELDS.mean,
+    safetyFactor: FATIGUE_FIELDS.safetyFactor,
+    equivalent: FATIGUE_FIELDS.equivalent,
+    life: FATIGUE_FIELDS.life,
+    damage: field("", "Damage, count over life", "Dano, contagem sobre vida"),
+  },
+});
+
+export const fatigueDamage = valueFunction({
+  ...MINER,
+  name: "FATIGUE_DAMAGE",
+  summary: t(
+    "Damage of one pass of a stress history, by rainflow and Miner.",
+    "Dano de uma passagem de um histórico de tensões, por rainflow e Miner.",
+  ),
+  notes: t(
+    `${BLANKS_NOTE.en} ${EXTENDED_NOTE.en} Yield is not checked.`,
+    `${BLANKS_NOTE.pt} ${EXTENDED_NOTE.pt} O escoamento não é verificado.`,
+  ),
+  args: { history, ...notchedPart },
+  example: [EXAMPLE_HISTORY, 8.8, 150],
+  unit: "",
+  compute: (input) => historyDamage(partOf(input), notchFactors(input), input.history),
+});
