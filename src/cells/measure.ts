@@ -71,11 +71,13 @@ function unitSpelled(spelling: string, quantity: Quantity): Unit | undefined {
   return exact.get(plain) ?? anyCase.get(plain.toLowerCase());
 }
 
+const TON = /^tons?$/i;
+
 /** The unit of a quantity that a user's spelling names. */
 export function findUnit(spelling: string, quantity: Quantity): Unit {
   const unit = unitSpelled(spelling, quantity);
   if (unit) return unit;
-  if (/^tons?$/i.test(spelling) && unitSpelled("t", quantity)) {
+  if (TON.test(spelling) && unitSpelled("t", quantity)) {
     throw impossible(
       t(
         `"ton" may be 907, 1000 or 1016 kg; write "t" for the metric ton.`,
@@ -118,4 +120,11 @@ function ambiguous(small: number, large: number, spelling: string): Refusal {
       `pode ser lido de duas formas; escreva "${asDecimal.replace(".", ",")}" ou "${asThousands}".`,
     ),
   );
+}
+
+/** Whether a text is a number and then a unit of any kind, for arguments that also take names. */
+export function hasUnit(text: string): boolean {
+  const spelling = leadingNumber(text.trim())?.rest.trim();
+  if (!spelling) return false;
+  return TON.test(spelling) || Object.values(QUANTITIES).some((quantity) => unitSpelled(spelling, quantity));
 }
