@@ -1,0 +1,51 @@
+// Rating life by ISO 281, at constant load and speed. Forces in N, speeds in rpm, L10 in millions of revolutions.
+import reliabilityCsv from "../../../catalogs/bearings/reliability.csv";
+import { uncovered } from "../../common/refusal";
+import { en, pt, t } from "../../common/text";
+import { interpolate, spanOf } from "../numerics/interpolate";
+import { lazyTable, listed } from "../table";
+import type { RollingElement } from "./bearing";
+
+export const lifeExponent = (element: RollingElement): number => (element === "ball" ? 3 : 10 / 3);
+
+/** The life that 90 % of like bearings reach: L10 = (C / P)^p. Lubrication and dirt are not counted. */
+export function ratingLife(rating: number, load: number, element: RollingElement): number {
+  return (rating / load) ** lifeExponent(element);
+}
+
+/** L10h = 10⁶ L10 / (60 n) */
+export const inHours = (l10: number, speed: number): number => (1e6 * l10) / (60 * speed);
+
+/** The rating that gives a basic life of `l10h`: C = P (60 n L10h / 10⁶)^(1/p). */
+export function requiredRating(load: number, speed: number, l10h: number, element: RollingElement): number {
+  return load * (l10h / inHours(1, speed)) ** (1 / lifeExponent(element));
+}
+
+/** The L10 of two bearings, until either fails: (La^−w + Lb^−w)^(−1/w), with the Weibull slope w. Source: NTN 2203/E. */
+export function systemLife(lifeA: number, lifeB: number, element: RollingElement): number {
+  const w = element === "ball" ? 10 / 9 : 9 / 8;
+  return (lifeA ** -w + lifeB ** -w) ** (-1 / w);
+}
+
+const reliabilities = lazyTable(reliabilityCsv, { reliability: "number", a1_2007: "number", a1_1990: "number?" });
+
+/** The life factor a1, linear in the table of that edition of ISO 281. */
+export function reliabilityFactor(reliability: number, standard: "2007" | "1990" = "2007"): number {
+  const column = `a1_${standard}` as const;
+  const rows = reliabilities().filter((row) => row[column] !== undefined);
+  const a1 = interpolate(
+    rows,
+    reliability,
+    (row) => row.reliability,
+    (row) => listed(row[column]),
+  );
+  if (a1 !== undefined) return a1;
+  const [least, most] = spanOf(rows, (row) => row.reliability);
+  throw uncovered(
+    t(
+      en`ISO 281:${standard} covers reliabilities from ${least} to ${most}.`,
+      pt`a ISO 281:${standard} cobre confiabilidades de ${least} a ${most}.`,
+    ),
+    "reliability",
+  );
+}
