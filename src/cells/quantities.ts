@@ -22,10 +22,15 @@ export const ANY_SIGN: Bounds = { min: -Infinity };
 /** No elastic or shear modulus of a machine part is this low in MPa, and none is this high in GPa. */
 const LEAST_BARE_MODULUS = 1000;
 
-/** A figure with a unit. Unless it has a lower bound it must be above zero; a temperature, above absolute zero. */
+/** Without a lower bound a figure must be above zero; a temperature, above absolute zero. */
+export function withFloor(kind: QuantityKind, bounds: Bounds): Bounds {
+  if (bounds.min !== undefined || bounds.above !== undefined) return bounds;
+  return { ...bounds, above: kind === "temperature" ? ABSOLUTE_ZERO : 0 };
+}
+
+/** A figure with a unit, above zero unless its bounds say otherwise. */
 export function quantity(kind: QuantityKind, label: Label, given: Bounds = {}): CellParameter<number> {
-  const floor = kind === "temperature" ? ABSOLUTE_ZERO : 0;
-  const bounds = given.min === undefined && given.above === undefined ? { ...given, above: floor } : given;
+  const bounds = withFloor(kind, given);
   const { min = -Infinity, above = -Infinity, max = Infinity, below = Infinity, whole = false } = bounds;
   const accepts = () => describeBounds(kind, bounds);
 
@@ -71,7 +76,7 @@ const BOUND_PHRASES = {
   below: t("below", "abaixo de"),
 };
 
-function describeBounds(kind: QuantityKind, bounds: Bounds): Text {
+export function describeBounds(kind: QuantityKind, bounds: Bounds): Text {
   const { name, house } = QUANTITIES[kind];
   const noun = bounds.whole ? t("a whole number", "um número inteiro") : name;
   return inEachLanguage((language) => {

@@ -1,3 +1,5 @@
+import { addA1RangeBounds, parseA1Ref } from "@borgar/fx";
+
 /** A cell's place. Rows and columns count from 0. */
 export interface Position {
   readonly row: number;
@@ -38,4 +40,14 @@ export function quotedSheet(sheet: string): string {
 /** `'My sheet'!$B$5:$C$9` */
 export function qualified(sheet: string, area: Position & Partial<Area>): string {
   return `${quotedSheet(sheet)}!${a1(area, "$")}`;
+}
+
+/** The cells that a reference such as `B5:C9`, `A:A` or `'My sheet'!$B$5` names; nothing for a name or any other text. */
+export function parseReference(reference: string, ownSheet: string): SheetArea | undefined {
+  const parsed = parseA1Ref(reference.replace(/^=/, ""), { allowNamed: false });
+  if (!parsed || !("range" in parsed) || (parsed.context?.length ?? 0) > 1) return undefined;
+  const { top, left, bottom, right } = addA1RangeBounds(parsed.range);
+  const [row, column] = [top ?? 0, left ?? 0];
+  const sheet = parsed.context?.[0] ?? ownSheet;
+  return { sheet, row, column, rows: (bottom ?? row) - row + 1, columns: (right ?? column) - column + 1 };
 }

@@ -116,3 +116,6 @@ export interface SheetPlan extends Block {
   /** A4, upright, one page wide. A new page starts at each row of `breaks`. */
   readonly print?: { readonly area: Area; readonly breaks: readonly number[] };
 }
+
+/** The name of a sheet's cell, empty until then, in which freezing explains itself. */
+export const SHARING_NOTE = "sharing_note";

@@ -1,0 +1,57 @@
+import { parse, tokenize, type AstExpression, type CallExpression } from "@borgar/fx";
+
+export type { AstExpression, CallExpression };
+
+/** The syntax tree of a formula, with each node's place in the text. It throws on a formula that is not well formed. */
+export function parseFormula(formula: string): AstExpression {
+  return parse(tokenize(formula, { withLocation: true }));
+}
+
+/** A call's arguments, with `null` for one that is skipped. */
+export function argumentsOf(call: CallExpression): readonly (AstExpression | null)[] {
+  return call.arguments;
+}
+
+export function childrenOf(node: AstExpression): AstExpression[] {
+  switch (node.type) {
+    case "CallExpression":
+      return argumentsOf(node).filter((argument) => argument !== null);
+    case "UnaryExpression":
+    case "BinaryExpression":
+      return node.arguments;
+    case "LetExpression":
+      return [...node.declarations.map(({ init }) => init), node.body].filter((child) => child !== null);
+    case "LambdaExpression":
+      return node.body ? [node.body] : [];
+    default:
+      return [];
+  }
+}
+
+/** A node and all under it, each before its children. */
+export function nodesOf(node: AstExpression): AstExpression[] {
+  return [node, ...childrenOf(node).flatMap(nodesOf)];
+}
+
+export function nameIn(node: AstExpression | null | undefined): string | undefined {
+  return node?.type === "ReferenceIdentifier" && node.kind === "name" ? node.value : undefined;
+}
+
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+export function replacing(
+  { loc: [start = 0, end = 0] = [] }: { readonly loc?: readonly number[] },
+  text: string,
+): Edit {
+  return { start, end, text };
+}
+
+/** A text with edits that do not overlap. */
+export function edited(text: string, edits: readonly Edit[]): string {
+  const lastFirst = [...edits].sort((a, b) => b.start - a.start);
+  return lastFirst.reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
+}

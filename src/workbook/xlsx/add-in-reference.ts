@@ -1,0 +1,66 @@
+// The parts by which a workbook tells Excel which add-in has its functions. They hold a pointer, never code.
+import { PRODUCT } from "../../common/product";
+import { XML_HEADER, element, insertedBefore } from "./xml";
+
+const WEB_EXTENSIONS = "http://schemas.microsoft.com/office/webextensions";
+const RELATIONSHIP = "http://schemas.microsoft.com/office/2011/relationships/";
+const FUNCTION_LIST = "{7C84B067-C214-45C3-A712-C9D94CD141B2}";
+const FOLDER = "xl/webextensions";
+
+function extensionXml(storedNames: readonly string[]): string {
+  const reference = { id: PRODUCT.id, version: `${PRODUCT.version}.0`, store: "developer", storeType: "Registry" };
+  const functions = element(
+    "we:customFunctionIdList",
+    {},
+    storedNames.map((name) => element("we:customFunctionIds", {}, name)),
+  );
+  return element(
+    "we:webextension",
+    { "xmlns:we": `${WEB_EXTENSIONS}/webextension/2010/11`, id: `{${PRODUCT.id.toUpperCase()}}` },
+    element("we:reference", reference),
+    ["alternateReferences", "properties", "bindings", "snapshot"].map((name) => element(`we:${name}`)),
+    element(
+      "we:extLst",
+      {},
+      element(
+        "a:ext",
+        { "xmlns:a": "http://schemas.openxmlformats.org/drawingml/2006/main", uri: FUNCTION_LIST },
+        functions,
+      ),
+    ),
+  );
+}
+
+function taskpanesXml(): string {
+  const link = { "xmlns:r": "http://schemas.openxmlformats.org/officeDocument/2006/relationships", "r:id": "rId1" };
+  const pane = element(
+    "wetp:taskpane",
+    { dockstate: "right", visibility: 0, width: 350, row: 1 },
+    element("wetp:webextensionref", link),
+  );
+  return element("wetp:taskpanes", { "xmlns:wetp": `${WEB_EXTENSIONS}/taskpanes/2010/11` }, pane);
+}
+
+const relationship = (id: string, kind: string, target: string) =>
+  element("Relationship", { Id: id, Type: RELATIONSHIP + kind, Target: target });
+
+const contentType = (part: string, kind: string) =>
+  element("Override", { PartName: `/${FOLDER}/${part}`, ContentType: `application/vnd.ms-office.${kind}+xml` });
+
+export function addReference(parts: Map<string, string>, storedNames: readonly string[]): void {
+  const add = (path: string, closing: string, addition: string) =>
+    parts.set(path, insertedBefore(parts.get(path) ?? "", [closing], addition));
+  const links = { xmlns: "http://schemas.openxmlformats.org/package/2006/relationships" };
+  parts.set(`${FOLDER}/webextension1.xml`, XML_HEADER + extensionXml(storedNames));
+  parts.set(`${FOLDER}/taskpanes.xml`, XML_HEADER + taskpanesXml());
+  parts.set(
+    `${FOLDER}/_rels/taskpanes.xml.rels`,
+    XML_HEADER + element("Relationships", links, relationship("rId1", "webextension", "webextension1.xml")),
+  );
+  add("_rels/.rels", "</Relationships>", relationship("rIdAddIn", "webextensiontaskpanes", `${FOLDER}/taskpanes.xml`));
+  add(
+    "[Content_Types].xml",
+    "</Types>",
+    contentType("taskpanes.xml", "webextensiontaskpanes") + contentType("webextension1.xml", "webextension"),
+  );
+}
