@@ -1,0 +1,177 @@
+import { t } from "../../common/text";
+import { findFunction } from "../../functions/registry";
+import { argumentsOf, nameIn, parseFormula, type AstExpression, type CallExpression } from "../../workbook/formula";
+import type { Formula } from "../template";
+import type { Scope } from "./scope";
+
+/** A piece of an equation, and how tightly it holds together. */
+interface Written {
+  readonly text: string;
+  readonly binding: number;
+}
+
+const BINDING = { clause: 0, comparison: 1, sum: 2, product: 3, sign: 4, power: 5, atom: 6 };
+
+const OPERATORS: Readonly<Record<string, readonly [string, number]>> = {
+  "=": [" = ", BINDING.comparison],
+  "<>": [" ≠ ", BINDING.comparison],
+  "<": [" < ", BINDING.comparison],
+  ">": [" > ", BINDING.comparison],
+  "<=": [" ≤ ", BINDING.comparison],
+  ">=": [" ≥ ", BINDING.comparison],
+  "&": [" & ", BINDING.sum],
+  "+": [" + ", BINDING.sum],
+  "-": [" − ", BINDING.sum],
+  "*": ["·", BINDING.product],
+  "/": [" / ", BINDING.product],
+  "^": ["^", BINDING.power],
+};
+
+const WORDS = {
+  if: t("if", "se"),
+  else: t("else", "senão"),
+  AND: t("and", "e"),
+  OR: t("or", "ou"),
+  empty: t("empty", "vazio"),
+  SIN: t("sin", "sen"),
+  ASIN: t("asin", "arcsen"),
+  ACOS: t("acos", "arccos"),
+  ATAN: t("atan", "arctan"),
+};
+
+const atom = (text: string): Written => ({ text, binding: BINDING.atom });
+const within = ({ text, binding }: Written, least: number) => (binding < least ? `(${text})` : text);
+const superscript = (digits: string) => digits.replace(/./g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)] ?? "⁻");
+
+/** A formula as a reader would write it: `PI()*small_diameter*speed/60000` is `π·d·n / 60000`. */
+export function equationOf(
+  formula: Formula,
+  scope: Scope,
+  localSymbols: Readonly<Record<string, string>> = {},
+): string {
+  const { language } = scope;
+  const separator = language === "pt" ? "; " : ", ";
+
+  function write(node: AstExpression | null | undefined): Written {
+    switch (node?.type) {
+      case "Literal":
+        if (typeof node.value === "number") return figure(node.value);
+        return atom(node.value === "" ? WORDS.empty[language] : node.raw);
+      case "ReferenceIdentifier":
+        return symbol(
+          (Object.hasOwn(localSymbols, node.value) && localSymbols[node.value]) || scope.symbolOf(node.value),
+        );
+      case "UnaryExpression":
+        return { text: `−${within(write(node.arguments[0]), BINDING.atom)}`, binding: BINDING.sign };
+      case "BinaryExpression":
+        return operation(node.operator, write(node.arguments[0]), write(node.arguments[1]));
+      case "CallExpression":
+        return call(node);
+      case "ArrayExpression":
+        return atom(
+          `{${node.elements
+            .flat()
+            .map((element) => write(element).text)
+            .join(separator)}}`,
+        );
+      default:
+        return atom("");
+    }
+  }
+
+  /** A symbol such as D/d needs brackets wherever a quotient would. */
+  function symbol(text: string): Written {
+    return { text, binding: /[/·]/.test(text) ? BINDING.product : BINDING.atom };
+  }
+
+  function figure(value: number): Written {
+    const exponent = Math.log10(value);
+    if (Number.isInteger(exponent) && Math.abs(exponent) >= 5) {
+      return { text: `10${superscript(String(exponent))}`, binding: BINDING.power };
+    }
+    const text = Number.isInteger(value) ? String(value) : scope.figure(value);
+    return { text: text.replace("-", "−"), binding: value < 0 ? BINDING.sign : BINDING.atom };
+  }
+
+  function operation(operator: string, left: Written, right: Written): Written {
+    const [sign, binding] = OPERATORS[operator] ?? [operator, BINDING.atom];
+    if (operator === "^") {
+      const exponent = /^−?\d+$/.test(right.text) ? superscript(right.text) : `^${within(right, BINDING.atom)}`;
+      return { text: within(left, BINDING.atom) + exponent, binding };
+    }
+    const isAssociative = operator === "+" || (operator === "*" && !right.text.includes("/"));
+    // "a / b·c" would be misread, so a quotient that is then multiplied gets brackets.
+    const first = operator === "*" && / \/ (?![^(]*\))/.test(left.text) ? `(${left.text})` : within(left, binding);
+    return { text: first + sign + within(right, isAssociative ? binding : binding + 1), binding };
+  }
+
+  function call(node: CallExpression): Written {
+    const { name } = node.callee;
+    const args = argumentsOf(node);
+    const written = args.map(write);
+    const [first = atom(""), second = atom(""), third = atom("")] = written;
+    const listed = written.map(({ text }) => text).join(separator);
+    if (findFunction(name)) return atom(`${name}(${listed})`);
+    switch (name) {
+      case "PI":
+        return atom("π");
+      case "SQRT":
+        return { text: `√${within(first, BINDING.atom)}`, binding: BINDING.power };
+      case "ABS":
+        return atom(`|${first.text}|`);
+      case "SUM":
+        return atom(`Σ(${listed})`);
+      case "SUMPRODUCT":
+        return atom(`Σ(${written.map((factor) => within(factor, BINDING.product)).join("·")})`);
+      case "RADIANS":
+      case "DEGREES":
+        return first;
+      case "ROUNDUP":
+      case "ROUNDDOWN": {
+        const [open, close] = name === "ROUNDUP" ? "⌈⌉" : "⌊⌋";
+        // The nudge that keeps 3.0000000001 from rounding up is no part of the method.
+        return second.text === "0"
+          ? atom(open + first.text.replace(/ [−+] 10⁻⁹$/, "") + close)
+          : atom(`${name}(${listed})`);
+      }
+      case "VLOOKUP": {
+        const key = args[0]?.type === "Literal" ? String(args[0].value) : first.text;
+        return atom(`${second.text}[${key}]`);
+      }
+      case "INDEX":
+        return atom(
+          nameIn(args[1]) === "i"
+            ? first.text
+            : `${first.text}[${written
+                .slice(1)
+                .map(({ text }) => text)
+                .join(separator)}]`,
+        );
+      case "COUNTIF":
+        return atom(`#${first.text}[${second.text.replaceAll('"', "")}]`);
+      case "IFNA":
+        return first;
+      case "IF":
+        if (third.text === "na()") return second;
+        return {
+          text: `${within(second, BINDING.comparison)} ${WORDS.if[language]} ${first.text}, ${WORDS.else[language]} ${third.text}`,
+          binding: BINDING.clause,
+        };
+      case "AND":
+      case "OR":
+        return {
+          text: written.map((part) => within(part, BINDING.comparison)).join(` ${WORDS[name][language]} `),
+          binding: BINDING.clause,
+        };
+      case "SIN":
+      case "ASIN":
+      case "ACOS":
+      case "ATAN":
+        return atom(`${WORDS[name][language]}(${listed})`);
+      default:
+        return atom(`${name === "LOG10" ? "log" : name.toLowerCase()}(${listed})`);
+    }
+  }
+
+  return write(parseFormula(scope.text(formula))).text;
+}

@@ -1,0 +1,119 @@
+import { PRODUCT } from "../../common/product";
+import type { Language } from "../../common/text";
+import { areaAt } from "../../workbook/address";
+import { SHARING_NOTE, type SheetPlan } from "../../workbook/plan";
+import { inputsOf, type Item, type Template } from "../template";
+import { heightOf, layChart } from "./charts";
+import { layChecks } from "./checks";
+import { layDrawing } from "./drawings";
+import { layInputTable, reserveBeside, standsBeside } from "./input-table";
+import { layMeasure, layText, layWord } from "./inputs";
+import { Page, ROW_HEIGHT, areaOf } from "./page";
+import { Scope } from "./scope";
+import { layList, layReport, laySettings, layWarnings, watchReport } from "./spills";
+import { layCases, layStep } from "./steps";
+import { COLORS, COLUMN_WIDTHS, SPANS, STYLES } from "./styles";
+import { layTable } from "./table";
+import { WORDING } from "./wording";
+
+/** Names that Excel takes for a cell, a row or a column. */
+const REFUSED_NAME = /^([a-z]{1,3}\d+|r\d*(c\d*)?|c\d*|true|false)$/i;
+
+/** The cells, names, formats, rules and charts of a worked sheet, for any host. */
+export function planOf(template: Template, language: Language): SheetPlan {
+  const page = new Page(new Scope(template, language));
+  for (const input of inputsOf(template))
+    if (input.type === "input table" && standsBeside(input)) reserveBeside(page, input);
+
+  page.paragraph(template.title, STYLES.title);
+  page.line([{ span: SPANS.all, value: template.purpose, style: { color: COLORS.quiet } }], { height: 24 });
+  const verdict = areaOf(
+    page.line([{ span: SPANS.all, style: { ...STYLES.verdict, wrap: true } }], { height: 42 }),
+    SPANS.all,
+  );
+  const note = page.line([{ span: SPANS.all, style: { ...STYLES.small, wrap: true } }], { height: 30 });
+  page.name("verdict", areaAt(verdict));
+  page.name(SHARING_NOTE, areaAt({ row: note, column: 0 }));
+  if (template.notice)
+    page.line([{ span: SPANS.all, value: template.notice, style: { size: 9, bold: true, color: COLORS.fail.color } }], {
+      height: 36,
+    });
+
+  page.bar(WORDING.inputs, STYLES.section);
+  for (const item of template.inputs) layItem(page, template, item);
+  openSection(page, WORDING.steps);
+  for (const item of template.steps) layItem(page, template, item);
+
+  const reports = template.steps.filter((item) => item.type === "report");
+  for (const report of reports) watchReport(page, report);
+  openSection(page, WORDING.checks, (template.checks.length + 3) * ROW_HEIGHT);
+  page.put(verdict, { formula: layChecks(page, template, verdict) });
+  layWarnings(page, reports);
+
+  const [firstFigure] = template.figures;
+  if (firstFigure) openSection(page, WORDING.figures, heightOf(firstFigure));
+  for (const figure of template.figures) {
+    if (figure.type === "drawing") layDrawing(page, figure);
+    else layChart(page, figure);
+  }
+
+  if (template.notes.length > 0) openSection(page, WORDING.notes);
+  for (const text of template.notes)
+    page.line([{ span: SPANS.all, value: `• ${text[language]}`, style: { size: 9 } }], { height: 0 });
+  page.paragraph(`${PRODUCT.name} ${PRODUCT.version} · ${template.id}`, { ...STYLES.small, align: "right" });
+  return finish(page, template);
+}
+
+function openSection(page: Page, title: typeof WORDING.steps, following?: number): void {
+  page.advance(8);
+  page.bar(title, STYLES.section, following);
+}
+
+function layItem(page: Page, template: Template, item: Item): void {
+  switch (item.type) {
+    case "heading":
+      return page.bar(item.label, STYLES.heading);
+    case "measure":
+      return layMeasure(page, item);
+    case "word":
+      return layWord(page, item);
+    case "text":
+      return layText(page, item);
+    case "input table":
+      return layInputTable(page, item);
+    case "step":
+      return layStep(page, template, item);
+    case "cases":
+      return layCases(page, template, item);
+    case "table":
+      return layTable(page, template, item);
+    case "list":
+      return layList(page, item);
+    case "report":
+      return layReport(page, item);
+    case "settings":
+      return laySettings(page, item);
+  }
+}
+
+function finish(page: Page, { id }: Template): SheetPlan {
+  const unknown = [...page.scope.used].filter((name) => !page.names.has(name));
+  if (unknown.length > 0) throw new Error(`${id} uses names that it does not give: ${unknown.join(", ")}`);
+  const refused = [...page.names.keys()].filter((name) => REFUSED_NAME.test(name));
+  if (refused.length > 0) throw new Error(`${id} gives names that Excel refuses: ${refused.join(", ")}`);
+
+  const printed = { row: 0, column: 0, rows: page.row, columns: COLUMN_WIDTHS.length };
+  const title = { row: 1, column: COLUMN_WIDTHS.length + 1 };
+  page.put(title, { value: WORDING.workings });
+  page.format(areaAt(title), { ...STYLES.caption, italic: true });
+  const { cells, merges, validations, highlights, charts, rowHeights, columnWidths, breaks } = page;
+  return {
+    name: id,
+    hidesGridlines: true,
+    cells,
+    formats: [{ area: printed, style: STYLES.base }, ...page.formats],
+    names: [...page.names].map(([name, area]) => ({ name, area })),
+    print: { area: printed, breaks },
+    ...{ merges, validations, highlights, charts, rowHeights, columnWidths },
+  };
+}

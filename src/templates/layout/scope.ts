@@ -1,0 +1,131 @@
+import { formatNumber, type Language } from "../../common/text";
+import { findFunction } from "../../functions/registry";
+import { argumentsOf, edited, nameIn, nodesOf, parseFormula, replacing } from "../../workbook/formula";
+import { calledBy } from "../parts";
+import { isInput, type Formula, type Input, type Item, type List, type Template } from "../template";
+
+/** What a name of the sheet stands for. */
+interface Meaning {
+  readonly symbol: string;
+  /** The input that it is, or is a column of. */
+  readonly input?: Input;
+  readonly formulas?: readonly Formula[];
+  /** The spill that it is a column of. */
+  readonly spill?: string;
+}
+
+/** Names that mean a cell of the same row or column, or a number. */
+export type Locals = Readonly<Record<string, string | number>>;
+
+export function keysOf(list: List): readonly string[] {
+  const declaration = calledBy(list.call);
+  return list.keys ?? (declaration.shape === "list" ? declaration.fields.map(({ name }) => name) : []);
+}
+
+function meanings(item: Item): [string, Meaning][] {
+  const named = (name: string, meaning: Partial<Meaning>): [string, Meaning] => [
+    name,
+    { ...meaning, symbol: meaning.symbol || name },
+  ];
+  if (item.type === "input table") {
+    const columns = item.columns.map(({ name, symbol }) => named(`${item.name}_${name}`, { symbol, input: item }));
+    return [named(item.name, { input: item }), ...columns];
+  }
+  if (isInput(item)) return [named(item.name, { symbol: item.symbol, input: item })];
+  switch (item.type) {
+    case "step":
+      return [named(item.name, { symbol: item.symbol, formulas: [item.formula] })];
+    case "table":
+      return item.columns.map(({ name, symbol, formula }) =>
+        named(`${item.name}_${name}`, { symbol, formulas: [formula].flat() }),
+      );
+    case "cases":
+      return item.steps.flatMap(({ name, symbol, formula }) =>
+        item.headings.map((_, i) =>
+          named(`${name}_${i + 1}`, { symbol: `${symbol}(${i + 1})`, formulas: [formula].flat() }),
+        ),
+      );
+    case "list":
+    case "report": {
+      const [spill, formulas] = [item.name, [item.call]];
+      const columns = item.type === "list" ? keysOf(item) : ["keys", "values"];
+      const symbolOf = (key: string) => (item.type === "list" ? key : spill);
+      return [
+        named(spill, { formulas }),
+        ...columns.map((key) => named(`${spill}_${key}`, { symbol: symbolOf(key), spill, formulas })),
+      ];
+    }
+    case "settings":
+      return [named(item.name, { formulas: Object.values(item.values) })];
+    case "heading":
+      return [];
+  }
+}
+
+/** The names of one sheet: how equations write them, what they depend on, and how a formula must treat them. */
+export class Scope {
+  private readonly meanings: Map<string, Meaning>;
+  /** The names that compiled formulas have used. */
+  readonly used = new Set<string>();
+
+  constructor(
+    template: Template,
+    readonly language: Language,
+  ) {
+    this.meanings = new Map([...template.inputs, ...template.steps].flatMap(meanings));
+  }
+
+  text(formula: Formula): string {
+    return typeof formula === "string" ? formula : formula[this.language];
+  }
+
+  symbolOf(name: string): string {
+    return this.meanings.get(name)?.symbol ?? name;
+  }
+
+  figure(value: number): string {
+    return formatNumber(value, this.language);
+  }
+
+  /** The inputs that a formula rests on, the nearest first. */
+  inputsBehind(formula: Formula): Input[] {
+    const names = new Set(this.namesIn(formula));
+    for (const name of names) {
+      for (const inner of this.meanings.get(name)?.formulas?.flatMap((each) => this.namesIn(each)) ?? [])
+        names.add(inner);
+    }
+    return [...new Set([...names].flatMap((name) => this.meanings.get(name)?.input ?? []))];
+  }
+
+  private namesIn(formula: Formula): string[] {
+    return nodesOf(parseFormula(this.text(formula))).flatMap((node) => nameIn(node) ?? []);
+  }
+
+  /** A template's formula as a cell holds it. */
+  compile(formula: Formula, locals: Locals = {}): string {
+    const source = this.text(formula);
+    const nodes = nodesOf(parseFormula(source));
+    const ourCalls = nodes
+      .filter((node) => node.type === "CallExpression")
+      .filter((call) => findFunction(call.callee.name));
+    const ourArguments = new Set(ourCalls.flatMap(argumentsOf));
+    const spills = new Set<string>();
+    const edits = nodes.flatMap((node) => {
+      const name = nameIn(node);
+      if (name === undefined) return [];
+      const local = Object.hasOwn(locals, name) ? String(locals[name]) : undefined;
+      for (const used of local === undefined ? [name] : this.namesIn(local)) this.used.add(used);
+      if (local !== undefined) return replacing(node, local);
+      const { input, spill } = this.meanings.get(name) ?? {};
+      if (spill) spills.add(spill);
+      // Desktop Excel would send each empty cell of the table as 0.
+      return input?.type === "input table" && ourArguments.has(node)
+        ? replacing(node, `IF(${name}="","",${name})`)
+        : [];
+    });
+    // A spill that failed leaves its columns empty, which SUM and MAX would take for an answer.
+    const guard = (inner: string, spill: string) => `IF(ISERROR(INDEX(${spill},1,1)),NA(),${inner})`;
+    for (const spill of spills) this.used.add(spill);
+    return `=${[...spills].reduce(guard, edited(source, edits))}`;
+  }
+}

@@ -1,0 +1,83 @@
+import { a1, type Area } from "../../workbook/address";
+import { edited, nameIn, nodesOf, parseFormula, replacing } from "../../workbook/formula";
+import type { RepeatedStep, Table, Template } from "../template";
+import { equationOf } from "./equation";
+import { ROW_HEIGHT, columnOf, type Page, type Piece } from "./page";
+import { COLORS, STYLES, numberFormat } from "./styles";
+import { formulaAt, symbolsOf, watch } from "./steps";
+
+export function columnHeading(
+  page: Page,
+  { label, symbol, unit }: Pick<RepeatedStep, "label" | "symbol" | "unit">,
+): string {
+  return [page.scope.text(label), symbol, unit && `(${unit})`].filter(Boolean).join(" ");
+}
+
+export function layHeadings(page: Page, headings: readonly Piece[]): void {
+  page.line(headings.map((piece) => ({ ...piece, style: STYLES.columnHead })));
+}
+
+export function layTable(page: Page, template: Template, table: Table): void {
+  const { name, columns, rows, when } = table;
+  page.keepTogether((rows + 5) * ROW_HEIGHT);
+  page.paragraph(table.label, { bold: true });
+  layHeadings(
+    page,
+    columns.map((column, j) => ({ span: [j, j], value: columnHeading(page, column) })),
+  );
+
+  const area: Area = { row: page.row, column: 0, rows, columns: columns.length };
+  for (let i = 0; i < rows; i++) {
+    const { row } = page;
+    const locals = {
+      i: i + 1,
+      ...Object.fromEntries(columns.map((column, j) => [column.name, a1({ row, column: j })])),
+    };
+    const cells = columns.map((column, j): Piece => {
+      const formula = page.scope.text(formulaAt(column, i));
+      return { span: [j, j], formula: when ? `IF(${when},${formula},"")` : formula, locals };
+    });
+    page.line(cells);
+  }
+  page.name(name, area);
+  columns.forEach((column, j) => {
+    page.name(`${name}_${column.name}`, columnOf(area, j));
+    page.format(columnOf(area, j), {
+      ...STYLES.ruled,
+      size: 9,
+      align: "right",
+      numberFormat: numberFormat(column.digits),
+    });
+    watch(page, column.label, formulaAt(column, 0), columnOf(area, j));
+  });
+  if (table.marks) mark(page, table, table.marks, area);
+  page.paragraph(legendOf(page, template, table), STYLES.caption);
+}
+
+function mark(page: Page, { columns }: Table, condition: string, area: Area): void {
+  const corner = a1({ row: area.row, column: 0 });
+  const locals = {
+    cell: corner,
+    i: `(ROW(${corner})-ROW(${a1({ row: area.row, column: 0 }, "$")})+1)`,
+    j: `(COLUMN(${corner})-COLUMN(${a1({ row: area.row, column: 0 }, "$")})+1)`,
+    ...Object.fromEntries(columns.map(({ name }, column) => [name, `$${a1({ row: area.row, column })}`])),
+  };
+  // A rule cannot rely on sheet-scoped names in every host, so they are written as addresses.
+  const formula = page.scope.compile(condition, locals);
+  const edits = nodesOf(parseFormula(formula)).flatMap((node) => {
+    const target = page.names.get(nameIn(node) ?? "");
+    return target ? replacing(node, a1(target, "$")) : [];
+  });
+  page.highlights.push({ area, formula: edited(formula, edits), style: COLORS.halt });
+}
+
+/** The equations of the columns that have one, and their sources. */
+function legendOf(page: Page, template: Template, { columns }: Table): string {
+  const equations = columns.flatMap((column) => {
+    if (Array.isArray(column.formula) || column.symbol === "") return [];
+    const equation = equationOf(formulaAt(column, 0), page.scope, symbolsOf(columns));
+    return equation === column.symbol || equation === "i" ? [] : `${column.symbol} = ${equation}`;
+  });
+  const sources = new Set(columns.map(({ source = template.source }) => page.scope.text(source)));
+  return [...equations, [...sources].join("; ")].join("   |   ");
+}

@@ -1,0 +1,199 @@
+// The builders that templates are written with.
+import { CellParameter, RangeParameter, type Declaration } from "../cells";
+import { withFloor, type Bounds } from "../cells/quantities";
+import type { QuantityKind } from "../cells/units";
+import type { Words } from "../cells/words";
+import { snakeCase } from "../common/spelling";
+import type { Text } from "../common/text";
+import { findFunction } from "../functions/registry";
+import type * as Sheet from "./template";
+
+export { ANY_SIGN } from "../cells";
+
+interface InputRules {
+  readonly hint?: Text;
+  /** An input whose default is `null` is optional without saying. */
+  readonly optional?: boolean;
+}
+
+/** A figure, above zero unless its bounds say otherwise. */
+export function measure(
+  name: string,
+  symbol: string,
+  label: Text,
+  kind: QuantityKind,
+  value: Sheet.MeasureInput["value"],
+  { hint, optional = value === null, ...bounds }: InputRules & Bounds = {},
+): Sheet.MeasureInput {
+  return {
+    type: "measure",
+    name,
+    symbol,
+    label,
+    kind,
+    value,
+    hint,
+    isOptional: optional,
+    bounds: withFloor(kind, bounds),
+  };
+}
+
+/** A whole number, from 1 up unless its bounds say otherwise. */
+export function whole(
+  name: string,
+  symbol: string,
+  label: Text,
+  value: number | null,
+  rules: InputRules & Bounds = {},
+) {
+  return measure(name, symbol, label, "number", value, { min: 1, ...rules, whole: true });
+}
+
+export function word(
+  name: string,
+  label: Text,
+  words: Words | (() => Words),
+  value: string | null,
+  { hint, optional = value === null }: InputRules = {},
+): Sheet.WordInput {
+  const source = typeof words === "function" ? words : () => words;
+  return { type: "word", name, symbol: "", label, words: source, value, hint, isOptional: optional };
+}
+
+export function text(
+  name: string,
+  label: Text,
+  value: Sheet.TextInput["value"],
+  { hint, optional = value === null, suggestions }: InputRules & Pick<Sheet.TextInput, "suggestions"> = {},
+): Sheet.TextInput {
+  return { type: "text", name, symbol: "", label, value, hint, isOptional: optional, suggestions };
+}
+
+export function inputColumn(
+  name: string,
+  symbol: string,
+  label: Text,
+  kind: QuantityKind,
+  { optional = false, ...bounds }: Pick<InputRules, "optional"> & Bounds = {},
+): Sheet.InputColumn {
+  return { name, symbol, label, kind, isOptional: optional, bounds: withFloor(kind, bounds) };
+}
+
+export function inputTable(
+  name: string,
+  label: Text,
+  columns: readonly Sheet.InputColumn[],
+  value: Sheet.TableInput["value"],
+  { hint, optional = value.length === 0, room }: InputRules & { readonly room: number },
+): Sheet.TableInput {
+  return { type: "input table", name, symbol: "", label, columns, value, room, hint, isOptional: optional };
+}
+
+export function declarationOf(name: string): Declaration {
+  const declaration = findFunction(name);
+  if (!declaration) throw new Error(`No function is named ${name}`);
+  return declaration;
+}
+
+/** The reader of a function's argument or option, by its public name. */
+function readerOf(functionName: string, name: string) {
+  const candidates = declarationOf(functionName).parameters.flatMap(({ key, parameter }) =>
+    parameter instanceof RangeParameter ? Object.entries(parameter.reader.options ?? {}) : [[key, parameter] as const],
+  );
+  const parameter = candidates.find(([key]) => snakeCase(key) === name)?.[1];
+  if (!(parameter instanceof CellParameter)) throw new Error(`${functionName} takes no ${name}`);
+  return parameter.reader;
+}
+
+/** The words that a function takes for an argument or option. */
+export function wordsOf(functionName: string, name: string): () => Words {
+  return () => readerOf(functionName, name).words?.() ?? {};
+}
+
+/** The designations that a function suggests for an argument. */
+export function suggestionsOf(functionName: string, name: string): () => readonly string[] {
+  return () => readerOf(functionName, name).suggestions?.() ?? [];
+}
+
+type StepDetails = Pick<Sheet.Step, "digits" | "source" | "twin">;
+
+export function step(
+  name: string,
+  symbol: string,
+  label: Text,
+  unit: string,
+  formula: Sheet.Formula,
+  details: StepDetails = {},
+): Sheet.Step {
+  return { type: "step", name, symbol, label, unit, formula, ...details };
+}
+
+/** A column of a table or a line of side-by-side cases. */
+export function each(
+  name: string,
+  symbol: string,
+  label: Text,
+  unit: string,
+  formula: Sheet.RepeatedStep["formula"],
+  details: Omit<StepDetails, "twin"> = {},
+): Sheet.RepeatedStep {
+  return { name, symbol, label, unit, formula, ...details };
+}
+
+export const heading = (label: Text): Sheet.Heading => ({ type: "heading", label });
+export const table = (parts: Omit<Sheet.Table, "type">): Sheet.Table => ({ type: "table", ...parts });
+export const list = (parts: Omit<Sheet.List, "type">): Sheet.List => ({ type: "list", ...parts });
+export const report = (name: string, call: string): Sheet.Report => ({ type: "report", name, call });
+
+export function cases(headings: readonly Text[], steps: readonly Sheet.RepeatedStep[]): Sheet.Cases {
+  return { type: "cases", headings, steps };
+}
+
+export function settings(name: string, values: Sheet.Settings["values"]): Sheet.Settings {
+  return { type: "settings", name, values };
+}
+
+/** The formula for one value of a report, given by its name or by a call. */
+export const lookUp = (reportOrCall: string, key: string): string => `VLOOKUP("${key}",${reportOrCall},2,FALSE)`;
+
+/** The formula for one cell of a list, or `#N/A` past its last row. */
+export const pick = (listName: string, key: string, row: string | number = 1): string =>
+  `IF(${row}<=${listName}_rows,INDEX(${listName}_${key},${row}),NA())`;
+
+/** The function that a formula starts by calling. */
+export const calledBy = (call: string): Declaration => declarationOf(call.slice(0, call.indexOf("(")));
+
+/** A step that shows a row of a report, under that row's own key, description and unit. */
+export function reported(
+  source: Sheet.Report,
+  key: string,
+  symbol: string,
+  { name = key, ...details }: StepDetails & { readonly name?: string } = {},
+): Sheet.Step {
+  const declaration = calledBy(source.call);
+  const row = declaration.shape === "report" ? declaration.fields.find((field) => field.name === key) : undefined;
+  if (!row) throw new Error(`${declaration.name} reports no ${key}`);
+  return step(name, symbol, row.description, row.unit, lookUp(source.name, key), details);
+}
+
+const check =
+  (relation: Sheet.Check["relation"]) =>
+  (label: Text, value: string, limit: string | number, unit = "", digits?: Sheet.Digits): Sheet.Check => ({
+    label,
+    value,
+    relation,
+    limit: String(limit),
+    unit,
+    digits,
+  });
+
+export const atLeast = check("≥");
+export const atMost = check("≤");
+/** For words and counts. */
+export const equals = check("=");
+
+/** Passes when the report has none of these warnings; with no code, none at all. */
+export function noWarning(label: Text, reportName: string, ...codes: string[]): Sheet.Check {
+  const counts = codes.map((code) => `COUNTIF(${reportName}_values,"${code}")`);
+  return equals(label, counts.join("+") || `COUNTIF(${reportName}_keys,"warning")`, 0, "", 0);
+}

@@ -1,0 +1,185 @@
+// A worked sheet as data. `layout/` turns it into cells; `parts.ts` and `figures.ts` hold the builders.
+import type { CellValue } from "../cells/cell";
+import type { Bounds } from "../cells/quantities";
+import type { QuantityKind } from "../cells/units";
+import type { Words } from "../cells/words";
+import type { Text } from "../common/text";
+import type { Figure } from "./figures";
+
+/** A formula over the sheet's names, without its `=`. One that holds words for the reader comes in each language. */
+export type Formula = string | Text;
+
+/** Decimals to show. Without it, a figure gets about four significant digits. */
+export type Digits = number | "scientific";
+
+export interface Named {
+  /** The name of its cell or range, in lower snake case. */
+  readonly name: string;
+  /** How equations write it. */
+  readonly symbol: string;
+  readonly label: Text;
+}
+
+interface InputBase extends Named {
+  readonly hint?: Text;
+  /** An optional input that is left empty reads as `""`. */
+  readonly isOptional: boolean;
+}
+
+/** A figure with a drop-down of units. Its name stands for the figure in the house unit. */
+export interface MeasureInput extends InputBase {
+  readonly type: "measure";
+  readonly kind: QuantityKind;
+  readonly bounds: Bounds;
+  /** As a function's argument would be typed, such as `"10 hp"`; or a formula that the user may type over. */
+  readonly value: CellValue | null | { readonly formula: string };
+}
+
+/** A drop-down of words in the sheet's language. Its name stands for the English word. */
+export interface WordInput extends InputBase {
+  readonly type: "word";
+  readonly words: () => Words;
+  readonly value: string | null;
+}
+
+/** A designation or other free text. */
+export interface TextInput extends InputBase {
+  readonly type: "text";
+  readonly suggestions?: () => readonly string[];
+  readonly value: Formula | null;
+}
+
+export interface InputColumn extends Named {
+  readonly kind: QuantityKind;
+  readonly bounds: Bounds;
+  readonly isOptional: boolean;
+}
+
+/** Rows of figures in house units. It names `table`, and `table_column` for each column. */
+export interface TableInput extends InputBase {
+  readonly type: "input table";
+  readonly columns: readonly InputColumn[];
+  readonly value: readonly (readonly (number | null)[])[];
+  readonly room: number;
+}
+
+export type Input = MeasureInput | WordInput | TextInput | TableInput;
+
+export interface Step extends Named {
+  readonly type: "step";
+  readonly unit: string;
+  readonly formula: Formula;
+  readonly digits?: Digits;
+  /** Book and table or equation; the template's own if omitted. */
+  readonly source?: Text | string;
+  /** The one-cell function that must give the same figure. A report's key of the step's name is one without saying. */
+  readonly twin?: string;
+}
+
+/** A step of a table or of side-by-side cases: one formula for all, or one for each. */
+export interface RepeatedStep extends Omit<Step, "type" | "formula" | "twin"> {
+  readonly formula: Formula | readonly Formula[];
+}
+
+/**
+ * A computed table. In its formulas `i` is the row's number, from 1, and a column's name is its cell in that row.
+ * Elsewhere it is `table`, and `table_column` for each column.
+ */
+export interface Table {
+  readonly type: "table";
+  readonly name: string;
+  readonly label: Text;
+  readonly rows: number;
+  /** A row is left blank unless this holds. */
+  readonly when?: string;
+  /** Marks the cells for which this holds; `cell` is the cell's value and `j` its column's number. */
+  readonly marks?: string;
+  readonly columns: readonly RepeatedStep[];
+}
+
+/** Up to five columns of the same steps. Within a column a step goes by its name; elsewhere by `name_1`, `name_2`, … */
+export interface Cases {
+  readonly type: "cases";
+  readonly headings: readonly Text[];
+  readonly steps: readonly RepeatedStep[];
+}
+
+/** A list function's spill. It names `list` (with its header), `list_rows`, and `list_key` for each column. */
+export interface List {
+  readonly type: "list";
+  readonly name: string;
+  readonly label: Text;
+  readonly call: string;
+  /** The most rows that the function can give here. */
+  readonly room: number;
+  /** The keys to print, each with its heading, and how many rows of them. A list that only feeds others prints none. */
+  readonly shows?: { readonly rows: number; readonly columns: Readonly<Record<string, ListColumn>> };
+  /** The columns of a list whose keys depend on its input. */
+  readonly keys?: readonly string[];
+  /** What to say when nothing fits. */
+  readonly none?: Text;
+}
+
+export interface ListColumn {
+  readonly heading?: Text | string;
+  readonly digits?: Digits;
+  /** Grid columns to take, for long text. */
+  readonly span?: number;
+}
+
+/** A report function's spill, which steps can look into. Its warnings are shown under the checks. */
+export interface Report {
+  readonly type: "report";
+  readonly name: string;
+  readonly call: string;
+}
+
+/** An options range: each option's name, and the formula of its value. */
+export interface Settings {
+  readonly type: "settings";
+  readonly name: string;
+  readonly values: Readonly<Record<string, string>>;
+}
+
+export interface Heading {
+  readonly type: "heading";
+  readonly label: Text;
+}
+
+export type Item = Input | Step | Table | Cases | List | Report | Settings | Heading;
+
+/** A check whose limit is empty text does not apply. A value of `infinite` is above every limit. */
+export interface Check {
+  readonly label: Text;
+  readonly value: string;
+  readonly relation: "≥" | "≤" | "=";
+  readonly limit: string;
+  readonly unit: string;
+  readonly digits?: Digits;
+}
+
+export interface Template {
+  readonly id: string;
+  readonly title: Text;
+  /** One sentence. */
+  readonly purpose: Text;
+  /** A warning that must be read before the sheet is used. */
+  readonly notice?: Text;
+  /** The source of every step that names none. */
+  readonly source: Text | string;
+  readonly inputs: readonly (Input | Heading)[];
+  readonly steps: readonly Item[];
+  readonly checks: readonly Check[];
+  /** The last check: the sheet's result against the one-cell function. */
+  readonly crossCheck: { readonly result: string; readonly call: string };
+  readonly figures: readonly Figure[];
+  readonly notes: readonly Text[];
+}
+
+export function isInput(item: Item): item is Input {
+  return item.type === "measure" || item.type === "word" || item.type === "text" || item.type === "input table";
+}
+
+export function inputsOf(template: Template): Input[] {
+  return [...template.inputs, ...template.steps].filter(isInput);
+}
