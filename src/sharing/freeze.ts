@@ -1,0 +1,122 @@
+import { groupBy } from "../common/group";
+import { en, pt, t, type Language } from "../common/text";
+import { isOn } from "../common/tolerance";
+import { parseReference, type Position } from "../workbook/address";
+import { SHARING_NOTE } from "../workbook/plan";
+import { isError, shownAt, type Shown, type Workbook } from "../workbook/workbook";
+import { CellFreezer } from "./cell-freezer";
+import { enter, leave, unprotected, type LeftCell, type Outcome, type Progress } from "./outcome";
+import { calculate, isBusy, isScratch } from "./present-values";
+import { EMPTY_RECORD, RecordDraft, entriesOf, isRecord } from "./record";
+import { formulaCells, survey, type FormulaCell, type Survey, type SurveyedSheet } from "./survey";
+import { callsOurs } from "./syntax";
+
+export interface FreezeOptions {
+  readonly language: Language;
+  /** Where a colleague can get the add-in. */
+  readonly site?: string;
+  readonly onProgress?: Progress;
+}
+
+const LONGEST_FORMULA = 8192;
+/** As long a reference as the record can give, to measure a formula before the record exists. */
+const LONGEST_REFERENCE = "'MechCells record (99)'!$AAA$1000000:$AAA$1000000";
+
+/** Replaces each call of ours by its present result, guarded so that it turns to #N/A when one of its inputs changes. */
+export async function freeze(workbook: Workbook, options: FreezeOptions): Promise<Outcome> {
+  const before = await survey(workbook);
+  for (const { name } of before.sheets.filter(isScratch)) await workbook.deleteSheet(name);
+  const { cells, left } = unprotected(
+    formulaCells(
+      before.sheets.filter((sheet) => !isScratch(sheet)),
+      callsOurs,
+    ),
+  );
+  const without = (freezers: readonly CellFreezer[], reasonOf: (freezer: CellFreezer) => LeftCell["reason"] | false) =>
+    freezers.filter((freezer) => {
+      const reason = reasonOf(freezer);
+      if (reason) left.push(leave(freezer.cell, reason));
+      return !reason;
+    });
+
+  options.onProgress?.(0, cells.length);
+  const sound = without(
+    cells.map((cell) => new CellFreezer(cell, before)),
+    (freezer) => unsettled([freezer.cell.shown]) || (freezer.callsInLambda && "inLambda"),
+  );
+  const calculated = await calculate(workbook, [...new Set(sound.flatMap((freezer) => freezer.expressions))]);
+  const ready = without(
+    sound,
+    (freezer) =>
+      unsettled(freezer.values(calculated).flat(2)) ||
+      (freezer.formula(calculated, () => LONGEST_REFERENCE).length > LONGEST_FORMULA && "tooLong"),
+  );
+  if (ready.length === 0) return { changed: 0, left };
+
+  const recordName = await workbook.addSheet(EMPTY_RECORD);
+  const record = new RecordDraft(recordName);
+  const frozen = ready.map((freezer) => ({ ...freezer.cell, formula: freezer.formula(calculated, record.store) }));
+  for (const { cell } of ready) record.add("formula", cell.sheet.name, cell, cell.formula);
+  const note = noteOf(options);
+  const notes = [...new Set(frozen.map(({ sheet }) => sheet))].flatMap((sheet) =>
+    hasNote(sheet, before) ? [] : { sheet, at: placeOfNote(sheet, before) },
+  );
+  for (const { sheet, at } of notes) record.add("note", sheet.name, at, note);
+  await workbook.write(recordName, { cells: record.cells });
+
+  for (const { sheet, at } of notes) await workbook.write(sheet.name, { cells: [{ ...at, value: note }] });
+  await enter(workbook, frozen, options.onProgress);
+
+  const differing = await nowDiffering(
+    workbook,
+    ready.map(({ cell }) => cell),
+  );
+  await enter(workbook, differing);
+  return {
+    changed: frozen.length - differing.length,
+    left: [...left, ...differing.map((cell) => leave(cell, "differs"))],
+  };
+}
+
+function unsettled(values: readonly Shown[]): LeftCell["reason"] | false {
+  if (values.some(isBusy)) return "calculating";
+  return values.some((value) => isError(value) && value.error === "#NAME?") && "unbound";
+}
+
+/** The cells that no longer show what they showed. */
+async function nowDiffering(workbook: Workbook, cells: readonly FormulaCell[]): Promise<FormulaCell[]> {
+  let differing: FormulaCell[] = [];
+  for (const [{ name }, ofSheet] of groupBy(cells, (cell) => cell.sheet)) {
+    const contents = await workbook.read(name);
+    differing = differing.concat(ofSheet.filter((cell) => !isSame(cell.shown, shownAt(contents, cell))));
+  }
+  return differing;
+}
+
+function isSame(a: Shown, b: Shown): boolean {
+  if (typeof a === "number" && typeof b === "number") return isOn(a, b) || Math.abs(a - b) < 1e-12;
+  return isError(a) && isError(b) ? a.error === b.error : a === b;
+}
+
+function noteOf({ language, site }: FreezeOptions): string {
+  const from = site ? t(site) : t("ask whoever sent you this file", "peça a quem enviou este arquivo");
+  return t(
+    en`Frozen for sharing: a result that needs the MechCells add-in shows #N/A once its inputs change. To calculate it again, install the add-in (${from}) and press Restore.`,
+    pt`Congelada para compartilhar: um resultado que depende do suplemento MechCells mostra #N/D quando seus dados mudam. Para recalcular, instale o suplemento (${from}) e clique em Restaurar.`,
+  )[language];
+}
+
+function hasNote(sheet: SurveyedSheet, { sheets }: Survey): boolean {
+  const entries = sheets.filter(isRecord).flatMap(entriesOf);
+  return entries.some(
+    ({ kind, now, text }) => kind === "note" && now?.sheet === sheet.name && shownAt(sheet.contents, now) === text,
+  );
+}
+
+/** The cell that a worked sheet keeps for the note; on any other, the top row, clear of everything else. */
+function placeOfNote({ name, contents }: SurveyedSheet, { names }: Survey): Position {
+  const kept = names.find((defined) => defined.scope === name && defined.name === SHARING_NOTE);
+  const place = kept && parseReference(kept.formula, name);
+  if (place && shownAt(contents, place) === null) return { row: place.row, column: place.column };
+  return { row: 0, column: contents.column + contents.columns + 1 };
+}

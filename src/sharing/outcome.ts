@@ -1,0 +1,65 @@
+import { t, type Text } from "../common/text";
+import { groupBy } from "../common/group";
+import type { Workbook } from "../workbook/workbook";
+import { placeOf, type FormulaCell } from "./survey";
+
+/** Why a cell was left as it is. */
+export const REASONS = {
+  calculating: t("It is still calculating.", "Ainda está calculando."),
+  unbound: t("It shows #NAME?; repair it first.", "Mostra #NOME?; repare-a primeiro."),
+  protected: t("Its sheet is protected.", "A planilha está protegida."),
+  tooLong: t(
+    "Frozen, it would pass Excel's limit of 8192 characters.",
+    "Congelada, passaria do limite de 8192 caracteres do Excel.",
+  ),
+  inLambda: t("The call is inside a LAMBDA.", "A chamada está dentro de um LAMBDA."),
+  differs: t(
+    "Frozen, it did not give the same result; an argument may be volatile or refer to its own row of a table.",
+    "Congelada, não deu o mesmo resultado; um argumento pode ser volátil ou referir-se à própria linha de uma tabela.",
+  ),
+  typedOver: t("It was typed over while frozen.", "Foi sobrescrita enquanto estava congelada."),
+  deleted: t("It was deleted while frozen.", "Foi excluída enquanto estava congelada."),
+  unreadable: t(
+    "Its frozen formula was edited, or comes from a newer MechCells.",
+    "A fórmula congelada foi editada, ou vem de um MechCells mais novo.",
+  ),
+} satisfies Record<string, Text>;
+
+export interface LeftCell {
+  readonly sheet: string;
+  readonly address: string;
+  readonly reason: keyof typeof REASONS;
+  /** The formula that the cell had before it was frozen, where that could not be brought back. */
+  readonly formula?: string;
+}
+
+export interface Outcome {
+  readonly changed: number;
+  readonly left: readonly LeftCell[];
+}
+
+export type Progress = (done: number, total: number) => void;
+
+export const leave = (cell: FormulaCell, reason: LeftCell["reason"]): LeftCell => ({ ...placeOf(cell), reason });
+
+const BATCH = 2000;
+
+/** Enters each cell's formula, a batch at a time. */
+export async function enter(workbook: Workbook, cells: readonly FormulaCell[], onProgress?: Progress): Promise<void> {
+  let done = 0;
+  for (const [{ name }, ofSheet] of groupBy(cells, (cell) => cell.sheet)) {
+    for (let first = 0; first < ofSheet.length; first += BATCH) {
+      const batch = ofSheet.slice(first, first + BATCH);
+      await workbook.write(name, { cells: batch.map(({ row, column, formula }) => ({ row, column, formula })) });
+      onProgress?.((done += batch.length), cells.length);
+    }
+  }
+}
+
+/** The cells that may be written, and the others, listed. */
+export function unprotected(cells: readonly FormulaCell[]): { cells: FormulaCell[]; left: LeftCell[] } {
+  return {
+    cells: cells.filter(({ sheet }) => !sheet.isProtected),
+    left: cells.filter(({ sheet }) => sheet.isProtected).map((cell) => leave(cell, "protected")),
+  };
+}
