@@ -30,7 +30,7 @@ export function isEmptyOrZero(cell: unknown): boolean {
 /** The value of a cell that is not empty. */
 export function valueOf(cell: unknown): CellValue {
   const value = unwrapped(cell);
-  if (typeof value === "number" || typeof value === "boolean") return value;
+  if ((typeof value === "number" && Number.isFinite(value)) || typeof value === "boolean") return value;
   if (typeof value !== "string") {
     throw impossible(t("give a plain number or text.", "informe um número ou texto simples."));
   }

@@ -19,6 +19,7 @@ export function inEachLanguage(write: (language: Language) => string): Text {
 
 /** A figure to six significant digits, never grouped, with the language's decimal mark. */
 export function formatNumber(value: number, language: Language): string {
+  if (Number.isNaN(value)) return "?";
   if (!Number.isFinite(value)) return value < 0 ? "−∞" : "∞";
   const digits = String(Number(value.toPrecision(6)));
   return language === "pt" ? digits.replace(".", ",") : digits;
