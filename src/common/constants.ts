@@ -6,6 +6,10 @@ export const FOOT = 12 * INCH;
 /** One pound, in kg, and its weight, in N. */
 export const POUND = 0.45359237;
 export const POUND_FORCE = POUND * GRAVITY;
+/** One pound per foot, in kg/m. */
+export const POUND_PER_FOOT = (1000 * POUND) / FOOT;
+/** The weight of a metric ton, in N. */
+export const TONNE_FORCE = 1000 * GRAVITY;
 /** One pound-force per square inch, and a thousand of them, in MPa. */
 export const PSI = POUND_FORCE / INCH ** 2;
 export const KSI = 1000 * PSI;
