@@ -1,0 +1,81 @@
+// The least static safety factor of a duty. A value between two rows takes the more severe one.
+import dutiesCsv from "../../../catalogs/ropes/duties.csv";
+import { FOOT, FOOT_PER_MINUTE } from "../../common/constants";
+import { uncovered } from "../../common/refusal";
+import { en, pt, t } from "../../common/text";
+import { atMost } from "../../common/tolerance";
+import { lazyTable, listed } from "../table";
+
+/** A duty's name, or the factor that it requires. */
+export type Duty = string | number;
+
+export const FACTOR_EDITIONS = "factors of ANSI A17.1-1978, CEFET-RJ, EN 81 and ISO 4308-1:2003";
+
+const SOURCES = ["ansi", "cefet", "iso", "en81"] as const;
+/** EN 81 asks this of a passenger elevator that hangs on just two ropes. */
+const TWO_ROPE_FACTOR = 16;
+
+const table = lazyTable(dutiesCsv, {
+  id: "text",
+  id_pt: "text",
+  max_speed_ft_min: "number?",
+  max_length_ft: "number?",
+  ansi: "number?",
+  cefet: "number?",
+  iso: "number?",
+  en81: "number?",
+});
+
+export const dutyWords = () => Object.fromEntries(table().map(({ id, id_pt }) => [id, id_pt === id ? [] : [id_pt]]));
+
+/** An omitted speed or length takes the most severe row: the fastest elevator, the shallowest shaft. */
+function rowOf(duty: string, speed: number | undefined, length = 0) {
+  const rows = table().filter(({ id }) => id === duty);
+  const fastest = listed(rows.at(-1));
+  if (fastest.max_speed_ft_min === undefined) {
+    return listed(rows.find((row) => atMost(length, FOOT * (row.max_length_ft ?? Infinity))));
+  }
+  const limitOf = (row: typeof fastest) => FOOT_PER_MINUTE * listed(row.max_speed_ft_min);
+  const row = speed === undefined ? fastest : rows.find((candidate) => atMost(speed, limitOf(candidate)));
+  if (row) return row;
+  throw uncovered(
+    t(
+      en`the table covers this duty up to ${limitOf(fastest)} m/s.`,
+      pt`a tabela cobre esta aplicação até ${limitOf(fastest)} m/s.`,
+    ),
+    "duty",
+    "speed",
+  );
+}
+
+export function minFactor(
+  duty: string,
+  speed: number | undefined,
+  length: number | undefined,
+  method: "ansi" | "cefet" | "highest",
+): number {
+  const row = rowOf(duty, speed, length);
+  const factor = method === "highest" ? Math.max(...SOURCES.map((source) => row[source] ?? 0)) : row[method];
+  if (factor !== undefined) return factor;
+  throw uncovered(
+    t(
+      `that source has no figure for this duty; use "highest".`,
+      `essa fonte não traz valor para esta aplicação; use "maior".`,
+    ),
+    "duty",
+    "method",
+  );
+}
+
+export function requiredFactor(duty: Duty, speed: number | undefined, length: number, count: number): number {
+  if (typeof duty === "number") return duty;
+  const factor = minFactor(duty, speed, length, "highest");
+  return duty === "passenger elevator" && count === 2 ? Math.max(factor, TWO_ROPE_FACTOR) : factor;
+}
+
+export const needsTwoRopes = (duty: Duty): boolean => duty === "passenger elevator" || duty === "private elevator";
+
+/** The least D / d_w that Shigley advises. */
+export function leastWireRatio(duty: Duty): number {
+  return typeof duty === "string" && (duty.endsWith("elevator") || duty === "mine shaft") ? 800 : 400;
+}

@@ -1,0 +1,48 @@
+// A rope that hangs straight. Lengths in mm, forces in N, mass per length in kg/m. Source: Shigley, chapter 17.
+import { GRAVITY } from "../../common/constants";
+import { t } from "../../common/text";
+import { warnings } from "../../common/warning";
+import { CATALOG_EDITIONS, metalArea, sized, wiresOf, type Rope } from "./ropes";
+
+export interface Lift {
+  readonly load: number;
+  /** The longest hanging length. */
+  readonly length: number;
+  /** In m/s², of either sign. */
+  readonly acceleration: number;
+}
+
+/** The lasting stretch of a new rope as its strands settle, as a share of its length. Source: CEFET-RJ. */
+const BEDDING = { least: 0.02, most: 0.04 };
+
+/** m g l */
+export const ropeWeight = (massPerLength: number, length: number): number => (massPerLength * GRAVITY * length) / 1000;
+
+/** F_t = (W / count + m g l)(1 + |a| / g), at the top of each of the ropes that share the load equally. */
+export function ropeTension({ load, length, acceleration }: Lift, massPerLength: number, count: number): number {
+  return (load / count + ropeWeight(massPerLength, length)) * (1 + Math.abs(acceleration) / GRAVITY);
+}
+
+/** k = E_r A_m / l. The rope's own weight stretches it as half that weight would at its end. */
+export function ropeStretch(rope: Rope, diameter: number, load: number, length: number) {
+  const { massPerLength } = sized(rope, diameter);
+  const wires = wiresOf(rope);
+  const stiffness = (wires.modulus * metalArea(wires, diameter)) / length;
+  const loadStretch = load / stiffness;
+  const weightStretch = ropeWeight(massPerLength, length) / (2 * stiffness);
+  return {
+    stiffness,
+    loadStretch,
+    weightStretch,
+    elasticStretch: loadStretch + weightStretch,
+    minBedding: BEDDING.least * length,
+    maxBedding: BEDDING.most * length,
+    edition: CATALOG_EDITIONS[rope.catalog],
+    warnings: warnings({
+      rough_bedding: t(
+        "The two figures for bedding are rough. A rope is retired by inspection (ISO 4309), not by its stretch.",
+        "Os dois valores de acomodação são grosseiros. Um cabo é descartado por inspeção (ISO 4309), não pelo alongamento.",
+      ),
+    }),
+  };
+}

@@ -1,0 +1,116 @@
+// Working load limits. Sources: EN 13414-1:2003 for wire rope, and the EN 1492 color code for synthetic slings.
+import chokeCsv from "../../../catalogs/slings/choke.csv";
+import slingsCsv from "../../../catalogs/slings/slings.csv";
+import { TONNE_FORCE, radians } from "../../common/constants";
+import { impossible, uncovered } from "../../common/refusal";
+import { en, pt, t } from "../../common/text";
+import { isAbove } from "../../common/tolerance";
+import { warnings } from "../../common/warning";
+import { pickStock } from "../numerics/ranking";
+import { bendEfficiency } from "../ropes/sheaves";
+import { lazyTable, listed } from "../table";
+import { EDITION, bearingLegsOf, type LegAngle } from "./legs";
+
+const TYPES = ["wire rope", "synthetic"] as const;
+
+export interface Rigging {
+  readonly type: (typeof TYPES)[number];
+  readonly hitch: "direct" | "choker" | "basket";
+  readonly legs: number;
+  readonly angle: LegAngle;
+  readonly options: {
+    readonly bearingLegs?: number;
+    readonly method: "uniform" | "trigonometric";
+    readonly chokeAngle: number;
+    /** D/d round the load. */
+    readonly bendRatio?: number;
+  };
+}
+
+/** Where a tag's first band of angles ends. */
+const NARROW_ANGLE = 45;
+const CHOKER_FACTORS = { "wire rope": 0.75, synthetic: 0.8 };
+
+const chokes = lazyTable(chokeCsv, { type: TYPES, above_angle_deg: "number", factor: "number" });
+const slings = lazyTable(slingsCsv, { type: TYPES, size: "text", rating_t: "number" });
+
+/** c: cos β, or as on the tag, which rates each band of angles at its widest. */
+function angleFactor({ legs, angle: { beta }, options }: Rigging): number {
+  if (options.method === "trigonometric") return Math.cos(radians(beta));
+  if (legs === 1 && beta === 0) return 1;
+  return isAbove(beta, NARROW_ANGLE) ? 0.5 : 0.7;
+}
+
+/** h: what the choke, or the bend round the load, leaves of a leg's rating. */
+function hitchFactor({ type, hitch, options: { chokeAngle, bendRatio } }: Rigging): number {
+  if (hitch === "choker") {
+    const choke = chokes().find((row) => row.type === type && isAbove(chokeAngle, row.above_angle_deg));
+    return CHOKER_FACTORS[type] * listed(choke).factor;
+  }
+  if (hitch === "direct" || type === "synthetic") return 1;
+  if (bendRatio !== undefined) return bendEfficiency(bendRatio);
+  throw impossible(
+    t(
+      "a wire rope loses strength in the bend; give the option bend_ratio, the load's diameter over the rope's.",
+      "o cabo de aço perde resistência na dobra; informe a opção bend_ratio, o diâmetro da carga dividido pelo do cabo.",
+    ),
+    "type",
+    "hitch",
+  );
+}
+
+/** M = b c h, by which the rating of one leg in straight lift is multiplied. */
+export function modeFactor(rigging: Rigging): number {
+  const { hitch, legs, angle, options } = rigging;
+  const parts = hitch === "basket" ? 2 * legs : legs;
+  return bearingLegsOf(parts, angle, options.bearingLegs) * angleFactor(rigging) * hitchFactor(rigging);
+}
+
+/** The smallest listed sling that carries a load. */
+export function selectSling(load: number, rigging: Rigging) {
+  const { type, angle } = rigging;
+  const factor = modeFactor(rigging);
+  const requiredRating = load / factor;
+  const stock = slings().filter((row) => row.type === type);
+  const sling = pickStock(stock, (row) => TONNE_FORCE * row.rating_t, requiredRating, "up");
+  if (!sling) {
+    const [needed, most] = [requiredRating / TONNE_FORCE, listed(stock.at(-1)).rating_t];
+    throw uncovered(
+      t(
+        en`each leg needs a rating of ${needed} t, and the strongest listed has ${most} t.`,
+        pt`cada perna precisa de capacidade de ${needed} t, e a maior listada tem ${most} t.`,
+      ),
+      "load",
+      "type",
+    );
+  }
+  const rating = TONNE_FORCE * sling.rating_t;
+  const isWireRope = type === "wire rope";
+  return {
+    modeFactor: factor,
+    requiredRating,
+    size: isWireRope ? Number(sling.size) : sling.size,
+    rating,
+    workingLoad: factor * rating,
+    usage: requiredRating / rating,
+    edition: isWireRope ? EDITION : "EN 1492 color code",
+    warnings: warnings({
+      tag_governs: t(
+        "The sling's own tag governs, and sharp edges need protection.",
+        "Vale a etiqueta da própria linga, e cantos vivos exigem proteção.",
+      ),
+      wide_angle:
+        isAbove(angle.beta, NARROW_ANGLE) &&
+        t(
+          en`The legs are over ${NARROW_ANGLE}° from the vertical: they squeeze the load hard and may slip.`,
+          pt`As pernas passam de ${NARROW_ANGLE}° com a vertical: comprimem muito a carga e podem escorregar.`,
+        ),
+      steel_core:
+        isWireRope &&
+        t(
+          "The ratings are for a steel core and ferrule eyes, at a factor of 5; CEFET-RJ recommends 6.",
+          "As capacidades valem para alma de aço e olhais com presilha, com fator 5; o CEFET-RJ recomenda 6.",
+        ),
+    }),
+  };
+}
