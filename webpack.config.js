@@ -7,7 +7,7 @@ const target = "es2020";
 module.exports = {
   mode: "production",
   context: __dirname,
-  entry: { functions: "./src/functions/excel-entry.ts" },
+  entry: { functions: "./src/functions/excel-entry", taskpane: "./src/taskpane/excel-entry" },
   output: { path: path.join(__dirname, "dist") },
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: {

@@ -2,12 +2,13 @@ import type { Declaration } from "../cells";
 import { evaluate } from "../cells/evaluate";
 import type { Host } from "../cells/host";
 import { languageOf } from "../common/text";
+import { chosenLanguage } from "./language";
 import { FUNCTIONS } from "./registry";
 
 // `Office.context` and `CustomFunctions.Error` do not exist yet while this script loads, so both are looked up late.
 const excel: Host<CustomFunctions.Error> = {
   get language() {
-    return languageOf(typeof Office === "undefined" ? undefined : Office.context?.displayLanguage);
+    return chosenLanguage() ?? languageOf(typeof Office === "undefined" ? undefined : Office.context?.displayLanguage);
   },
   error(code, message) {
     const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;

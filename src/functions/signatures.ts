@@ -1,6 +1,7 @@
 import type { Declaration } from "../cells";
 import { describeParameter } from "../cells/help";
 import { nameOf } from "../cells/message";
+import { BASE_URL, helpPath } from "../common/site";
 import type { Language } from "../common/text";
 import { FUNCTIONS } from "./registry";
 
@@ -22,6 +23,7 @@ function signature({ name, summary, parameters }: Declaration, language: Languag
     "/**",
     ` * ${summary[language]}`,
     ` * @customfunction ${name} ${name}`,
+    ` * @helpurl ${BASE_URL}/${helpPath(name, language)}`,
     ...described.map((parameter) => ` * @param ${parameter.name} ${parameter.description}`),
     " */",
     `function ${name}(${described.map(({ name, mark }) => `${name}${mark}: any[][]`).join(", ")}): any[][] {}`,

@@ -1,0 +1,61 @@
+// In Portuguese, Univer shows and edits plain numbers with a point, yet reads a typed or pasted 7.5 as 75.
+import { CellValueType, InterceptorEffectEnum, type ICellData, type Nullable } from "@univerjs/core";
+import { AFTER_CELL_EDIT, BEFORE_CELL_EDIT, INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/sheets";
+import type { Spreadsheet } from "../workbook/univer/spreadsheet";
+
+/** A figure whose point cannot be grouping thousands, as that of 1.500 does in Brazil. */
+const POINT_DECIMAL = /^\s*[+-]?(?![1-9]\d{0,2}\.\d{3}\s*$)\d*\.\d+(e[+-]?\d+)?%?\s*$/i;
+
+const BEFORE_OTHERS = 1000;
+const AFTER_NUMBER_FORMATS = 1;
+const SHOWN_DIGITS = 7;
+
+const withComma = (figure: unknown) => String(figure).replace(".", ",");
+const readable = (text: string) => (POINT_DECIMAL.test(text) ? withComma(text) : text);
+
+function isFraction(cell: Nullable<ICellData>): cell is ICellData & { v: number } {
+  return typeof cell?.v === "number" && !Number.isInteger(cell.v);
+}
+
+/** Shows and edits every number with a decimal comma, and takes a typed or pasted decimal point as one. */
+export function useDecimalCommas({ injector, api }: Spreadsheet): void {
+  const interceptors = injector.get(SheetInterceptorService);
+
+  interceptors.intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
+    displayOnly: true,
+    effect: InterceptorEffectEnum.Value,
+    priority: AFTER_NUMBER_FORMATS,
+    handler(cell, _place, next) {
+      if (!isFraction(cell)) return next(cell);
+      const rounded =
+        Math.abs(cell.v) < 10 ** SHOWN_DIGITS ? Number(cell.v.toPrecision(SHOWN_DIGITS)) : Math.round(cell.v);
+      return next({ ...cell, v: withComma(rounded), t: CellValueType.NUMBER });
+    },
+  });
+
+  interceptors.writeCellInterceptor.intercept(BEFORE_CELL_EDIT, {
+    priority: BEFORE_OTHERS,
+    handler(cell, { worksheet, row, col }, next) {
+      const edited = next(cell);
+      const stored = worksheet.getCellRaw(row, col);
+      if (!edited || !isFraction(stored) || stored.f || stored.si) return edited;
+      const isPlain = /^-?[\d.,]+(e[+-]\d+)?$/.test(String(edited.v));
+      return { ...edited, v: withComma(isPlain ? stored.v : edited.v) };
+    },
+  });
+
+  interceptors.writeCellInterceptor.intercept(AFTER_CELL_EDIT, {
+    priority: BEFORE_OTHERS,
+    // A cell that is to hold text already has its type.
+    handler: (cell, _place, next) =>
+      next(typeof cell?.v === "string" && !cell.t ? { ...cell, v: readable(cell.v) } : cell),
+  });
+
+  api.addEvent(api.Event.BeforeClipboardPaste, (paste) => {
+    const isOwnCopy = paste.html?.includes("data-copy-id");
+    const text = paste.text?.replace(/[^\t\r\n]+/g, readable);
+    if (isOwnCopy || text === paste.text) return;
+    paste.cancel = true;
+    void api.pasteIntoSheet(undefined, text);
+  });
+}

@@ -1,0 +1,40 @@
+import { IUndoRedoService, LifecycleService, LifecycleStages } from "@univerjs/core";
+import { languageOf } from "../common/text";
+import { UniverWorkbook } from "../workbook/univer/workbook";
+import { autosave } from "./autosave";
+import { useDecimalCommas } from "./decimal-commas";
+import { examplesSheet } from "./examples";
+import { showMessages } from "./message-bar";
+import { SavedState } from "./saved-state";
+import { acceptSemicolons } from "./semicolons";
+import { showSpreadsheet } from "./univer";
+import "./page.css";
+
+function element(id: string): HTMLElement {
+  const found = document.getElementById(id);
+  if (!found) throw new Error(`The page has no #${id}.`);
+  return found;
+}
+
+const language = languageOf(navigator.language);
+document.documentElement.lang = language === "pt" ? "pt-BR" : "en";
+
+const state = new SavedState(() => localStorage);
+const spreadsheet = showSpreadsheet(element("sheet"), language, state.workbook ?? {});
+const workbook = new UniverWorkbook(spreadsheet, () => spreadsheet.book.isCellEditing());
+await spreadsheet.injector.get(LifecycleService).onStage(LifecycleStages.Rendered);
+
+if (!state.workbook) {
+  const blank = spreadsheet.book.getActiveSheet().getSheetName();
+  await workbook.addSheet(examplesSheet(language));
+  await workbook.deleteSheet(blank);
+  spreadsheet.injector.get(IUndoRedoService).clearUndoRedo(spreadsheet.book.getId());
+}
+acceptSemicolons(spreadsheet);
+if (language === "pt") useDecimalCommas(spreadsheet);
+showMessages(spreadsheet, element("message"), language);
+autosave(spreadsheet, state, element("notice"), language);
+await spreadsheet.calculated();
+
+// For scripts and tests that drive the page. It appears once the sheet has calculated.
+Object.assign(window, { mechcells: { workbook }, univerAPI: spreadsheet.api });

@@ -1,0 +1,25 @@
+#!/usr/bin/env node
+import { Command } from "commander";
+import { PRODUCT } from "../common/product";
+import { calcCommand } from "./calc";
+import { CommandFault } from "./fault";
+import { serveCommand } from "./serve";
+
+const program = new Command("mechcells")
+  .description("Machine-element design functions for Excel, the browser and the command line.")
+  .version(PRODUCT.version)
+  .addCommand(calcCommand)
+  .addCommand(serveCommand);
+
+// A reader such as `head` may close the pipe before a long result is out.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (thrown) {
+  if (!(thrown instanceof CommandFault)) throw thrown;
+  console.error(thrown.message);
+  process.exitCode = 1;
+}

@@ -1,0 +1,37 @@
+import { parseTree } from "custom-functions-metadata";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { promisify } from "node:util";
+import webpack from "webpack";
+import config from "../webpack.config.js";
+import { importSource } from "./import-source.mjs";
+
+/** What Excel loads. */
+export async function build() {
+  const stats = await promisify(webpack)(config);
+  if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
+  cpSync("assets", "dist/assets", { recursive: true });
+  cpSync("src/taskpane/taskpane.html", "dist/taskpane.html");
+  await writeManifest();
+  await writeMetadata();
+}
+
+async function writeManifest() {
+  const { PRODUCT } = await importSource("src/common/product.ts");
+  const manifest = readFileSync("manifest.xml", "utf8")
+    .replace(/<!--.*-->\n/, "")
+    .replace(/(?<=<Id>)[^<]*/, PRODUCT.id)
+    .replace(/(?<=<Version>)[^<]*/, PRODUCT.manifestVersion);
+  writeFileSync("dist/manifest.xml", manifest);
+}
+
+/** Excel's function metadata in each language, by Microsoft's generator. */
+async function writeMetadata() {
+  const { METADATA_FILES } = await importSource("src/common/site.ts");
+  const { signatures } = await importSource("src/functions/signatures.ts");
+  for (const [language, file] of Object.entries(METADATA_FILES)) {
+    const { functions, extras } = parseTree(signatures(language), "signatures.ts");
+    const errors = extras.flatMap((extra) => extra.errors);
+    if (errors.length > 0) throw new Error(`${file}:\n${errors.join("\n")}`);
+    writeFileSync(`dist/${file}`, JSON.stringify({ allowCustomDataForDataTypeAny: true, functions }));
+  }
+}
