@@ -1,0 +1,126 @@
+// The group of a crane's structure, and the coefficients that follow from it. Source: NBR 8400:1984.
+import groupsCsv from "../../../catalogs/cranes/groups.csv";
+import mxCsv from "../../../catalogs/cranes/mx.csv";
+import steelMillCsv from "../../../catalogs/cranes/mx_steel_mill.csv";
+import psiCsv from "../../../catalogs/cranes/psi.csv";
+import utilizationCsv from "../../../catalogs/cranes/utilization.csv";
+import { uncovered } from "../../common/refusal";
+import { en, pt, t, type Text } from "../../common/text";
+import { warnings } from "../../common/warning";
+import { lazyTable, listed, type RowOf } from "../table";
+import { EDITION, bandOf } from "./bands";
+
+export type Utilization = "A" | "B" | "C" | "D";
+
+const WORDS = { id: "text", id_pt: "text" } as const;
+
+const utilizations = lazyTable(utilizationCsv, { class: ["A", "B", "C", "D"], max_cycles: "number" });
+const amplifications = lazyTable(mxCsv, { group: "number", mx: "number" });
+export const loadStates = lazyTable(groupsCsv, {
+  ...WORDS,
+  state: "number",
+  p_thirds: "number",
+  A: "number",
+  B: "number",
+  C: "number",
+  D: "number",
+});
+export const steelMillCranes = lazyTable(steelMillCsv, { ...WORDS, mx: "number" });
+export const psiMethods = lazyTable(psiCsv, {
+  ...WORDS,
+  edition: "number",
+  base: "number",
+  slope_s_per_m: "number",
+  floor: "number",
+  max_speed_m_s: "number",
+});
+
+type LoadState = RowOf<typeof loadStates>;
+
+/** Table 1, by the lifting cycles in the crane's life. */
+export function utilizationOf(cycles: number): Utilization {
+  const row = bandOf(utilizations(), cycles, (band) => band.max_cycles);
+  if (row) return row.class;
+  const most = listed(utilizations().at(-1)).max_cycles;
+  throw uncovered(
+    t(
+      en`the classes end at ${most} cycles, and this crane makes ${cycles}.`,
+      pt`as classes terminam em ${most} ciclos, e este equipamento faz ${cycles}.`,
+    ),
+    "utilization",
+    "liftsPerDay",
+    "daysPerYear",
+    "years",
+  );
+}
+
+/** Table 2, by its word or by the fraction P of the rated load. The margin lets 0.667 stand for two thirds. */
+export function loadStateOf(given: string | number): LoadState {
+  if (typeof given === "string") return listed(loadStates().find((row) => row.id === given));
+  return listed(bandOf(loadStates(), given, (row) => row.p_thirds / 3 + 0.0005));
+}
+
+/** Table 4: 1 to 6, for a class of utilization or a number of cycles. */
+export function structureGroup(utilization: Utilization | number, state: LoadState): number {
+  return state[typeof utilization === "number" ? utilizationOf(utilization) : utilization];
+}
+
+const STEEL_MILL_GROUP = 6;
+
+/** Mx, from table 10, or from table 11 for a steel-mill crane. */
+export function amplifyingCoefficient(group: number, equipment: string | undefined): number {
+  if (equipment === undefined) return listed(amplifications().find((row) => row.group === group)).mx;
+  if (group === STEEL_MILL_GROUP) return listed(steelMillCranes().find((row) => row.id === equipment)).mx;
+  throw uncovered(
+    t(
+      `the table of steel-mill cranes is for group ${STEEL_MILL_GROUP} alone, and this crane is in group ${group}.`,
+      `a tabela de equipamentos siderúrgicos vale só para o grupo ${STEEL_MILL_GROUP}, e este é do grupo ${group}.`,
+    ),
+    "equipment",
+  );
+}
+
+const psiRow = (method: string) => listed(psiMethods().find((row) => row.id === method));
+
+/** ψ = max(floor, base + slope · min(v, vmax)), for v in m/s. Table 5; for HC1 to HC4, NBR 8400-1:2019, table 12. */
+export function dynamicCoefficient(hoistSpeed: number, method: string): number {
+  const { floor, base, slope_s_per_m: slope, max_speed_m_s: maxSpeed } = psiRow(method);
+  return Math.max(floor, base + slope * Math.min(hoistSpeed, maxSpeed));
+}
+
+export function mixedEditions(method: string): Text | false {
+  return (
+    psiRow(method).edition !== 1984 &&
+    t(
+      "ψ is from NBR 8400-1:2019, but the group and Mx are from the 1984 edition; the two were not made to be used together.",
+      "ψ vem da NBR 8400-1:2019, mas o grupo e Mx vêm da edição de 1984; as duas não foram feitas para uso conjunto.",
+    )
+  );
+}
+
+export interface CraneService {
+  readonly liftsPerDay: number;
+  readonly daysPerYear: number;
+  readonly years: number;
+  readonly loadState: LoadState;
+  /** In m/s. */
+  readonly hoistSpeed: number;
+  readonly method: string;
+  readonly equipment: string | undefined;
+}
+
+export function classify({ liftsPerDay, daysPerYear, years, loadState, hoistSpeed, method, equipment }: CraneService) {
+  const cycles = liftsPerDay * daysPerYear * years;
+  const utilizationClass = utilizationOf(cycles);
+  const group = structureGroup(utilizationClass, loadState);
+  return {
+    cycles,
+    utilizationClass,
+    loadState: loadState.id,
+    group,
+    mx: amplifyingCoefficient(group, equipment),
+    psi: dynamicCoefficient(hoistSpeed, method),
+    edition: EDITION,
+    warnings: warnings({ mixed_editions: mixedEditions(method) }),
+  };
+}

@@ -1,0 +1,99 @@
+import { GRAVITY } from "../../common/constants";
+import { en, pt, t } from "../../common/text";
+import { atMost } from "../../common/tolerance";
+import { warnings } from "../../common/warning";
+import { bendingStress, maxDeflection, maxMoment, type Beam } from "../beams/standard-beams";
+import { zeroInputs } from "../zero-input";
+import { amplifyingCoefficient, dynamicCoefficient, mixedEditions } from "./classification";
+import { horizontalForces, type Travel } from "./horizontal";
+import { combineStresses, stressWarnings } from "./load-cases";
+
+/** In kg/m, mm³ and mm⁴. x is the strong axis. */
+export interface GirderSection {
+  readonly massPerLength: number;
+  readonly wx: number;
+  readonly wy: number;
+  readonly ix: number;
+}
+
+/** Forces in N, lengths in mm, stresses in MPa, speeds in m/s. */
+export interface Girder {
+  /** The service load, and the weight of hoist and trolley. */
+  readonly load: number;
+  readonly trolley: number;
+  readonly span: number;
+  readonly section: GirderSection;
+  readonly yieldStrength: number;
+  readonly group: number;
+  readonly hoistSpeed: number;
+  readonly options: Omit<Travel, "speed"> & {
+    readonly travelSpeed: number | undefined;
+    readonly method: string;
+    readonly equipment: string | undefined;
+    readonly ultimateStrength: number | undefined;
+    readonly modulus: number;
+    readonly deflectionRatio: number;
+  };
+}
+
+/**
+ * A simply supported single girder, indoors, with the trolley at midspan. Both horizontal forces are put there too,
+ * which errs on the safe side. Source: NBR 8400:1984, as applied in CEFET-RJ, Máquinas de Transporte.
+ */
+export function checkGirder({ load, trolley, span, section, yieldStrength, group, hoistSpeed, options }: Girder) {
+  const beam = (force: number, loading: Beam["loading"] = "point"): Beam => ({
+    load: force,
+    span,
+    support: "simple",
+    loading,
+  });
+  const steel = { yieldStrength, ultimateStrength: options.ultimateStrength };
+  const mx = amplifyingCoefficient(group, options.equipment);
+  const psi = dynamicCoefficient(hoistSpeed, options.method);
+  const ownWeight = (section.massPerLength * GRAVITY * span) / 1000;
+  const wheelLoad = load + trolley + ownWeight;
+  const forces = horizontalForces(wheelLoad, { ...options, speed: options.travelSpeed });
+
+  const deadMoment = maxMoment(beam(trolley)) + maxMoment(beam(ownWeight, "uniform"));
+  const liveMoment = maxMoment(beam(load));
+  const horizontalMoment = maxMoment(beam(forces.inertiaForce + forces.transverseForce));
+  const dead = bendingStress(deadMoment, section.wx);
+  const live = bendingStress(liveMoment, section.wx);
+  const horizontal = bendingStress(horizontalMoment, section.wy);
+  const cases = combineStresses({ dead, live, horizontal }, psi, mx, steel);
+
+  const deflection = maxDeflection(beam(load + trolley), options.modulus, section.ix);
+  const allowedDeflection = span / options.deflectionRatio;
+  const isStiff = atMost(deflection, allowedDeflection);
+  return {
+    mx,
+    psi,
+    wheelLoad,
+    ...forces,
+    deadMoment,
+    liveMoment,
+    horizontalMoment,
+    deadStress: dead,
+    liveStress: live,
+    horizontalStress: horizontal,
+    ...cases,
+    deflection,
+    maxDeflection: allowedDeflection,
+    verdict: cases.verdict && isStiff,
+    warnings: warnings({
+      not_checked: t(
+        "Not checked: buckling, fatigue, shear, torsion, flange bending under the wheels, load swing and buffer impact.",
+        "Não verificados: flambagem, fadiga, cisalhamento, torção, flexão da aba sob as rodas, balanço da carga e choque no batente.",
+      ),
+      ...stressWarnings(cases.usage, steel),
+      large_deflection:
+        !isStiff &&
+        t(
+          en`The deflection, ${deflection} mm, is above the ${allowedDeflection} mm allowed: use a deeper section.`,
+          pt`A flecha, de ${deflection} mm, passa dos ${allowedDeflection} mm admitidos: use um perfil mais alto.`,
+        ),
+      mixed_editions: mixedEditions(options.method),
+      zero_input: zeroInputs({ trolley }),
+    }),
+  };
+}
