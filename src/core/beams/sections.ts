@@ -55,7 +55,7 @@ export function sectionProperties(section: Section): SectionProperties {
 
 function needed(section: Section, size: "width" | "wall"): number {
   const value = section[size];
-  if (value !== undefined) return value;
+  if (value !== undefined && value > 0) return value;
   throw impossible(
     t("this shape needs it; give a length above 0 mm.", "esta forma exige a medida; informe mais de 0 mm."),
     "shape",

@@ -18,3 +18,6 @@ export const rimForce = (torque: number, diameter: number): number => (2000 * to
 
 /** Torque T = F d / 2 of a tangential force, in N·m, for F in N and d in mm. */
 export const rimTorque = (force: number, diameter: number): number => (force * diameter) / 2000;
+
+/** Power P = T ω, in kW, for T in N·m and n in rpm. */
+export const powerOfTorque = (torque: number, speed: number): number => (torque * angularSpeed(speed)) / 1000;

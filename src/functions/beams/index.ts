@@ -1,9 +1,13 @@
 import { t } from "../../common/text";
-import type { Family } from "../family";
+import { withoutRoundingNoise, type Family } from "../family";
+import { beamCheck, beamDeflection, beamSection } from "./beams";
 
 export const beams: Family = {
   id: "beams",
   title: t("Beams", "Vigas"),
-  introduction: t(""),
-  functions: [],
+  introduction: t(
+    "Round, tube, rectangle and box sections, as simply supported, fixed or cantilever beams under a point or a uniform load. The load is always the total force, and the height lies along it.",
+    "Seções redondas, tubulares, retangulares e em caixão, em vigas biapoiadas, biengastadas ou em balanço, sob carga concentrada ou distribuída. A carga é sempre a força total, e a altura fica na direção dela.",
+  ),
+  functions: withoutRoundingNoise([beamSection, beamDeflection, beamCheck]),
 };

@@ -1,0 +1,81 @@
+// Rolled ball screws and the factors that go with them. Source: THK General Catalog.
+import screwsCsv from "../../../catalogs/screws/ball-screws.csv";
+import accuracyCsv from "../../../catalogs/screws/lead-accuracy.csv";
+import loadFactorCsv from "../../../catalogs/screws/load-factor.csv";
+import { lazy } from "../../common/lazy";
+import { uncovered } from "../../common/refusal";
+import { didYouMean, fold } from "../../common/spelling";
+import { en, pt, t } from "../../common/text";
+import { lazyTable, listed } from "../table";
+
+const table = lazyTable(screwsCsv, {
+  designation: "text",
+  alias: "text",
+  diameter_mm: "number",
+  lead_mm: "number",
+  ball_circle_diameter_mm: "number",
+  root_diameter_mm: "number",
+  dynamic_rating_kN: "number",
+  static_rating_kN: "number",
+  rigidity_N_per_um: "number",
+  nut_diameter_mm: "number",
+  flange_diameter_mm: "number",
+  axial_clearance_mm: "number",
+  dn_limit_mm_rpm: "number",
+});
+const accuracies = lazyTable(accuracyCsv, { grade: "text", travel_error_mm_per_300_mm: "number" });
+const loadFactors = lazyTable(loadFactorCsv, { impact: ["faint", "weak", "medium", "strong"], factor_high: "number" });
+
+/** In house units. */
+export const ballScrews = lazy(() =>
+  table().map((row) => ({
+    designation: row.designation,
+    alias: row.alias,
+    diameter: row.diameter_mm,
+    lead: row.lead_mm,
+    ballCircleDiameter: row.ball_circle_diameter_mm,
+    rootDiameter: row.root_diameter_mm,
+    dynamicRating: 1000 * row.dynamic_rating_kN,
+    staticRating: 1000 * row.static_rating_kN,
+    rigidity: 1000 * row.rigidity_N_per_um,
+    nutDiameter: row.nut_diameter_mm,
+    flangeDiameter: row.flange_diameter_mm,
+    axialClearance: row.axial_clearance_mm,
+    dnLimit: row.dn_limit_mm_rpm,
+  })),
+);
+
+export const screwDesignations = (): string[] => ballScrews().map(({ designation }) => designation);
+
+const byName = lazy(
+  () =>
+    new Map(
+      ballScrews().flatMap((screw) =>
+        [screw.designation, screw.alias].filter(Boolean).map((name) => [fold(name), screw] as const),
+      ),
+    ),
+);
+
+export function findBallScrew(text: string) {
+  const screw = byName().get(fold(text).replaceAll(",", "."));
+  if (screw) return screw;
+  const hint = didYouMean(text, screwDesignations());
+  throw uncovered(
+    t(
+      en`the catalog holds THK's rolled screws BTK, BLK and WTF, such as "BTK 2005-2.6".${hint}`,
+      pt`o catálogo traz os fusos laminados THK BTK, BLK e WTF, como "BTK 2005-2.6".${hint}`,
+    ),
+  );
+}
+
+export const accuracyGrades = (): string[] => accuracies().map(({ grade }) => grade);
+
+/** The error of travel that a grade allows over a length, both in mm. */
+export function travelError(grade: string, length: number): number {
+  return (listed(accuracies().find((row) => row.grade === grade)).travel_error_mm_per_300_mm * length) / 300;
+}
+
+/** The load factor fw, at the top of the range for that impact. */
+export function loadFactor(impact: "faint" | "weak" | "medium" | "strong"): number {
+  return listed(loadFactors().find((row) => row.impact === impact)).factor_high;
+}
