@@ -105,7 +105,10 @@ function judge({ maxLoad, minLife, options: { minStaticSafety } }: AxisDuty, cap
       ),
     life_check:
       isBelow(life, minLife) &&
-      t(en`The life, ${life} h, is under the ${minLife} h asked.`, pt`A vida, de ${life} h, é menor que as ${minLife} h pedidas.`),
+      t(
+        en`The life, ${life} h, is under the ${minLife} h asked.`,
+        pt`A vida, de ${life} h, é menor que as ${minLife} h pedidas.`,
+      ),
   };
   const failed = warnings(faults);
   return {
@@ -168,7 +171,10 @@ export function selectBallScrews(search: ScrewSearch) {
   if (passing.length === 0) {
     const fault = listed(commonest(trials.flatMap(({ faults }) => faults)));
     throw uncovered(
-      t(en`no catalog screw passes; most fail on ${fault}.`, pt`nenhum fuso do catálogo atende; a maioria falha em ${fault}.`),
+      t(
+        en`no catalog screw passes; most fail on ${fault}.`,
+        pt`nenhum fuso do catálogo atende; a maioria falha em ${fault}.`,
+      ),
       "maxLoad",
       "linearSpeed",
       "minLife",

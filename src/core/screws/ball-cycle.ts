@@ -70,5 +70,8 @@ export function meanAxialLoad(phases: readonly { readonly load: number; readonly
     travel += distance;
   }
   if (travel > 0) return Math.cbrt(Math.max(forward, backward) / travel);
-  throw impossible(t("they add up to 0; give a distance above 0 mm.", "a soma é 0; informe uma distância acima de 0 mm."), "distances");
+  throw impossible(
+    t("they add up to 0; give a distance above 0 mm.", "a soma é 0; informe uma distância acima de 0 mm."),
+    "distances",
+  );
 }

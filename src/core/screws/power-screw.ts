@@ -18,7 +18,10 @@ interface Collar {
 export function slidingScrew(thread: Thread, friction: number, collar: Collar): incline.Screw {
   const { collarDiameter, collarFriction = friction } = collar;
   if (collarDiameter > 0 && !(collarFriction > 0 && isBelow(collarFriction, 1))) {
-    throw impossible(t("give a number above 0 and below 1.", "informe um número acima de 0 e abaixo de 1."), "collarFriction");
+    throw impossible(
+      t("give a number above 0 and below 1.", "informe um número acima de 0 e abaixo de 1."),
+      "collarFriction",
+    );
   }
   const screw = {
     meanDiameter: thread.meanDiameter,
@@ -112,7 +115,10 @@ function asColumn({ load, thread, options: { length, yieldStrength: Sy, mounting
   if (length === undefined) return undefined;
   if (Sy === undefined) {
     throw impossible(
-      t("the check of buckling needs the option yield_strength too.", "a verificação de flambagem exige também a opção yield_strength."),
+      t(
+        "the check of buckling needs the option yield_strength too.",
+        "a verificação de flambagem exige também a opção yield_strength.",
+      ),
       "length",
     );
   }

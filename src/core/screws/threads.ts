@@ -10,7 +10,11 @@ import { lazyTable } from "../table";
 import { leadAngle } from "./thread-friction";
 
 const preferred = lazyTable(threadsCsv, { diameter_mm: "number", pitch_mm: "number" });
-const clearances = lazyTable(clearanceCsv, { pitch_from_mm: "number", pitch_to_mm: "number", crest_clearance_mm: "number" });
+const clearances = lazyTable(clearanceCsv, {
+  pitch_from_mm: "number",
+  pitch_to_mm: "number",
+  crest_clearance_mm: "number",
+});
 
 export const preferredThreads = (): string[] => preferred().map((row) => `Tr ${row.diameter_mm}x${row.pitch_mm}`);
 
@@ -35,7 +39,9 @@ export function parseThread(text: string) {
   const lead = leadText === undefined ? preferredPitch(diameter) : Number(leadText);
   const pitch = Number(pitchText ?? lead);
   if (!isWhole(lead / pitch)) {
-    throw impossible(t("the lead must be a whole multiple of the pitch.", "o avanço deve ser múltiplo inteiro do passo."));
+    throw impossible(
+      t("the lead must be a whole multiple of the pitch.", "o avanço deve ser múltiplo inteiro do passo."),
+    );
   }
   const bothDepths = pitch + (form === "tr" ? 2 * crestClearance(pitch) : 0);
   if (atMost(diameter, bothDepths)) {

@@ -84,11 +84,18 @@ function checkSpring(spring: Spring): void {
   const solidLength = coil.solidLengthOf(spring, totalCoils, options.ends);
   if (atMost(freeLength, solidLength)) {
     throw impossible(
-      t(en`it must be above the solid length, ${solidLength} mm.`, pt`deve superar o comprimento sólido, de ${solidLength} mm.`),
+      t(
+        en`it must be above the solid length, ${solidLength} mm.`,
+        pt`deve superar o comprimento sólido, de ${solidLength} mm.`,
+      ),
       "freeLength",
     );
   }
   if (atLeast(minForce, maxForce)) {
-    throw impossible(t("the least force must be below the greatest.", "a força mínima deve ser menor que a máxima."), "minForce", "maxForce");
+    throw impossible(
+      t("the least force must be below the greatest.", "a força mínima deve ser menor que a máxima."),
+      "minForce",
+      "maxForce",
+    );
   }
 }

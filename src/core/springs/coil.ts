@@ -71,7 +71,11 @@ export function solidLengthOf({ wireDiameter }: Coil, totalCoils: number, ends: 
 }
 
 /** A spring shorter than (π D / α) √(2 (E − G) / (2G + E)) never buckles. */
-export function stableLengthOf({ meanDiameter }: Coil, { modulus: E, shearModulus: G }: Wire, mounting: Mounting): number {
+export function stableLengthOf(
+  { meanDiameter }: Coil,
+  { modulus: E, shearModulus: G }: Wire,
+  mounting: Mounting,
+): number {
   return ((Math.PI * meanDiameter) / mounting.spring_end_constant) * Math.sqrt((2 * (E - G)) / (2 * G + E));
 }
 

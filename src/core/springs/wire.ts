@@ -8,7 +8,15 @@ import { en, pt, t } from "../../common/text";
 import { atLeast, atMost } from "../../common/tolerance";
 import { lazyTable, listed } from "../table";
 
-const MATERIALS = ["music wire", "oil tempered", "hard drawn", "chrome vanadium", "chrome silicon", "stainless", "phosphor bronze"] as const;
+const MATERIALS = [
+  "music wire",
+  "oil tempered",
+  "hard drawn",
+  "chrome vanadium",
+  "chrome silicon",
+  "stainless",
+  "phosphor bronze",
+] as const;
 export type WireMaterial = (typeof MATERIALS)[number];
 
 const strengths = lazyTable(strengthCsv, {
@@ -30,7 +38,8 @@ const sizes = lazyTable(sizesCsv, { diameter_mm: "number" });
 
 function bandOf(material: WireMaterial, diameter: number) {
   return strengths().find(
-    (row) => row.material === material && atLeast(diameter, row.diameter_from_mm) && atMost(diameter, row.diameter_to_mm),
+    (row) =>
+      row.material === material && atLeast(diameter, row.diameter_from_mm) && atMost(diameter, row.diameter_to_mm),
   );
 }
 

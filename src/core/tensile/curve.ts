@@ -45,7 +45,10 @@ export function engineeringCurve({ record: { forces, extensions }, area, gaugeLe
   }
   if (!(force(peak) > 0)) {
     throw impossible(
-      t("it holds no force above 0 N; give rows of force and extension.", "não contém força acima de 0 N; informe linhas com força e alongamento."),
+      t(
+        "it holds no force above 0 N; give rows of force and extension.",
+        "não contém força acima de 0 N; informe linhas com força e alongamento.",
+      ),
       "record",
     );
   }

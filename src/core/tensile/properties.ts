@@ -130,12 +130,19 @@ function areaUnder({ stress, strain }: Curve, last: number): number {
 function checkReduction({ fitFrom, fitTo, finalArea = 0 }: Reduction, area: number): void {
   if (atLeast(fitFrom, fitTo)) {
     throw impossible(
-      t(en`the fit would run from ${fitFrom} to ${fitTo}; fit_from must be below fit_to.`, pt`o ajuste iria de ${fitFrom} a ${fitTo}; fit_from deve ser menor que fit_to.`),
+      t(
+        en`the fit would run from ${fitFrom} to ${fitTo}; fit_from must be below fit_to.`,
+        pt`o ajuste iria de ${fitFrom} a ${fitTo}; fit_from deve ser menor que fit_to.`,
+      ),
       "fitFrom",
       "fitTo",
     );
   }
   if (isAbove(finalArea, area)) {
-    throw impossible(t("the final area cannot be the larger.", "a área final não pode ser a maior."), "finalArea", "area");
+    throw impossible(
+      t("the final area cannot be the larger.", "a área final não pode ser a maior."),
+      "finalArea",
+      "area",
+    );
   }
 }

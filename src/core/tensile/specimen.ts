@@ -75,9 +75,13 @@ function checkSpecimen({ thickness, standard, ultimateStrength, beltRating }: Sp
     throw impossible(t("give only one of the two.", "informe só um dos dois."), "ultimateStrength", "beltRating");
   }
   const isRound = thickness === undefined;
-  const needsFlat = t("this is for a flat piece; give its thickness.", "isto vale para corpo de prova plano; informe a espessura.");
+  const needsFlat = t(
+    "this is for a flat piece; give its thickness.",
+    "isto vale para corpo de prova plano; informe a espessura.",
+  );
   if (isRound && beltRating !== undefined) throw impossible(needsFlat, "beltRating", "thickness");
-  if (isRound && (standard === "nbr 11912" || standard === "iso 283")) throw impossible(needsFlat, "standard", "thickness");
+  if (isRound && (standard === "nbr 11912" || standard === "iso 283"))
+    throw impossible(needsFlat, "standard", "thickness");
   if (!isRound && (standard === "astm e8" || standard === "astm e8m")) {
     throw uncovered(
       t(

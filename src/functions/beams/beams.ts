@@ -15,8 +15,15 @@ const section = {
     rectangle: ["retângulo"],
     box: ["caixão"],
   }),
-  height: quantity("length", label("altura", "Height along the load, or outside diameter", "Altura na direção da carga, ou diâmetro externo")),
-  width: quantity("length", label("largura", "Width of a rectangle or box", "Largura do retângulo ou caixão"), ANY_SIGN).optional(),
+  height: quantity(
+    "length",
+    label("altura", "Height along the load, or outside diameter", "Altura na direção da carga, ou diâmetro externo"),
+  ),
+  width: quantity(
+    "length",
+    label("largura", "Width of a rectangle or box", "Largura do retângulo ou caixão"),
+    ANY_SIGN,
+  ).optional(),
   wall: quantity("length", label("parede", "Wall of a tube or box", "Parede do tubo ou caixão"), ANY_SIGN).optional(),
 };
 
@@ -51,9 +58,15 @@ const BEAM = {
 
 export const beamSection = valueFunction({
   name: "BEAM_SECTION",
-  summary: t("Second moment, area or section modulus of a simple section.", "Momento de inércia, área ou módulo de resistência de uma seção simples."),
+  summary: t(
+    "Second moment, area or section modulus of a simple section.",
+    "Momento de inércia, área ou módulo de resistência de uma seção simples.",
+  ),
   equation: String.raw`I_{round} = \frac{\pi h^4}{64} \qquad I_{rectangle} = \frac{b\,h^3}{12} \qquad W = \frac{2I}{h}`,
-  validity: t("A box has sharp corners. The wall must leave a hole.", "O caixão tem cantos vivos. A parede deve deixar um vazio."),
+  validity: t(
+    "A box has sharp corners. The wall must leave a hole.",
+    "O caixão tem cantos vivos. A parede deve deixar um vazio.",
+  ),
   source: shigley("table A-18", "tabela A-18"),
   notes: t("The results are in mm⁴, mm² and mm³.", "Os resultados estão em mm⁴, mm² e mm³."),
   args: {
@@ -86,7 +99,12 @@ export const beamCheck = reportFunction({
   name: "BEAM_CHECK",
   summary: t("Stress, deflection and stiffness of a standard beam.", "Tensão, flecha e rigidez de uma viga simples."),
   equation: String.raw`M = k\,F\,L \qquad \sigma = \frac{M}{W} \qquad y = c\,\frac{F\,L^3}{E\,I}`,
-  args: { load: quantity("force", LOAD), span, ...section, options: options({ ...layout, yieldStrength: yieldStrength.optional() }) },
+  args: {
+    load: quantity("force", LOAD),
+    span,
+    ...section,
+    options: options({ ...layout, yieldStrength: yieldStrength.optional() }),
+  },
   example: [1050, 500, "rectangle", 40, 60, null, [["yield_strength", 330]]],
   compute: ({ load, span, options, ...section }) => checkBeam({ load, span, ...options }, section, options),
   rows: {

@@ -26,14 +26,20 @@ const LIFE = {
 
 export const guideBushing = valueFunction({
   name: "GUIDE_BUSHING",
-  summary: t("A size or rating of a flanged linear bushing.", "Uma dimensão ou capacidade de um rolamento linear flangeado."),
+  summary: t(
+    "A size or rating of a flanged linear bushing.",
+    "Uma dimensão ou capacidade de um rolamento linear flangeado.",
+  ),
   keywords: KEYWORDS,
   validity: t(
     "LMEK 8 to 40. Ratings differ between makers: confirm them before ordering.",
     "LMEK 8 a 40. As capacidades variam entre fabricantes: confirme antes de comprar.",
   ),
   source: t("OBR catalog, as reprinted by UniSATC", "Catálogo OBR, conforme a UniSATC"),
-  notes: t("Lengths are in mm, ratings in N and the mass in kg.", "Comprimentos em mm, capacidades em N e massa em kg."),
+  notes: t(
+    "Lengths are in mm, ratings in N and the mass in kg.",
+    "Comprimentos em mm, capacidades em N e massa em kg.",
+  ),
   args: {
     designation: designation(label("designação", "Bushing, such as LMEK 25 UU", "Rolamento linear, como LMEK 25 UU"), {
       find: findBushing,
@@ -63,7 +69,10 @@ export const guideBushing = valueFunction({
 export const guideLife = valueFunction({
   ...LIFE,
   name: "GUIDE_LIFE",
-  summary: t("Rating life of a linear ball bushing in hours.", "Vida nominal de um rolamento linear de esferas em horas."),
+  summary: t(
+    "Rating life of a linear ball bushing in hours.",
+    "Vida nominal de um rolamento linear de esferas em horas.",
+  ),
   keywords: KEYWORDS,
   args: { dynamicRating, load, stroke, cyclesPerMinute, serviceFactor, bushings },
   example: [980, 150, 960, 2],
@@ -83,7 +92,10 @@ const COLUMNS = {
 export const guideSelect = gridFunction({
   ...LIFE,
   name: "GUIDE_SELECT",
-  summary: t("The linear bushings that carry a load, smallest first.", "Os rolamentos lineares que suportam uma carga, do menor ao maior."),
+  summary: t(
+    "The linear bushings that carry a load, smallest first.",
+    "Os rolamentos lineares que suportam uma carga, do menor ao maior.",
+  ),
   keywords: `${KEYWORDS} choose selecionar escolher`,
   notes: t(
     "The static safety factor is fc C₀/P; makers ask 2 for a moving load. Stroke and cycles come together, and a least life needs both.",
@@ -91,7 +103,9 @@ export const guideSelect = gridFunction({
   ),
   args: {
     load,
-    minShaft: quantity("length", label("eixo_mín", "Least diameter of the shaft", "Menor diâmetro do eixo"), { min: 0 }).default(0),
+    minShaft: quantity("length", label("eixo_mín", "Least diameter of the shaft", "Menor diâmetro do eixo"), {
+      min: 0,
+    }).default(0),
     minStaticSafety,
     minLife: minLife.optional(),
     stroke: stroke.optional(),
@@ -101,7 +115,9 @@ export const guideSelect = gridFunction({
   },
   example: [150, 20, 2, 15000, 960, 2],
   compute: (search) => {
-    const keys = (Object.keys(COLUMNS) as (keyof typeof COLUMNS)[]).filter((key) => key !== "life" || search.stroke !== undefined);
+    const keys = (Object.keys(COLUMNS) as (keyof typeof COLUMNS)[]).filter(
+      (key) => key !== "life" || search.stroke !== undefined,
+    );
     const rows = selectBushings(search).map((bushing) => keys.map((key) => bushing[key] ?? ""));
     return { grid: [keys.map(snakeCase), ...rows] };
   },

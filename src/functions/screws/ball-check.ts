@@ -1,4 +1,17 @@
-import { RangeParameter, choice, designation, field, label, listFunction, namedValues, options, quantity, ratio, reportFunction, valueFunction } from "../../cells";
+import {
+  RangeParameter,
+  choice,
+  designation,
+  field,
+  label,
+  listFunction,
+  namedValues,
+  options,
+  quantity,
+  ratio,
+  reportFunction,
+  valueFunction,
+} from "../../cells";
 import { isManyCells, onlyCell } from "../../cells/cell";
 import { readPart } from "../../cells/part";
 import { t } from "../../common/text";
@@ -9,19 +22,35 @@ import { propertyOf } from "../property-argument";
 import * as axis from "./arguments";
 import { AXIS_FIELDS, THK, lead, mounting } from "./arguments";
 
-const catalogScrew = designation(label("designação", "THK screw, such as BTK 2005-2.6", "Fuso THK, como BTK 2005-2.6"), {
-  find: findBallScrew,
-  accepts: t(`a screw such as "BTK 2005-2.6"`, `um fuso como "BTK 2005-2.6"`),
-  suggestions: screwDesignations,
-});
+const catalogScrew = designation(
+  label("designação", "THK screw, such as BTK 2005-2.6", "Fuso THK, como BTK 2005-2.6"),
+  {
+    find: findBallScrew,
+    accepts: t(`a screw such as "BTK 2005-2.6"`, `um fuso como "BTK 2005-2.6"`),
+    suggestions: screwDesignations,
+  },
+);
 
 const readOwnNut = namedValues({
   lead,
-  ballCircleDiameter: quantity("length", label("diâmetro_esferas", "Diameter of the ball circle", "Diâmetro do círculo das esferas")),
+  ballCircleDiameter: quantity(
+    "length",
+    label("diâmetro_esferas", "Diameter of the ball circle", "Diâmetro do círculo das esferas"),
+  ),
   rootDiameter: axis.rootDiameter,
   dynamicRating: axis.dynamicRating,
-  staticRating: quantity("force", label("capacidade_estática", "Basic static load rating", "Capacidade de carga estática")),
-  dnLimit: quantity("number", label("limite_dn", "Limit of speed times ball circle, in mm·rpm", "Limite de rotação vezes círculo das esferas, em mm·rpm")).default(50_000),
+  staticRating: quantity(
+    "force",
+    label("capacidade_estática", "Basic static load rating", "Capacidade de carga estática"),
+  ),
+  dnLimit: quantity(
+    "number",
+    label(
+      "limite_dn",
+      "Limit of speed times ball circle, in mm·rpm",
+      "Limite de rotação vezes círculo das esferas, em mm·rpm",
+    ),
+  ).default(50_000),
 });
 
 const nut = new RangeParameter<Nut>(
@@ -32,7 +61,9 @@ const nut = new RangeParameter<Nut>(
   ),
   {
     read: (range) =>
-      isManyCells(range) ? readOwnNut(range) : readPart(catalogScrew, onlyCell(range), () => t("the designation", "a designação")),
+      isManyCells(range)
+        ? readOwnNut(range)
+        : readPart(catalogScrew, onlyCell(range), () => t("the designation", "a designação")),
   },
 );
 
@@ -66,7 +97,10 @@ const settings = {
       ),
     )
     .optional(),
-  friction: ratio(label("atrito", "Rolling friction, which sets the efficiency", "Atrito de rolamento, que define o rendimento"), { max: 0.2 }).default(0.01),
+  friction: ratio(
+    label("atrito", "Rolling friction, which sets the efficiency", "Atrito de rolamento, que define o rendimento"),
+    { max: 0.2 },
+  ).default(0.01),
   efficiency: axis.efficiency.optional(),
   grade: choice(label("classe", "Grade of lead accuracy", "Classe de precisão do avanço"), () =>
     Object.fromEntries(accuracyGrades().map((grade) => [grade, []])),
@@ -83,7 +117,10 @@ const TORQUE = field("N·m", "Steady torque at the greatest load", "Torque em re
 
 export const screwBallNut = valueFunction({
   name: "SCREW_BALL_NUT",
-  summary: t("A size or rating of a catalog ball screw.", "Uma dimensão ou capacidade de um fuso de esferas do catálogo."),
+  summary: t(
+    "A size or rating of a catalog ball screw.",
+    "Uma dimensão ou capacidade de um fuso de esferas do catálogo.",
+  ),
   keywords: "THK castanha porca",
   validity: EDITION,
   source: THK,
@@ -144,7 +181,11 @@ export const screwBallCheck = reportFunction({
     efficiency: field("", "Efficiency", "Rendimento"),
     torque: TORQUE,
     power: field("kW", "Power at the greatest load and speed", "Potência na maior carga e velocidade"),
-    travelError: field("mm", "Error of travel that the grade allows over the length", "Erro de percurso que a classe admite no comprimento"),
+    travelError: field(
+      "mm",
+      "Error of travel that the grade allows over the length",
+      "Erro de percurso que a classe admite no comprimento",
+    ),
     bucklingCheck: field("", "The load is within buckling_load", "A carga não supera buckling_load"),
     stressCheck: field("", "The load is within allowable_load", "A carga não supera allowable_load"),
     staticCheck: field("", "The static safety factor is enough", "O fator de segurança estático é suficiente"),
@@ -164,11 +205,26 @@ export const screwBallSelect = listFunction({
   keywords: "choose design selecionar escolher dimensionar",
   validity: EDITION,
   source: THK,
-  notes: t("They go by lead, then diameter, then rating.", "A ordem é por avanço, depois diâmetro e depois capacidade."),
+  notes: t(
+    "They go by lead, then diameter, then rating.",
+    "A ordem é por avanço, depois diâmetro e depois capacidade.",
+  ),
   args: {
     ...duty,
-    motorSpeed: axis.screwSpeed.as(label("rotação_motor", "Highest speed that the drive gives the screw", "Maior rotação que o acionamento dá ao fuso")).optional(),
-    options: options({ ...settings, lead: lead.as(label("avanço", "List only this lead", "Listar só este avanço")).optional(), maxRows }),
+    motorSpeed: axis.screwSpeed
+      .as(
+        label(
+          "rotação_motor",
+          "Highest speed that the drive gives the screw",
+          "Maior rotação que o acionamento dá ao fuso",
+        ),
+      )
+      .optional(),
+    options: options({
+      ...settings,
+      lead: lead.as(label("avanço", "List only this lead", "Listar só este avanço")).optional(),
+      maxRows,
+    }),
   },
   example: [1044, 982, 0.025, 1100, 15000, 300],
   compute: selectBallScrews,

@@ -1,4 +1,17 @@
-import { ANY_SIGN, choice, field, label, listFunction, options, quantity, ratio, rawRange, readTable, sideBySide, valueFunction } from "../../cells";
+import {
+  ANY_SIGN,
+  choice,
+  field,
+  label,
+  listFunction,
+  options,
+  quantity,
+  ratio,
+  rawRange,
+  readTable,
+  sideBySide,
+  valueFunction,
+} from "../../cells";
 import { Refusal, attempt } from "../../common/refusal";
 import { t } from "../../common/text";
 import { cyclePhases, meanAxialLoad } from "../../core/screws/ball-cycle";
@@ -24,17 +37,35 @@ export const screwBallPhases = listFunction({
   args: {
     mass: quantity("mass", label("massa", "Moving mass", "Massa em movimento")),
     linearSpeed,
-    accelTime: quantity("duration", label("tempo_aceleração", "Time to reach that speed", "Tempo para atingir essa velocidade")),
+    accelTime: quantity(
+      "duration",
+      label("tempo_aceleração", "Time to reach that speed", "Tempo para atingir essa velocidade"),
+    ),
     stroke,
-    orientation: choice(label("orientação", "Direction of the axis", "Direção do eixo"), { vertical: [], horizontal: [] }).default("vertical"),
-    guideResistance: quantity("force", label("resistência_guias", "Drag of the guides and seals", "Arrasto das guias e vedações"), { min: 0 }).default(0),
+    orientation: choice(label("orientação", "Direction of the axis", "Direção do eixo"), {
+      vertical: [],
+      horizontal: [],
+    }).default("vertical"),
+    guideResistance: quantity(
+      "force",
+      label("resistência_guias", "Drag of the guides and seals", "Arrasto das guias e vedações"),
+      { min: 0 },
+    ).default(0),
     options: options({
       decelTime: quantity(
         "duration",
-        label("tempo_desaceleração", "Time to stop; if omitted, accel_time", "Tempo para parar; se omitido, o de aceleração"),
+        label(
+          "tempo_desaceleração",
+          "Time to stop; if omitted, accel_time",
+          "Tempo para parar; se omitido, o de aceleração",
+        ),
       ).optional(),
       guideFriction: ratio(
-        label("atrito_guias", "Friction of the guides, on a horizontal axis only", "Atrito das guias, só no eixo horizontal"),
+        label(
+          "atrito_guias",
+          "Friction of the guides, on a horizontal axis only",
+          "Atrito das guias, só no eixo horizontal",
+        ),
         { min: 0 },
       ).default(0),
       externalForce: quantity(
@@ -65,16 +96,24 @@ const PHASE = {
 
 export const screwBallMeanLoad = valueFunction({
   name: "SCREW_BALL_MEAN_LOAD",
-  summary: t("Mean axial load in N of a ball screw over a cycle.", "Carga axial média em N de um fuso de esferas num ciclo."),
+  summary: t(
+    "Mean axial load in N of a ball screw over a cycle.",
+    "Carga axial média em N de um fuso de esferas num ciclo.",
+  ),
   equation: String.raw`F_m = \sqrt[3]{\frac{\sum |F_i|^3\,l_i}{\sum l_i}}`,
-  validity: t("Two ranges of equal size, paired cell by cell.", "Dois intervalos de mesmo tamanho, pareados célula a célula."),
+  validity: t(
+    "Two ranges of equal size, paired cell by cell.",
+    "Dois intervalos de mesmo tamanho, pareados célula a célula.",
+  ),
   source: THK,
   notes: t(
     "Positive and negative loads are averaged apart, each over the whole distance, and the larger mean is returned. A load of 0 keeps its distance.",
     "As cargas positivas e as negativas têm médias separadas, cada uma sobre a distância total, e vale a maior. Uma carga 0 conserva sua distância.",
   ),
   args: {
-    loads: rawRange(label("cargas", "Axial load of each phase in N, with its sign", "Carga axial de cada fase em N, com sinal")),
+    loads: rawRange(
+      label("cargas", "Axial load of each phase in N, with its sign", "Carga axial de cada fase em N, com sinal"),
+    ),
     distances: rawRange(label("distâncias", "Distance of each phase in mm", "Distância de cada fase em mm")),
   },
   example: [[[900, 0, 400]], [[100, 300, 200]]],

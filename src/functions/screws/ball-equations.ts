@@ -1,13 +1,29 @@
 import { ANY_SIGN, label, quantity, valueFunction } from "../../cells";
 import { t } from "../../common/text";
 import * as screw from "../../core/screws/ball-screw";
-import { THK, dynamicRating, efficiency, lead, length, linearSpeed, meanLoad, minLife, mounting, rootDiameter, screwSpeed, serviceFactor } from "./arguments";
+import {
+  THK,
+  dynamicRating,
+  efficiency,
+  lead,
+  length,
+  linearSpeed,
+  meanLoad,
+  minLife,
+  mounting,
+  rootDiameter,
+  screwSpeed,
+  serviceFactor,
+} from "./arguments";
 
 const shaft = { rootDiameter, length, mounting: mounting.default("fixed-supported") };
 const meanSpeed = screwSpeed.as(label("rotação_média", "Mean speed of the screw", "Rotação média do fuso"));
 
 const STEEL_SHAFT = t("A solid steel screw.", "Fuso maciço de aço.");
-const RATING_LIFE = t("The life that 90 % of like screws reach, without preload.", "A vida que 90 % dos fusos iguais atingem, sem pré-carga.");
+const RATING_LIFE = t(
+  "The life that 90 % of like screws reach, without preload.",
+  "A vida que 90 % dos fusos iguais atingem, sem pré-carga.",
+);
 
 export const screwBallLead = valueFunction({
   name: "SCREW_BALL_LEAD",
@@ -86,7 +102,10 @@ export const screwBallRating = valueFunction({
 
 export const screwBallTorque = valueFunction({
   name: "SCREW_BALL_TORQUE",
-  summary: t("Torque in N·m that drives a ball screw against a load.", "Torque em N·m que aciona um fuso de esferas contra uma carga."),
+  summary: t(
+    "Torque in N·m that drives a ball screw against a load.",
+    "Torque em N·m que aciona um fuso de esferas contra uma carga.",
+  ),
   equation: String.raw`T = \frac{|F|\,P_h}{2000\,\pi\,\eta}`,
   validity: t(
     "Steady motion: it leaves out preload and the inertia of screw and motor.",
@@ -94,7 +113,11 @@ export const screwBallTorque = valueFunction({
   ),
   source: THK,
   args: {
-    load: quantity("force", label("carga", "Axial load; its sign is ignored", "Carga axial; o sinal é ignorado"), ANY_SIGN),
+    load: quantity(
+      "force",
+      label("carga", "Axial load; its sign is ignored", "Carga axial; o sinal é ignorado"),
+      ANY_SIGN,
+    ),
     lead,
     efficiency: efficiency.default(0.9),
   },

@@ -2,7 +2,14 @@ import { t } from "../../common/text";
 import { withoutRoundingNoise, type Family } from "../family";
 import { screwBallCheck, screwBallNut, screwBallSelect } from "./ball-check";
 import { screwBallMeanLoad, screwBallPhases } from "./ball-cycle";
-import { screwBallBuckling, screwBallCriticalSpeed, screwBallLead, screwBallLife, screwBallRating, screwBallTorque } from "./ball-equations";
+import {
+  screwBallBuckling,
+  screwBallCriticalSpeed,
+  screwBallLead,
+  screwBallLife,
+  screwBallRating,
+  screwBallTorque,
+} from "./ball-equations";
 import { screwPowerCheck, screwPowerThread, screwPowerTorque } from "./power";
 
 export const screws: Family = {
@@ -13,7 +20,19 @@ export const screws: Family = {
     "Fusos de esferas pelo procedimento da THK, e parafusos de deslizamento pelo Shigley. As velocidades lineares estão em m/s e as rotações em rpm. O fator de serviço de um fuso de esferas é o fator de carga fw da THK: um número a partir de 1, ou mínimo (1,2), fraco (1,5), médio (2) ou forte (3,5).",
   ),
   functions: withoutRoundingNoise([
-    screwBallLead, screwBallBuckling, screwBallCriticalSpeed, screwBallLife, screwBallRating, screwBallTorque, screwBallPhases, screwBallMeanLoad,
-    screwBallNut, screwBallCheck, screwBallSelect, screwPowerThread, screwPowerTorque, screwPowerCheck,
+    screwBallLead,
+    screwBallBuckling,
+    screwBallCriticalSpeed,
+    screwBallLife,
+    screwBallRating,
+    screwBallTorque,
+    screwBallPhases,
+    screwBallMeanLoad,
+    screwBallNut,
+    screwBallCheck,
+    screwBallSelect,
+    screwPowerThread,
+    screwPowerTorque,
+    screwPowerCheck,
   ]),
 };

@@ -1,4 +1,15 @@
-import { ANY_SIGN, choice, designation, field, label, options, quantity, ratio, reportFunction, valueFunction } from "../../cells";
+import {
+  ANY_SIGN,
+  choice,
+  designation,
+  field,
+  label,
+  options,
+  quantity,
+  ratio,
+  reportFunction,
+  valueFunction,
+} from "../../cells";
 import { t } from "../../common/text";
 import { checkPowerScrew, slidingScrew } from "../../core/screws/power-screw";
 import { lowerTorque, raiseTorque } from "../../core/screws/thread-friction";
@@ -9,21 +20,39 @@ import { shigley } from "../sources";
 import { AXIS_FIELDS, length, mounting, screwSpeed } from "./arguments";
 
 const thread = designation(
-  label("rosca", "Thread in mm, such as Tr 20x4, Tr 40x14(P7), Acme 25x5 or Sq 32x4", "Rosca em mm, como Tr 20x4, Tr 40x14(P7), Acme 25x5 ou Q 32x4"),
-  { find: parseThread, accepts: t(`a thread such as "Tr 20x4"`, `uma rosca como "Tr 20x4"`), suggestions: preferredThreads },
+  label(
+    "rosca",
+    "Thread in mm, such as Tr 20x4, Tr 40x14(P7), Acme 25x5 or Sq 32x4",
+    "Rosca em mm, como Tr 20x4, Tr 40x14(P7), Acme 25x5 ou Q 32x4",
+  ),
+  {
+    find: parseThread,
+    accepts: t(`a thread such as "Tr 20x4"`, `uma rosca como "Tr 20x4"`),
+    suggestions: preferredThreads,
+  },
 );
 
 const duty = {
   load: quantity("force", label("carga", "Axial load", "Carga axial")),
   thread,
-  friction: ratio(label("atrito", "Coefficient of friction in the thread", "Coeficiente de atrito na rosca"), { below: 1 }),
+  friction: ratio(label("atrito", "Coefficient of friction in the thread", "Coeficiente de atrito na rosca"), {
+    below: 1,
+  }),
 };
 
 const collar = {
-  collarDiameter: quantity("length", label("diâmetro_colar", "Mean diameter of the thrust collar", "Diâmetro médio do colar de apoio"), { min: 0 }).default(0),
+  collarDiameter: quantity(
+    "length",
+    label("diâmetro_colar", "Mean diameter of the thrust collar", "Diâmetro médio do colar de apoio"),
+    { min: 0 },
+  ).default(0),
   // It has bounds only where there is a collar, so the core checks them.
   collarFriction: ratio(
-    label("atrito_colar", "Friction of the collar; if omitted, the thread's", "Atrito do colar; se omitido, o da rosca"),
+    label(
+      "atrito_colar",
+      "Friction of the collar; if omitted, the thread's",
+      "Atrito do colar; se omitido, o da rosca",
+    ),
     ANY_SIGN,
   ).optional(),
 };
@@ -31,13 +60,19 @@ const collar = {
 const TORQUE = {
   keywords: "lead screw jack press trapezoidal acme square parafuso fuso macaco prensa rosca quadrada",
   equation: String.raw`T = \frac{F}{2}\left(d_2\,\frac{\mu' \pm \tan\lambda}{1 \mp \mu'\tan\lambda} + \mu_c d_c\right) \qquad \mu' = \frac{\mu}{\cos\alpha}`,
-  validity: t("Sliding friction between 0 and 1, and μ′ tan λ below 1.", "Atrito de deslizamento entre 0 e 1, e μ′ tan λ menor que 1."),
+  validity: t(
+    "Sliding friction between 0 and 1, and μ′ tan λ below 1.",
+    "Atrito de deslizamento entre 0 e 1, e μ′ tan λ menor que 1.",
+  ),
   source: shigley("section 8-2", "seção 8-2"),
 };
 
 export const screwPowerThread = valueFunction({
   name: "SCREW_POWER_THREAD",
-  summary: t("A dimension of a trapezoidal, Acme or square thread.", "Uma dimensão de uma rosca trapezoidal, Acme ou quadrada."),
+  summary: t(
+    "A dimension of a trapezoidal, Acme or square thread.",
+    "Uma dimensão de uma rosca trapezoidal, Acme ou quadrada.",
+  ),
   equation: String.raw`d_2 = d - \frac{P}{2} \qquad d_3 = d - P - 2a_c \qquad \lambda = \arctan\frac{P_h}{\pi\,d_2}`,
   validity: t(
     "Tr threads with pitches of 1.5, 2 to 5 and 6 to 12 mm. Acme and square threads of any pitch, without crest clearance.",
@@ -70,7 +105,10 @@ export const screwPowerThread = valueFunction({
 export const screwPowerTorque = valueFunction({
   ...TORQUE,
   name: "SCREW_POWER_TORQUE",
-  summary: t("Torque in N·m to raise or lower a load on a power screw.", "Torque em N·m para subir ou descer uma carga num parafuso de potência."),
+  summary: t(
+    "Torque in N·m to raise or lower a load on a power screw.",
+    "Torque em N·m para subir ou descer uma carga num parafuso de potência.",
+  ),
   notes: t(
     "A negative lowering torque means that the load runs down by itself.",
     "Um torque de descida negativo indica que a carga desce sozinha.",
@@ -86,7 +124,10 @@ export const screwPowerTorque = valueFunction({
   example: ["20 kN", "Tr 36x6", 0.15, "raise", 40, 0.1],
   unit: "N·m",
   compute: (input) =>
-    (input.direction === "raise" ? raiseTorque : lowerTorque)(input.load, slidingScrew(input.thread, input.friction, input)),
+    (input.direction === "raise" ? raiseTorque : lowerTorque)(
+      input.load,
+      slidingScrew(input.thread, input.friction, input),
+    ),
 });
 
 export const screwPowerCheck = reportFunction({
@@ -107,19 +148,37 @@ export const screwPowerCheck = reportFunction({
       nutLength: quantity("length", label("altura_porca", "Length of the nut", "Altura da porca")).optional(),
       yieldStrength: yieldStrength.optional(),
       length: length
-        .as(label("comprimento", "Length under compression; it needs yield_strength", "Comprimento sob compressão; exige yield_strength"))
+        .as(
+          label(
+            "comprimento",
+            "Length under compression; it needs yield_strength",
+            "Comprimento sob compressão; exige yield_strength",
+          ),
+        )
         .optional(),
       mounting: mounting.default("fixed-free"),
       modulus: modulus.default(210_000),
       speed: screwSpeed.optional(),
     }),
   },
-  example: ["20 kN", "Tr 36x6", 0.15, [["yield_strength", 330], ["length", 500]]],
+  example: [
+    "20 kN",
+    "Tr 36x6",
+    0.15,
+    [
+      ["yield_strength", 330],
+      ["length", 500],
+    ],
+  ],
   compute: checkPowerScrew,
   rows: {
     leadAngle: AXIS_FIELDS.leadAngle,
     raiseTorque: field("N·m", "Torque to raise, collar included", "Torque para subir, com o colar"),
-    lowerTorque: field("N·m", "Torque to lower, collar included; negative if the load runs down", "Torque para descer, com o colar; negativo se a carga desce sozinha"),
+    lowerTorque: field(
+      "N·m",
+      "Torque to lower, collar included; negative if the load runs down",
+      "Torque para descer, com o colar; negativo se a carga desce sozinha",
+    ),
     collarTorque: field("N·m", "Friction torque of the collar", "Torque de atrito do colar"),
     threadEfficiency: field("", "Efficiency of the thread alone", "Rendimento só da rosca"),
     efficiency: field("", "Efficiency with the collar", "Rendimento com o colar"),

@@ -14,9 +14,15 @@ export const WIRES = {
   "phosphor bronze": wire("bronze fosforoso", "B159"),
 };
 
-export const material = choice(label("material", "Wire, by name or ASTM number", "Arame, pelo nome ou número ASTM"), WIRES);
+export const material = choice(
+  label("material", "Wire, by name or ASTM number", "Arame, pelo nome ou número ASTM"),
+  WIRES,
+);
 export const wireDiameter = quantity("length", label("diâmetro_arame", "Diameter of the wire", "Diâmetro do arame"));
-export const meanDiameter = quantity("length", label("diâmetro_médio", "Mean diameter of the coils", "Diâmetro médio das espiras"));
+export const meanDiameter = quantity(
+  "length",
+  label("diâmetro_médio", "Mean diameter of the coils", "Diâmetro médio das espiras"),
+);
 export const maxForce = quantity("force", label("força_máx", "Greatest working force", "Maior força de trabalho"));
 
 export const correction = choice(label("correção", "Stress correction factor", "Fator de correção da tensão"), {
@@ -35,7 +41,13 @@ export const ends = choice(label("extremidades", "Form of the ends", "Forma das 
   .default("squared ground");
 
 export const mounting = screwMounting
-  .as(label("fixação", "How the ends are held; between parallel plates both are fixed", "Como as extremidades se apoiam; entre placas paralelas ambas são fixas"))
+  .as(
+    label(
+      "fixação",
+      "How the ends are held; between parallel plates both are fixed",
+      "Como as extremidades se apoiam; entre placas paralelas ambas são fixas",
+    ),
+  )
   .default("fixed-fixed");
 
 export const SPRING_FIELDS = {

@@ -33,18 +33,32 @@ export const springCheck = reportFunction({
     maxForce,
     minForce: quantity(
       "force",
-      label("força_mín", "Least working force; giving it, even 0, adds the fatigue check", "Menor força de trabalho; informá-la, mesmo 0, inclui a fadiga"),
+      label(
+        "força_mín",
+        "Least working force; giving it, even 0, adds the fatigue check",
+        "Menor força de trabalho; informá-la, mesmo 0, inclui a fadiga",
+      ),
       { min: 0 },
     ).optional(),
     options: options({
       ends,
       mounting,
       correction,
-      method: choice(label("método", "Fatigue line", "Critério de fadiga"), { goodman: [], gerber: [], sines: [] }).default("goodman"),
-      peened: yesOrNo(label("jateada", "Whether the spring is shot-peened", "Se a mola é jateada com granalha")).default("no"),
+      method: choice(label("método", "Fatigue line", "Critério de fadiga"), {
+        goodman: [],
+        gerber: [],
+        sines: [],
+      }).default("goodman"),
+      peened: yesOrNo(
+        label("jateada", "Whether the spring is shot-peened", "Se a mola é jateada com granalha"),
+      ).default("no"),
       ultimateStrength: ultimateStrength.optional(),
       yieldFraction: ratio(
-        label("fração_escoamento", "Shear yield strength over tensile strength", "Escoamento ao cisalhamento sobre a resistência à tração"),
+        label(
+          "fração_escoamento",
+          "Shear yield strength over tensile strength",
+          "Escoamento ao cisalhamento sobre a resistência à tração",
+        ),
         { max: 1 },
       ).optional(),
       shearModulus: modulus.as(label("módulo_cisalhamento", "Shear modulus", "Módulo de cisalhamento")).optional(),
@@ -74,7 +88,11 @@ export const springCheck = reportFunction({
     staticSafety: field("", "Safety factor at the greatest force", "Fator de segurança na força máxima"),
     solidSafety: SPRING_FIELDS.solidSafety,
     stableLength: field("mm", "A shorter spring never buckles", "Uma mola mais curta nunca flamba"),
-    surgeFrequency: field("Hz", "Surge frequency, with both ends held", "Frequência natural, com as duas extremidades presas"),
+    surgeFrequency: field(
+      "Hz",
+      "Surge frequency, with both ends held",
+      "Frequência natural, com as duas extremidades presas",
+    ),
     mass: SPRING_FIELDS.mass,
     alternatingStress: field("MPa", "Alternating shear stress", "Tensão de cisalhamento alternada"),
     meanStress: field("MPa", "Mean shear stress", "Tensão de cisalhamento média"),
@@ -87,5 +105,16 @@ export const springCheck = reportFunction({
     fatigueCheck: field("", "It has infinite life", "Tem vida infinita"),
     verdict: AXIS_FIELDS.verdict,
   },
-  warnings: ["travel_check", "buckling_check", "static_check", "solid_check", "fatigue_check", "index_range", "coils_range", "low_overrun", "low_solid_safety", "untested_wire"],
+  warnings: [
+    "travel_check",
+    "buckling_check",
+    "static_check",
+    "solid_check",
+    "fatigue_check",
+    "index_range",
+    "coils_range",
+    "low_overrun",
+    "low_solid_safety",
+    "untested_wire",
+  ],
 });

@@ -28,15 +28,29 @@ export const springDesign = listFunction({
     maxForce,
     rate: quantity("stiffness", label("constante", "Rate wanted", "Constante elástica desejada")),
     options: options({
-      minSolidSafety: ratio(label("segurança_bloco_mín", "Least safety factor when closed solid", "Menor fator de segurança em bloco")).default(ADVISED_SOLID_SAFETY),
+      minSolidSafety: ratio(
+        label("segurança_bloco_mín", "Least safety factor when closed solid", "Menor fator de segurança em bloco"),
+      ).default(ADVISED_SOLID_SAFETY),
       overrun: ratio(
-        label("reserva", "Fraction by which the closing force exceeds the greatest", "Fração em que a força de bloco excede a máxima"),
+        label(
+          "reserva",
+          "Fraction by which the closing force exceeds the greatest",
+          "Fração em que a força de bloco excede a máxima",
+        ),
       ).default(ADVISED_OVERRUN),
       ends,
       mounting,
-      maxOutsideDiameter: quantity("length", label("diâmetro_externo_máx", "Largest outside diameter", "Maior diâmetro externo")).optional(),
-      maxFreeLength: quantity("length", label("comprimento_livre_máx", "Longest free length", "Maior comprimento livre")).optional(),
-      maxCoils: quantity("number", label("máx_espiras", "Most active coils", "Máximo de espiras ativas")).default(ACTIVE_COILS.most),
+      maxOutsideDiameter: quantity(
+        "length",
+        label("diâmetro_externo_máx", "Largest outside diameter", "Maior diâmetro externo"),
+      ).optional(),
+      maxFreeLength: quantity(
+        "length",
+        label("comprimento_livre_máx", "Longest free length", "Maior comprimento livre"),
+      ).optional(),
+      maxCoils: quantity("number", label("máx_espiras", "Most active coils", "Máximo de espiras ativas")).default(
+        ACTIVE_COILS.most,
+      ),
       maxIndex: ratio(label("índice_máx", "Largest index D/d", "Maior índice D/d")).default(INDEX.most),
       maxRows,
     }),

@@ -6,13 +6,22 @@ import { propertyOf } from "../property-argument";
 import { shigley } from "../sources";
 import { WIRES, correction, material, meanDiameter, wireDiameter } from "./arguments";
 
-const ROUND_WIRE = t("Helical springs of round wire, with D above d.", "Molas helicoidais de arame redondo, com D maior que d.");
+const ROUND_WIRE = t(
+  "Helical springs of round wire, with D above d.",
+  "Molas helicoidais de arame redondo, com D maior que d.",
+);
 
 export const springWire = valueFunction({
   name: "SPRING_WIRE",
-  summary: t("Strength, modulus or density of a spring wire.", "Resistência, módulo ou massa específica de um arame para molas."),
+  summary: t(
+    "Strength, modulus or density of a spring wire.",
+    "Resistência, módulo ou massa específica de um arame para molas.",
+  ),
   equation: String.raw`S_{ut} = \frac{A}{d^m}`,
-  validity: t("The diameters listed for each wire, all within 0.1 to 12.7 mm.", "Os diâmetros tabelados de cada arame, todos entre 0,1 e 12,7 mm."),
+  validity: t(
+    "The diameters listed for each wire, all within 0.1 to 12.7 mm.",
+    "Os diâmetros tabelados de cada arame, todos entre 0,1 e 12,7 mm.",
+  ),
   source: shigley("tables 10-4 to 10-6", "tabelas 10-4 a 10-6"),
   notes: t(
     "Strengths and moduli are in MPa, and the density in kg/m³. The shear yield strength is with no set removed.",
@@ -59,13 +68,20 @@ export const springRate = valueFunction({
   compute: (spring) => {
     const { material, wireDiameter, activeCoils } = spring;
     checkCoil(spring);
-    return rateOf(spring, activeCoils, typeof material === "number" ? material : wireProperties(material, wireDiameter).shearModulus);
+    return rateOf(
+      spring,
+      activeCoils,
+      typeof material === "number" ? material : wireProperties(material, wireDiameter).shearModulus,
+    );
   },
 });
 
 export const springStress = valueFunction({
   name: "SPRING_STRESS",
-  summary: t("Shear stress in the wire of a helical spring, in MPa.", "Tensão de cisalhamento no arame de uma mola helicoidal, em MPa."),
+  summary: t(
+    "Shear stress in the wire of a helical spring, in MPa.",
+    "Tensão de cisalhamento no arame de uma mola helicoidal, em MPa.",
+  ),
   equation: String.raw`\tau = K\,\frac{8\,F\,D}{\pi\,d^3} \qquad K_B = \frac{4C + 2}{4C - 3} \qquad K_W = \frac{4C - 1}{4C - 4} + \frac{0.615}{C} \qquad K_s = 1 + \frac{0.5}{C}`,
   validity: ROUND_WIRE,
   source: shigley("sections 10-1 and 10-2", "seções 10-1 e 10-2"),
@@ -73,7 +89,12 @@ export const springStress = valueFunction({
     "wahl gives about 1 % more than bergstrasser. direct leaves out the curvature, and suits static loads after set removal.",
     "wahl dá cerca de 1 % a mais que bergstrasser. direto ignora a curvatura, e serve para cargas estáticas após o pré-assentamento.",
   ),
-  args: { force: quantity("force", label("força", "Axial force", "Força axial"), { min: 0 }), wireDiameter, meanDiameter, correction },
+  args: {
+    force: quantity("force", label("força", "Axial force", "Força axial"), { min: 0 }),
+    wireDiameter,
+    meanDiameter,
+    correction,
+  },
   example: [380, 4, 32],
   unit: "MPa",
   compute: (spring) => {

@@ -12,7 +12,11 @@ const columns = {
 };
 
 export const record = new RangeParameter(
-  label("registro", "Two columns in time order: force in N and extension in mm", "Duas colunas em ordem de tempo: força em N e alongamento em mm"),
+  label(
+    "registro",
+    "Two columns in time order: force in N and extension in mm",
+    "Duas colunas em ordem de tempo: força em N e alongamento em mm",
+  ),
   { read: readRecord, columns, keepsZeros: true },
 );
 
@@ -21,7 +25,10 @@ function readRecord(range: Range): TensileRecord {
   const width = widthOf(range);
   if (width !== 2) {
     throw impossible(
-      t(`give two columns, force and extension; this has ${width}.`, `informe duas colunas, força e alongamento; há ${width}.`),
+      t(
+        `give two columns, force and extension; this has ${width}.`,
+        `informe duas colunas, força e alongamento; há ${width}.`,
+      ),
     );
   }
   const [forces, extensions] = [new Float64Array(range.length), new Float64Array(range.length)];

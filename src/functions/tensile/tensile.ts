@@ -11,13 +11,29 @@ import { record } from "./record";
 const test = {
   record,
   area: quantity("area", label("área", "Original area of the section", "Área inicial da seção")),
-  gaugeLength: quantity("length", label("comprimento_medida", "Original gauge length", "Comprimento de medida inicial")),
+  gaugeLength: quantity(
+    "length",
+    label("comprimento_medida", "Original gauge length", "Comprimento de medida inicial"),
+  ),
 };
 
 const RECORD = {
   keywords: "stress strain tensão deformação ensaio tração",
   source: t("ISO 6892-1 and ASTM E8, from public summaries", "ISO 6892-1 e ASTM E8, por resumos públicos"),
-  example: [[[0, 0], [6000, 0.015], [12000, 0.03], [18000, 0.045], [30000, 0.075], [35000, 0.5], [50000, 8], [40000, 12]], 100, 50],
+  example: [
+    [
+      [0, 0],
+      [6000, 0.015],
+      [12000, 0.03],
+      [18000, 0.045],
+      [30000, 0.075],
+      [35000, 0.5],
+      [50000, 8],
+      [40000, 12],
+    ],
+    100,
+    50,
+  ],
 };
 
 export const tensileSpecimen = reportFunction({
@@ -41,8 +57,14 @@ export const tensileSpecimen = reportFunction({
     "Os comprimentos não são arredondados. Informe a resistência ou a classe da correia, não ambas.",
   ),
   args: {
-    size: quantity("length", label("medida", "Diameter, or width when a thickness is given", "Diâmetro, ou largura quando há espessura")),
-    thickness: quantity("length", label("espessura", "Thickness of a flat piece", "Espessura do corpo de prova plano")).optional(),
+    size: quantity(
+      "length",
+      label("medida", "Diameter, or width when a thickness is given", "Diâmetro, ou largura quando há espessura"),
+    ),
+    thickness: quantity(
+      "length",
+      label("espessura", "Thickness of a flat piece", "Espessura do corpo de prova plano"),
+    ).optional(),
     standard: choice(label("norma", "Standard of the test", "Norma do ensaio"), {
       "iso 6892": [],
       "astm e8": [],
@@ -51,7 +73,10 @@ export const tensileSpecimen = reportFunction({
       "iso 283": [],
     }).default("iso 6892"),
     ultimateStrength: ultimateStrength.optional(),
-    beltRating: quantity("stiffness", label("classe_correia", "A belt's strength per width", "Resistência da correia por largura")).optional(),
+    beltRating: quantity(
+      "stiffness",
+      label("classe_correia", "A belt's strength per width", "Resistência da correia por largura"),
+    ).optional(),
   },
   example: [10, null, "iso 6892", 800],
   compute: describeSpecimen,
@@ -61,7 +86,11 @@ export const tensileSpecimen = reportFunction({
     totalLength: field("mm", "Total length", "Comprimento total"),
     testSpeed: field("m/s", "Speed of the test, 100 mm/min", "Velocidade do ensaio, 100 mm/min"),
     breakingForce: field("N", "Expected breaking force", "Força de ruptura esperada"),
-    referenceForce: field("N", "Force at which a belt's elongation is read", "Força em que se lê o alongamento da correia"),
+    referenceForce: field(
+      "N",
+      "Force at which a belt's elongation is read",
+      "Força em que se lê o alongamento da correia",
+    ),
   },
   warnings: ["short_gauge", "nonstandard"],
 });
@@ -76,7 +105,10 @@ const CURVE_COLUMNS = {
 export const tensileCurve = gridFunction({
   ...RECORD,
   name: "TENSILE_CURVE",
-  summary: t("Stress and strain at each reading of a tensile test.", "Tensão e deformação em cada leitura de um ensaio de tração."),
+  summary: t(
+    "Stress and strain at each reading of a tensile test.",
+    "Tensão e deformação em cada leitura de um ensaio de tração.",
+  ),
   equation: String.raw`\sigma = \frac{F}{S_0} \qquad \varepsilon = \frac{\Delta L}{L_0} \qquad \varepsilon_t = \ln(1 + \varepsilon) \qquad \sigma_t = \sigma\,(1 + \varepsilon)`,
   validity: t(
     "The true values hold up to the greatest force. After it the piece necks, and they are left empty.",
@@ -90,7 +122,9 @@ export const tensileCurve = gridFunction({
     const grid: (number | string)[][] = [header];
     for (let i = 0; i < curve.length; i++) {
       const [strain, stress] = [curve.strain(i), curve.stress(i)];
-      grid.push(i > curve.peak ? [strain, stress, "", ""] : [strain, stress, trueStrain(strain), trueStress(stress, strain)]);
+      grid.push(
+        i > curve.peak ? [strain, stress, "", ""] : [strain, stress, trueStrain(strain), trueStress(stress, strain)],
+      );
     }
     return { grid };
   },
@@ -116,11 +150,26 @@ export const tensilePropertiesReport = reportFunction({
   args: {
     ...test,
     options: options({
-      fitFrom: ratio(label("ajuste_de", "Start of the fit, as a fraction of the strength", "Início do ajuste, em fração da resistência"), { min: 0, below: 1 }).default(0.1),
-      fitTo: ratio(label("ajuste_até", "End of the fit, as a fraction of the strength", "Fim do ajuste, em fração da resistência"), { below: 1 }).default(0.4),
-      offset: ratio(label("desvio", "Plastic strain that defines yield", "Deformação plástica que define o escoamento")).default(0.002),
+      fitFrom: ratio(
+        label(
+          "ajuste_de",
+          "Start of the fit, as a fraction of the strength",
+          "Início do ajuste, em fração da resistência",
+        ),
+        { min: 0, below: 1 },
+      ).default(0.1),
+      fitTo: ratio(
+        label("ajuste_até", "End of the fit, as a fraction of the strength", "Fim do ajuste, em fração da resistência"),
+        { below: 1 },
+      ).default(0.4),
+      offset: ratio(
+        label("desvio", "Plastic strain that defines yield", "Deformação plástica que define o escoamento"),
+      ).default(0.002),
       finalArea: quantity("area", label("área_final", "Area at the fracture", "Área na fratura")).optional(),
-      width: quantity("length", label("largura", "Width of a belt or fabric", "Largura da correia ou do tecido")).optional(),
+      width: quantity(
+        "length",
+        label("largura", "Width of a belt or fabric", "Largura da correia ou do tecido"),
+      ).optional(),
     }),
   },
   compute: (input) => tensileProperties(input, input.options),
