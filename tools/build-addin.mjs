@@ -27,11 +27,12 @@ async function writeManifest() {
 /** Excel's function metadata in each language, by Microsoft's generator. */
 async function writeMetadata() {
   const { METADATA_FILES } = await importSource("src/common/site.ts");
-  const { signatures } = await importSource("src/functions/signatures.ts");
+  const { NAME_GUARD, signatures } = await importSource("src/functions/signatures.ts");
   for (const [language, file] of Object.entries(METADATA_FILES)) {
     const { functions, extras } = parseTree(signatures(language), "signatures.ts");
     const errors = extras.flatMap((extra) => extra.errors);
     if (errors.length > 0) throw new Error(`${file}:\n${errors.join("\n")}`);
+    for (const one of functions.flatMap((entry) => entry.parameters)) one.name = one.name.slice(NAME_GUARD.length);
     writeFileSync(`dist/${file}`, JSON.stringify({ allowCustomDataForDataTypeAny: true, functions }));
   }
 }

@@ -8,6 +8,9 @@ import { FUNCTIONS } from "./registry";
 /** The longest description of a parameter that Microsoft's schema allows. */
 const LONGEST_DESCRIPTION = 512;
 
+/** Precedes each parameter's name, which may be a reserved word such as `class`. The build takes it off again. */
+export const NAME_GUARD = "_";
+
 /** The registry as annotated TypeScript, which is what Microsoft's metadata generator reads. */
 export function signatures(language: Language): string {
   return FUNCTIONS.map((declaration) => signature(declaration, language)).join("\n");
@@ -15,7 +18,7 @@ export function signatures(language: Language): string {
 
 function signature({ name, summary, parameters }: Declaration, language: Language): string {
   const described = parameters.map((named) => ({
-    name: nameOf(named)[language],
+    name: NAME_GUARD + nameOf(named)[language],
     mark: named.parameter.isOptional ? "?" : "",
     description: shortened(describeParameter(named.parameter, language)),
   }));

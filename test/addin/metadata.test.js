@@ -1,5 +1,6 @@
 // One bad entry stops Excel from installing any function.
 import { readFileSync } from "node:fs";
+import { nameOf } from "../../src/cells/message";
 import { BASE_URL } from "../../src/common/site";
 import { FUNCTIONS } from "../../src/functions/registry";
 
@@ -38,6 +39,13 @@ describe.each([
     const areDistinct = (parameters) => new Set(parameters.map(({ name }) => name)).size === parameters.length;
     const areInOrder = (parameters) => parameters.every((one, i) => one.optional || !parameters[i - 1]?.optional);
     expect(failing(({ parameters }) => areDistinct(parameters) && areInOrder(parameters))).toEqual([]);
+  });
+
+  it("has every declared parameter under its name", () => {
+    const language = file.includes("pt") ? "pt" : "en";
+    expect(functions.map(({ parameters }) => parameters.map(({ name }) => name))).toEqual(
+      FUNCTIONS.map(({ parameters }) => parameters.map((named) => nameOf(named)[language])),
+    );
   });
 
   it("gives each function its help page", () => {
