@@ -12,6 +12,7 @@ import "@univerjs/engine-formula/facade";
 import "@univerjs/sheets-formula/facade";
 import { mendArrayConstants } from "./arrays";
 import { moveExtras } from "./extras";
+import { keepRangesWhole } from "./whole-ranges";
 
 /** An open Univer workbook, in the browser or headless. */
 export class Spreadsheet {
@@ -26,6 +27,7 @@ export class Spreadsheet {
     data: Partial<IWorkbookData>,
   ) {
     mendArrayConstants();
+    keepRangesWhole();
     this.injector = univer.__getInjector();
     this.commands = this.injector.get(ICommandService);
     this.commands.beforeCommandExecuted(({ id, params }) => {

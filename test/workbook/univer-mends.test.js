@@ -1,0 +1,27 @@
+// Where Univer, left alone, would give another answer than Excel.
+import { headlessSpreadsheet } from "../../src/workbook/univer/headless";
+import { UniverWorkbook } from "../../src/workbook/univer/workbook";
+
+async function shown(formulas) {
+  const spreadsheet = headlessSpreadsheet([]);
+  const workbook = new UniverWorkbook(spreadsheet);
+  const figures = [10, 0, 50].map((value, row) => ({ row, column: 0, value }));
+  const cells = formulas.map((formula, i) => ({ row: 0, column: i + 1, formula }));
+  const sheet = await workbook.addSheet({ name: "Trial", cells: [...figures, ...cells] });
+  const { values } = await workbook.read(sheet);
+  spreadsheet.dispose();
+  return values[0].slice(1);
+}
+
+it.each([
+  ["=SUM(IF(1,A1:A3,0))", 60],
+  ["=SUM(IF(A1:A3,1,0))", 2],
+  ["=AVERAGE(A1:A3-5)", 15],
+  ['=IF(1,A3,0)&""', "50"],
+])("takes a range whole in %s", async (formula, expected) => {
+  expect(await shown([formula])).toEqual([expected]);
+});
+
+it("does not let ROW or COLUMN leave a stale value for other formulas", async () => {
+  expect(await shown(["=ROW(C1)", "=A1*2", "=SUM(C1)+C1", "=COLUMN(C1)"])).toEqual([1, 20, 40, 3]);
+});
