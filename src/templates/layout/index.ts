@@ -16,6 +16,9 @@ import { COLORS, COLUMN_WIDTHS, SPANS, STYLES } from "./styles";
 import { layTable } from "./table";
 import { WORDING } from "./wording";
 
+/** The name of the cell that sums a sheet up. */
+export const VERDICT = "verdict";
+
 /** Names that Excel takes for a cell, a row or a column. */
 const REFUSED_NAME = /^([a-z]{1,3}\d+|r\d*(c\d*)?|c\d*|true|false)$/i;
 
@@ -32,7 +35,7 @@ export function planOf(template: Template, language: Language): SheetPlan {
     SPANS.all,
   );
   const note = page.line([{ span: SPANS.all, style: { ...STYLES.small, wrap: true } }], { height: 30 });
-  page.name("verdict", areaAt(verdict));
+  page.name(VERDICT, areaAt(verdict));
   page.name(SHARING_NOTE, areaAt({ row: note, column: 0 }));
   if (template.notice)
     page.line([{ span: SPANS.all, value: template.notice, style: { size: 9, bold: true, color: COLORS.fail.color } }], {

@@ -1,0 +1,84 @@
+import { Command, InvalidArgumentError } from "commander";
+import { existsSync, writeFileSync } from "node:fs";
+import { Refusal, attempt } from "../common/refusal";
+import { didYouMean } from "../common/spelling";
+import type { Language } from "../common/text";
+import { TEMPLATES, findTemplate } from "../templates/registry";
+import type { Template } from "../templates/template";
+import { findInput, withValues, type Values } from "../templates/with-values";
+import { CommandFault } from "./fault";
+import { languageOption } from "./options";
+
+interface SheetOptions {
+  readonly list?: boolean;
+  readonly all?: boolean;
+  readonly lang: Language;
+  readonly set?: Values;
+  readonly frozen?: boolean;
+  readonly url?: string;
+  readonly output?: string;
+  readonly force?: boolean;
+}
+
+export const sheetCommand = new Command("sheet")
+  .description("write worked sheets to an .xlsx file")
+  .argument("[id...]", "the sheets to write")
+  .option("--list", "print each sheet's id and title")
+  .option("--all", "write every sheet")
+  .addOption(languageOption("language of the sheets"))
+  .option("--set <name=value>", 'change an input, as in --set power="10 hp"; may be repeated', addValue)
+  .option("--frozen", "replace the add-in's calls by guarded results, for readers who lack it")
+  .option("--url <address>", "where a frozen sheet says the add-in can be had")
+  .option("-o, --output <file>", "the .xlsx file to write")
+  .option("--force", "overwrite that file if it exists")
+  .action(async (ids: string[], options: SheetOptions) => {
+    const { lang, output, force } = options;
+    if (options.list) return console.log(TEMPLATES.map(({ id, title }) => `${id}\t${title[lang]}`).join("\n"));
+    const templates = withSettings(chosen(ids, options), options);
+    if (!output) throw new CommandFault("Name the file to write, as in -o belts.xlsx.");
+    if (!force && existsSync(output))
+      throw new CommandFault(`${output} exists. Give another name, or --force to overwrite it.`);
+
+    // Univer takes a second to load, which --list and the other commands should not pay.
+    const { sheetFile } = await import("./sheet-file");
+    const { bytes, remarks } = await sheetFile(templates, lang, options.frozen ? { site: options.url } : undefined);
+    try {
+      writeFileSync(output, bytes, { flag: force ? "w" : "wx" });
+    } catch (thrown) {
+      throw new CommandFault(
+        `${output} could not be written: ${thrown instanceof Error ? thrown.message : String(thrown)}`,
+      );
+    }
+    console.log([...remarks, output].join("\n"));
+  });
+
+function addValue(assignment: string, earlier: Values | undefined): Values {
+  const [, name, value] = /^([^=]+)=(.*)$/s.exec(assignment) ?? [];
+  if (name === undefined || value === undefined) throw new InvalidArgumentError("Give NAME=VALUE, as in power=7.5.");
+  return new Map([...(earlier ?? []), [name.trim(), value]]);
+}
+
+function chosen(ids: readonly string[], { all = false }: SheetOptions): readonly Template[] {
+  if (all === ids.length > 0) throw new CommandFault("Give the ids of some sheets, or --all. --list prints the ids.");
+  if (all) return TEMPLATES;
+  return ids.map((id) => {
+    const template = findTemplate(id);
+    if (template) return template;
+    const hint = didYouMean(
+      id,
+      TEMPLATES.map((known) => known.id),
+    );
+    throw new CommandFault(`There is no sheet "${id}".${hint.en} --list prints the ids.`);
+  });
+}
+
+/** A value goes to every sheet that has an input of its name. One that none has is refused by the first. */
+function withSettings(templates: readonly Template[], { set = new Map(), lang }: SheetOptions): Template[] {
+  const isKnown = (name: string) => templates.some((template) => findInput(template, name));
+  return templates.map((template) => {
+    const own = [...set].filter(([name]) => findInput(template, name) || !isKnown(name));
+    const result = attempt(() => withValues(template, new Map(own)));
+    if (result instanceof Refusal) throw new CommandFault(result.reason[lang]);
+    return result;
+  });
+}
