@@ -1,0 +1,148 @@
+// Excel's form of the workbook. It stays within ExcelApi 1.12.
+import type { Area, SheetArea } from "../address";
+import type { Block, SheetPlan } from "../plan";
+import { freeSheetName } from "../sheet-name";
+import { WorkbookFault, type Contents, type DefinedName, type SheetInfo, type Workbook } from "../workbook";
+import { codeOf, isEditing, run, send, takeBack } from "./batches";
+import { blockSteps, entriesOf, undoSteps } from "./cells";
+import { fillSheet } from "./new-sheet";
+import { readCells } from "./reading";
+import { gridOf } from "./rectangles";
+
+const PLACE = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
+const NO_CELLS: Area = { row: 0, column: 0, rows: 0, columns: 0 };
+/** Names that Excel keeps for itself. */
+const BUILT_IN_NAME = /^(_xl|_FilterDatabase$|Print_(Area|Titles)$)/;
+
+export class ExcelWorkbook implements Workbook {
+  selection(): Promise<SheetArea> {
+    return run(async (context) => {
+      const placeOf = async (range: Excel.Range) => {
+        const sheet = range.untrack().load(PLACE).worksheet.load("name");
+        await context.sync();
+        return { sheet: sheet.name, ...areaOf(range) };
+      };
+      try {
+        return await placeOf(context.workbook.getSelectedRange());
+      } catch (thrown) {
+        // Several areas are selected, or a chart.
+        if (codeOf(thrown) !== "InvalidSelection") throw thrown;
+        return placeOf(context.workbook.getActiveCell());
+      }
+    });
+  }
+
+  sheets(): Promise<SheetInfo[]> {
+    return run(async (context) => {
+      const sheets = await sheetsOf(context);
+      for (const sheet of sheets) sheet.protection.load("protected");
+      await context.sync();
+      return sheets.map(({ name, protection }) => ({ name, isProtected: protection.protected }));
+    });
+  }
+
+  names(): Promise<DefinedName[]> {
+    return run(async (context) => {
+      const owners = [
+        { names: context.workbook.names, scope: {} },
+        ...(await sheetsOf(context)).map(({ names, name }) => ({ names, scope: { scope: name } })),
+      ];
+      for (const { names } of owners) names.load(["items/name", "items/formula"]);
+      await context.sync();
+      return owners.flatMap(({ names, scope }) =>
+        Array.from(names.items)
+          .filter(({ name }) => !BUILT_IN_NAME.test(name))
+          .map(({ name, formula }) => ({ name, ...scope, formula: String(formula) })),
+      );
+    });
+  }
+
+  read(name: string, wanted?: Area): Promise<Contents> {
+    return run(async (context) => {
+      const application = context.workbook.application.load("calculationMode");
+      const sheet = await sheetNamed(context, name);
+      if (application.calculationMode === "Manual") application.calculate("Recalculate");
+      const area = wanted ?? (await filledArea(sheet));
+      const cells = await readCells(sheet, [area]);
+      const { row, column, rows, columns } = area;
+      const values = gridOf(area, (at) => cells.get(at)?.shown ?? null);
+      return { row, column, rows, columns, values, formulas: gridOf(area, (at) => cells.get(at)?.formula) };
+    });
+  }
+
+  /** After a failure the cells hold what they held before. */
+  write(name: string, block: Block): Promise<void> {
+    return run(async (context) => {
+      const sheet = await sheetNamed(context, name);
+      const protection = sheet.protection.load("protected");
+      const earlier = await readCells(sheet, entriesOf(block).areas());
+      await context.sync();
+      if (protection.protected) throw new WorkbookFault("protected", `The sheet "${name}" is protected.`);
+      const steps = blockSteps(sheet, block, (at) => earlier.get(at)?.numberFormat);
+      let hasBegun = false;
+      try {
+        await send(context, steps, () => (hasBegun = true));
+      } catch (thrown) {
+        if (hasBegun || !isEditing(thrown)) {
+          await takeBack(thrown, (later) =>
+            send(later, undoSteps(later.workbook.worksheets.getItem(name), block, earlier)),
+          );
+        }
+        throw thrown;
+      }
+    });
+  }
+
+  addSheet(plan: SheetPlan): Promise<string> {
+    return run(async (context) => {
+      const taken = (await sheetsOf(context)).map((sheet) => sheet.name);
+      const name = freeSheetName(plan.name, taken);
+      let isAdded = false;
+      try {
+        const sheet = context.workbook.worksheets.add(name);
+        if (plan.isHidden) sheet.visibility = "Hidden";
+        await context.sync();
+        isAdded = true;
+        await fillSheet(sheet, plan);
+        return name;
+      } catch (thrown) {
+        // A sheet of this name that Excel would not add is someone else's.
+        if (isAdded || !(isEditing(thrown) || codeOf(thrown) === "ItemAlreadyExists"))
+          await takeBack(thrown, (later) => removeSheet(later, name));
+        throw thrown;
+      }
+    });
+  }
+
+  deleteSheet(name: string): Promise<void> {
+    return run((context) => removeSheet(context, name));
+  }
+}
+
+async function sheetsOf(context: Excel.RequestContext): Promise<Excel.Worksheet[]> {
+  const sheets = context.workbook.worksheets.load("items/name");
+  await context.sync();
+  return Array.from(sheets.items);
+}
+
+async function sheetNamed(context: Excel.RequestContext, name: string): Promise<Excel.Worksheet> {
+  const sheet = context.workbook.worksheets.getItemOrNullObject(name);
+  await context.sync();
+  if (sheet.isNullObject) throw new WorkbookFault("failed", `There is no sheet "${name}".`);
+  return sheet;
+}
+
+async function removeSheet(context: Excel.RequestContext, name: string): Promise<void> {
+  (await sheetNamed(context, name)).delete();
+  await context.sync();
+}
+
+async function filledArea(sheet: Excel.Worksheet): Promise<Area> {
+  const used = sheet.getUsedRangeOrNullObject(true).untrack().load(PLACE);
+  await sheet.context.sync();
+  return used.isNullObject ? NO_CELLS : areaOf(used);
+}
+
+function areaOf({ rowIndex, columnIndex, rowCount, columnCount }: Excel.Range): Area {
+  return { row: rowIndex, column: columnIndex, rows: rowCount, columns: columnCount };
+}
