@@ -9,6 +9,8 @@ import {
   METRIC_HORSEPOWER,
   POUND,
   POUND_FORCE,
+  POUND_PER_CUBIC_INCH,
+  POUND_PER_FOOT,
   PSI,
   degrees,
 } from "../common/constants";
@@ -131,7 +133,7 @@ export const QUANTITIES = {
     "kg/m",
     unit("kg/m", 1),
     unit("g/m", 1e-3),
-    unit("lb/ft", (1000 * POUND) / FOOT),
+    unit("lb/ft", POUND_PER_FOOT),
     unit("lb/in", (1000 * POUND) / INCH),
   ),
   density: quantity(
@@ -139,7 +141,7 @@ export const QUANTITIES = {
     "kg/m³",
     unit("kg/m³", 1),
     unit("g/cm³ kg/dm³ t/m³", 1000),
-    unit("lb/in³", (1e9 * POUND) / INCH ** 3),
+    unit("lb/in³", POUND_PER_CUBIC_INCH),
     unit("lb/ft³", (1e9 * POUND) / FOOT ** 3),
   ),
   life: quantity(t("a time", "um tempo"), "h", ...times(1 / 3600)),

@@ -8,6 +8,8 @@ export const POUND = 0.45359237;
 export const POUND_FORCE = POUND * GRAVITY;
 /** One pound per foot, in kg/m. */
 export const POUND_PER_FOOT = (1000 * POUND) / FOOT;
+/** One pound per cubic inch, in kg/m³. */
+export const POUND_PER_CUBIC_INCH = (1e9 * POUND) / INCH ** 3;
 /** The weight of a metric ton, in N. */
 export const TONNE_FORCE = 1000 * GRAVITY;
 /** One pound-force per square inch, and a thousand of them, in MPa. */

@@ -41,3 +41,10 @@ export function ifCovered<T>(calculate: () => T): T | undefined {
   if (result.kind === "impossible") throw result;
   return undefined;
 }
+
+/** Calculates, laying any refusal at the door of these inputs. */
+export function blaming<T>(inputs: readonly string[], calculate: () => T): T {
+  const result = attempt(calculate);
+  if (result instanceof Refusal) throw new Refusal(result.kind, result.reason, inputs);
+  return result;
+}

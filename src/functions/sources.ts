@@ -9,3 +9,4 @@ export function shigley(placeEn: string, placePt: string): Text {
 }
 
 export const CEFET = t("CEFET-RJ, Máquinas de Transporte");
+export const FEI = t("FEI, Elementos de Máquinas II");

@@ -2,7 +2,8 @@ import { en, pt, t } from "../../common/text";
 import { isBelow } from "../../common/tolerance";
 import { warnings } from "../../common/warning";
 import { sectionProperties, type Section } from "./sections";
-import { bendingStress, maxDeflection, maxMoment, type Beam } from "./standard-beams";
+import { maxDeflection, maxMoment, type Beam } from "./standard-beams";
+import { bendingStress } from "./stresses";
 
 /** In a beam shorter than this many heights, shear adds a deflection that counts. */
 const SLENDER_SPAN = 10;

@@ -48,24 +48,27 @@ export function sectionProperties(section: Section): SectionProperties {
   const { shape, height } = section;
   if (shape === "round") return roundSection(height);
   if (shape === "tube") return roundSection(height, hole(section, height));
-  const width = needed(section, "width");
+  const width = neededDimension(section.width, "width");
   if (shape === "rectangle") return rectangularSection(height, width);
   return rectangularSection(height, width, hole(section, height), hole(section, width));
 }
 
-function needed(section: Section, size: "width" | "wall"): number {
-  const value = section[size];
+/** A dimension that only some shapes have. The others ignore it, even the 0 of an empty cell. */
+export function neededDimension(value: number | undefined, input: string): number {
   if (value !== undefined && value > 0) return value;
   throw impossible(
-    t("this shape needs it; give a length above 0 mm.", "esta forma exige a medida; informe mais de 0 mm."),
+    t(
+      "this shape needs it; give a length above 0 mm.",
+      "esta forma exige a medida; informe um comprimento acima de 0 mm.",
+    ),
     "shape",
-    size,
+    input,
   );
 }
 
 /** What two walls leave of an outside size. */
 function hole(section: Section, outside: number): number {
-  const wall = needed(section, "wall");
+  const wall = neededDimension(section.wall, "wall");
   if (!atLeast(2 * wall, outside)) return outside - 2 * wall;
   throw impossible(
     t(

@@ -1,4 +1,5 @@
 // Slender elastic beams of one section under one load. Lengths in mm, forces in N. Source: Shigley, table A-9.
+import { GRAVITY } from "../../common/constants";
 
 export interface Beam {
   /** The total force: q L when it is spread. Its sign is ignored. */
@@ -32,7 +33,5 @@ export function maxMoment({ load, span, support, loading }: Beam): number {
   return (COEFFICIENTS[support][loading].k * Math.abs(load) * span) / 1000;
 }
 
-/** σ = M / W, in MPa, for M in N·m and W in mm³. */
-export function bendingStress(moment: number, sectionModulus: number): number {
-  return (1000 * moment) / sectionModulus;
-}
+/** The weight m g l of a bar or rope, in N, for m in kg/m. */
+export const ownWeight = (massPerLength: number, length: number): number => (massPerLength * GRAVITY * length) / 1000;

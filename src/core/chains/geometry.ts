@@ -4,6 +4,7 @@ import { en, pt, t } from "../../common/text";
 import { isAbove, roundHalfUp } from "../../common/tolerance";
 import { approximateLength, approximateRoot, wrapAngle, type Pulleys } from "../drives/geometry";
 import { rimSpeed } from "../drives/power";
+import { rollingDiameter } from "../drives/ratio";
 
 /** The driving and the driven sprocket; either may be the larger. */
 export interface Sprockets {
@@ -18,9 +19,6 @@ const SLACK = 1e-6;
 
 /** D = p / sin(π/N) */
 export const pitchDiameter = (pitch: number, teeth: number): number => pitch / Math.sin(Math.PI / teeth);
-
-/** The diameter of the wheel on which a belt would run as the chain does on average: N p / π. */
-const rollingDiameter = (pitch: number, teeth: number) => (teeth * pitch) / Math.PI;
 
 /** p (0.6 + cot(π/N)) / 2. Source: ANSI B29.1. */
 const tipRadius = (pitch: number, teeth: number) => (pitch * (0.6 + 1 / Math.tan(Math.PI / teeth))) / 2;

@@ -1,6 +1,7 @@
 import { ifCovered, uncovered } from "../../common/refusal";
 import { t } from "../../common/text";
 import { isAbove, isBelow } from "../../common/tolerance";
+import { wantedRatio, type WantedSpeeds } from "../drives/ratio";
 import { MIN_WRAP_ANGLE } from "../drives/warnings";
 import { isWithin, rankBy } from "../numerics/ranking";
 import { chains, nearestStock, type Chain } from "./chains";
@@ -8,11 +9,8 @@ import { analyzeDrive, figuresOf, type Drive } from "./drive";
 import { teethClear } from "./geometry";
 import { strandCounts } from "./rating";
 
-export interface Search {
+export interface Search extends WantedSpeeds {
   readonly power: number;
-  /** Of the driver, in rpm. The driven speed may be the higher. */
-  readonly speed: number;
-  readonly drivenSpeed: number;
   readonly serviceFactor: number;
   readonly center: number | undefined;
   readonly options: Pick<Drive["options"], "designFactor" | "life" | "method"> & {
@@ -31,13 +29,14 @@ const SMALL_TEETH = [17, 19, 21, 23, 25];
 const CENTER = { usual: 40, longest: 80 };
 
 /** The stock sprockets and the center distance to try for a chain, in order. */
-function layouts({ speed, drivenSpeed, center: wanted, options }: Search, chain: Chain) {
+function layouts(search: Search, chain: Chain) {
+  const { speed, drivenSpeed, center: wanted, options } = search;
   const center = wanted ?? CENTER.usual * chain.pitch;
   if (isAbove(center, CENTER.longest * chain.pitch)) return [];
   return (options.teeth === undefined ? SMALL_TEETH : [options.teeth])
     .filter((small) => chain.stockTeeth.includes(small))
     .map((small) => {
-      const large = nearestStock(chain, (small * Math.max(speed, drivenSpeed)) / Math.min(speed, drivenSpeed));
+      const large = nearestStock(chain, small * wantedRatio(search));
       return drivenSpeed > speed ? { teeth1: large, teeth2: small, center } : { teeth1: small, teeth2: large, center };
     })
     .filter(({ teeth1, teeth2 }) => isWithin((speed * teeth1) / teeth2, drivenSpeed, options.speedTolerance))

@@ -1,13 +1,12 @@
 import { en, pt, t } from "../../common/text";
 import { isAbove, isBelow, isWhole } from "../../common/tolerance";
 import { warnings } from "../../common/warning";
-import { smallWrap } from "../drives/warnings";
+import { highRatio, smallWrap } from "../drives/warnings";
 import { MIN_STATIC_SAFETY, type Drive, type DriveAnalysis } from "./drive";
 
 /** Good practice, after Shigley, section 17-5. The center distance is in pitches. */
 const TEETH = { least: 17, most: 120 };
 const CENTER = { least: 30, most: 50 };
-const MOST_RATIO = 6;
 
 export function driveWarnings({ chain, teeth1, teeth2 }: Drive, analysis: DriveAnalysis) {
   const { pitch, pitches, center, loading, rating } = analysis;
@@ -45,12 +44,7 @@ export function driveWarnings({ chain, teeth1, teeth2 }: Drive, analysis: DriveA
         en`A sprocket has ${large} teeth; with over ${TEETH.most} a slightly worn chain rides up on them.`,
         pt`Uma roda tem ${large} dentes; com mais de ${TEETH.most}, uma corrente pouco gasta já monta nos dentes.`,
       ),
-    high_ratio:
-      isAbove(large / small, MOST_RATIO) &&
-      t(
-        en`The ratio, ${large / small}, is above ${MOST_RATIO}: consider two stages.`,
-        pt`A relação, ${large / small}, passa de ${MOST_RATIO}: considere dois estágios.`,
-      ),
+    high_ratio: highRatio(large / small),
     odd_pitches:
       !isWhole(pitches / 2) &&
       t(

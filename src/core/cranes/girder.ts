@@ -1,8 +1,8 @@
-import { GRAVITY } from "../../common/constants";
 import { en, pt, t } from "../../common/text";
 import { atMost } from "../../common/tolerance";
 import { warnings } from "../../common/warning";
-import { bendingStress, maxDeflection, maxMoment, type Beam } from "../beams/standard-beams";
+import { maxDeflection, maxMoment, ownWeight, type Beam } from "../beams/standard-beams";
+import { bendingStress } from "../beams/stresses";
 import { zeroInputs } from "../zero-input";
 import { amplifyingCoefficient, dynamicCoefficient, mixedEditions } from "./classification";
 import { horizontalForces, type Travel } from "./horizontal";
@@ -50,11 +50,11 @@ export function checkGirder({ load, trolley, span, section, yieldStrength, group
   const steel = { yieldStrength, ultimateStrength: options.ultimateStrength };
   const mx = amplifyingCoefficient(group, options.equipment);
   const psi = dynamicCoefficient(hoistSpeed, options.method);
-  const ownWeight = (section.massPerLength * GRAVITY * span) / 1000;
-  const wheelLoad = load + trolley + ownWeight;
+  const weight = ownWeight(section.massPerLength, span);
+  const wheelLoad = load + trolley + weight;
   const forces = horizontalForces(wheelLoad, { ...options, speed: options.travelSpeed });
 
-  const deadMoment = maxMoment(beam(trolley)) + maxMoment(beam(ownWeight, "uniform"));
+  const deadMoment = maxMoment(beam(trolley)) + maxMoment(beam(weight, "uniform"));
   const liveMoment = maxMoment(beam(load));
   const horizontalMoment = maxMoment(beam(forces.inertiaForce + forces.transverseForce));
   const dead = bendingStress(deadMoment, section.wx);

@@ -1,8 +1,11 @@
 import { en, pt, t, type Text } from "../../common/text";
-import { isBelow } from "../../common/tolerance";
+import { isAbove, isBelow } from "../../common/tolerance";
 
 /** The least angle of contact that belt and chain makers advise, in degrees. */
 export const MIN_WRAP_ANGLE = 120;
+
+/** The highest ratio that one stage usually takes. */
+export const ONE_STAGE_RATIO = 6;
 
 export function smallWrap(wrapAngle: number): Text | false {
   return (
@@ -20,6 +23,16 @@ export function smallPulley(diameter: number, least: number): Text | false {
     t(
       en`The small pulley, ${diameter} mm, is under the ${least} mm that this belt needs: bending will shorten its life.`,
       pt`A polia menor, de ${diameter} mm, está abaixo dos ${least} mm que esta correia exige: a flexão encurtará sua vida.`,
+    )
+  );
+}
+
+export function highRatio(ratio: number): Text | false {
+  return (
+    isAbove(ratio, ONE_STAGE_RATIO) &&
+    t(
+      en`The ratio, ${ratio}, is above ${ONE_STAGE_RATIO}: consider two stages.`,
+      pt`A relação, ${ratio}, passa de ${ONE_STAGE_RATIO}: considere dois estágios.`,
     )
   );
 }

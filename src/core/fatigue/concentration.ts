@@ -6,9 +6,9 @@ import powerCsv from "../../../catalogs/fatigue/kt_power.csv";
 import { impossible, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost, isAbove, isBelow } from "../../common/tolerance";
+import { neededDimension } from "../beams/sections";
 import { interpolate } from "../numerics/interpolate";
 import { lazyTable, listed, type RowOf } from "../table";
-import { neededDimension } from "./dimensions";
 import type { Loading } from "./options";
 
 const CASE = { geometry: "text", loading: "text" } as const;

@@ -1,16 +1,18 @@
 import { uncovered } from "../../common/refusal";
 import { t } from "../../common/text";
+import { rectangularSection, roundSection } from "../beams/sections";
+import { bendingStress, torsionalStress } from "../beams/stresses";
 import { meanStressRule, safetyFactor } from "./mean-stress";
 import { alternatingAt, meanAt, type NotchFactors } from "./notched";
 import type { Part } from "./part";
 
 /** The stress, in MPa, that 1 N or 1 N·m causes in a section of size 1 mm, and the power of the size by which it falls. */
 function unitSection({ loading, options: { height } }: Part): { stress: number; power: number } {
-  if (height === undefined) {
-    if (loading === "axial") return { stress: 4 / Math.PI, power: 2 };
-    return { stress: (loading === "bending" ? 32_000 : 16_000) / Math.PI, power: 3 };
-  }
-  if (loading !== "torsion") return { stress: loading === "axial" ? 1 / height : 6000 / height ** 2, power: 1 };
+  const isRound = height === undefined;
+  const { area, sectionModulus } = isRound ? roundSection(1) : rectangularSection(height, 1);
+  if (loading === "axial") return { stress: 1 / area, power: isRound ? 2 : 1 };
+  if (loading === "bending") return { stress: bendingStress(1, sectionModulus), power: isRound ? 3 : 1 };
+  if (isRound) return { stress: torsionalStress(1, sectionModulus), power: 3 };
   throw uncovered(
     t(
       "torsion is covered for round sections only; leave the height out.",

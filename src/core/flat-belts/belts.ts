@@ -2,7 +2,7 @@
 import inchCsv from "../../../catalogs/flat-belts/belts-inch.csv";
 import siCsv from "../../../catalogs/flat-belts/belts-si.csv";
 import urethaneCsv from "../../../catalogs/flat-belts/urethane.csv";
-import { GRAVITY, INCH, POUND, POUND_FORCE } from "../../common/constants";
+import { GRAVITY, INCH, POUND_FORCE, POUND_PER_CUBIC_INCH } from "../../common/constants";
 import { lazy } from "../../common/lazy";
 import { circleArea } from "../beams/sections";
 import { lazyTable, listed, type RowOf } from "../table";
@@ -67,9 +67,6 @@ const urethaneTable = lazyTable(urethaneCsv, {
   min_pulley_medium_in: "number",
   min_pulley_fast_in: "number",
 });
-
-/** In kg/m³. */
-const POUND_PER_CUBIC_INCH = (1e9 * POUND) / INCH ** 3;
 
 function fromInchEdition(row: RowOf<typeof inchTable>): FlatBelt {
   return {

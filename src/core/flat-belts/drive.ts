@@ -8,7 +8,7 @@ import { hasWarning, warnings } from "../../common/warning";
 import * as equation from "../drives/belt-equation";
 import { checkApart, exactLength, pulleysOf, wrapAngle as wrapAngleOf } from "../drives/geometry";
 import { forceOfPower, powerOfForce, rimSpeed, rimTorque } from "../drives/power";
-import { smallPulley } from "../drives/warnings";
+import { highRatio, smallPulley } from "../drives/warnings";
 import { flatBelt, type Edition, type FlatBelt } from "./belts";
 import { pulleyFactor, velocityFactor } from "./factors";
 import { leastWidth, traction } from "./traction";
@@ -43,8 +43,6 @@ export interface FlatDrive extends FlatDuty {
 
 /** From this width up, in mm, thick leather needs a larger pulley. */
 const WIDE_BELT = 8 * INCH;
-/** The highest ratio that one flat belt usually takes. */
-const HIGHEST_RATIO = 6;
 
 export function analyzeFlatDrive(drive: FlatDrive, narrowest = 0) {
   const { power, speed, d1, d2, center, options } = drive;
@@ -192,15 +190,5 @@ function leastPulley(belt: FlatBelt, width: number, smallPulleySpeed: number, le
     ),
     "speed",
     "center",
-  );
-}
-
-function highRatio(ratio: number) {
-  return (
-    isAbove(ratio, HIGHEST_RATIO) &&
-    t(
-      en`The ratio of the pulleys, ${ratio}, is above ${HIGHEST_RATIO}: consider two stages.`,
-      pt`A relação entre as polias, ${ratio}, é maior que ${HIGHEST_RATIO}: considere dois estágios.`,
-    )
   );
 }

@@ -2,6 +2,7 @@
 import { GRAVITY } from "../../common/constants";
 import { t } from "../../common/text";
 import { warnings } from "../../common/warning";
+import { ownWeight } from "../beams/standard-beams";
 import { CATALOG_EDITIONS, metalArea, sized, wiresOf, type Rope } from "./ropes";
 
 export interface Lift {
@@ -15,12 +16,9 @@ export interface Lift {
 /** The lasting stretch of a new rope as its strands settle, as a share of its length. Source: CEFET-RJ. */
 const BEDDING = { least: 0.02, most: 0.04 };
 
-/** m g l */
-export const ropeWeight = (massPerLength: number, length: number): number => (massPerLength * GRAVITY * length) / 1000;
-
 /** F_t = (W / count + m g l)(1 + |a| / g), at the top of each of the ropes that share the load equally. */
 export function ropeTension({ load, length, acceleration }: Lift, massPerLength: number, count: number): number {
-  return (load / count + ropeWeight(massPerLength, length)) * (1 + Math.abs(acceleration) / GRAVITY);
+  return (load / count + ownWeight(massPerLength, length)) * (1 + Math.abs(acceleration) / GRAVITY);
 }
 
 /** k = E_r A_m / l. The rope's own weight stretches it as half that weight would at its end. */
@@ -29,7 +27,7 @@ export function ropeStretch(rope: Rope, diameter: number, load: number, length: 
   const wires = wiresOf(rope);
   const stiffness = (wires.modulus * metalArea(wires, diameter)) / length;
   const loadStretch = load / stiffness;
-  const weightStretch = ropeWeight(massPerLength, length) / (2 * stiffness);
+  const weightStretch = ownWeight(massPerLength, length) / (2 * stiffness);
   return {
     stiffness,
     loadStretch,

@@ -1,10 +1,11 @@
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost } from "../../common/tolerance";
+import { ownWeight } from "../beams/standard-beams";
 import { onSheave, safetiesOf, type FatigueOptions } from "./bending";
 import { FACTOR_EDITIONS, needsTwoRopes, requiredFactor, type Duty } from "./duties";
 import { LONG_LIFE_RATIO } from "./fatigue";
-import { ropeTension, ropeWeight, type Lift } from "./hanging";
+import { ropeTension, type Lift } from "./hanging";
 import { CATALOG_EDITIONS, sized, wiresOf, type Rope, type Weight } from "./ropes";
 import {
   groovePressure,
@@ -74,7 +75,7 @@ export function checkHoist(hoist: Hoist, count: number) {
   const countCheck = count >= 2 || !needsTwoRopes(duty);
   const runs = !running || (running.sheaveCheck && running.pressureCheck && running.fatigueCheck);
   return {
-    ropeWeight: ropeWeight(massPerLength, length),
+    ropeWeight: ownWeight(massPerLength, length),
     tension,
     breakingForce,
     plainSafety,

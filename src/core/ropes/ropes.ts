@@ -10,6 +10,7 @@ import { impossible, uncovered } from "../../common/refusal";
 import { didYouMean, fold } from "../../common/spelling";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost } from "../../common/tolerance";
+import { circleArea } from "../beams/sections";
 import { lazyTable, listed } from "../table";
 
 export type Catalog = "metric" | "textbook";
@@ -117,7 +118,7 @@ function textbookRopes(): Rope[] {
       catalog: "textbook",
       minDiameter: INCH * row.min_diameter_in,
       maxDiameter: INCH * row.max_diameter_in,
-      forceFactor: (KSI * row.strength_kpsi * Math.PI) / 4,
+      forceFactor: KSI * row.strength_kpsi * circleArea(1),
       massFactors: {
         "with core": perSquareMillimeter(row.weight_with_core_lbf_ft_per_in2 ?? row.weight_lbf_ft_per_in2),
         bare: perSquareMillimeter(row.weight_lbf_ft_per_in2),

@@ -3,6 +3,8 @@ import { impossible } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atMost, isBelow } from "../../common/tolerance";
 import { warnings } from "../../common/warning";
+import { roundSection } from "../beams/sections";
+import { torsionalStress, vonMisesStress } from "../beams/stresses";
 import { powerOfTorque } from "../drives/power";
 import { nutSpeed } from "./ball-screw";
 import type { Mounting } from "./mountings";
@@ -65,8 +67,8 @@ export function checkPowerScrew(duty: PowerScrewDuty) {
   const raiseTorque = incline.raiseTorque(load, screw);
   const isSelfLocking = incline.isSelfLocking(screw);
   const axialStress = load / thread.rootArea;
-  const torsionalStress = (16_000 * raiseTorque) / (Math.PI * thread.rootDiameter ** 3);
-  const vonMises = Math.sqrt(axialStress ** 2 + 3 * torsionalStress ** 2);
+  const shearStress = torsionalStress(raiseTorque, roundSection(thread.rootDiameter).sectionModulus);
+  const vonMises = vonMisesStress(axialStress, shearStress);
   const yieldSafety = yieldStrength === undefined ? undefined : yieldStrength / vonMises;
   const column = asColumn(duty);
   return {
@@ -78,7 +80,7 @@ export function checkPowerScrew(duty: PowerScrewDuty) {
     efficiency: incline.idealTorque(load, thread.lead) / raiseTorque,
     selfLocking: isSelfLocking ? "yes" : "no",
     axialStress,
-    torsionalStress,
+    torsionalStress: shearStress,
     vonMises,
     bearingPressure: nutLength === undefined ? undefined : (2 * load) / (Math.PI * thread.meanDiameter * nutLength),
     yieldSafety,

@@ -5,7 +5,7 @@ import { en, pt, t } from "../../common/text";
 import { isBelow } from "../../common/tolerance";
 import { warnings } from "../../common/warning";
 import { leastTightTension, spanTensions, tensionRatio, wedgedFriction } from "../drives/belt-equation";
-import { checkSmallFirst, spanAngle, touchingCenter, usualCenter, type Pulleys } from "../drives/geometry";
+import { checkSmallFirst, pulleysOf, spanAngle, touchingCenter, usualCenter, type Pulleys } from "../drives/geometry";
 import { rimForce } from "../drives/power";
 import { smallWrap } from "../drives/warnings";
 import { components, type Load } from "./load";
@@ -82,7 +82,7 @@ export interface MountedPulley extends Grip {
 /** The load row of a pulley that applies a signed torque. The spans close in towards the smaller pulley. */
 export function pulleyLoad(pulley: MountedPulley): Load {
   const { position, torque, diameter, otherDiameter, friction, grooveAngle, direction } = pulley;
-  const [smallDiameter, largeDiameter] = [Math.min(diameter, otherDiameter), Math.max(diameter, otherDiameter)];
+  const { smallDiameter, largeDiameter } = pulleysOf(diameter, otherDiameter);
   const smallTorque = (Math.abs(torque) * smallDiameter) / diameter;
   const belt = pulleyForces({
     ...pulley.options,

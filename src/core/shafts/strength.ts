@@ -5,7 +5,7 @@ import { en, pt, t } from "../../common/text";
 import { isBelow } from "../../common/tolerance";
 import { warnings } from "../../common/warning";
 import { roundSection } from "../beams/sections";
-import { bendingStress } from "../beams/standard-beams";
+import { bendingStress, torsionalStress, vonMisesStress } from "../beams/stresses";
 import { ellipticSafety, gerberSafety, goodmanSafety, soderbergSafety } from "../fatigue/criteria";
 import { solveRising } from "../numerics/root";
 
@@ -29,21 +29,19 @@ export interface ShaftSection {
   };
 }
 
-const vonMises = (normal: number, shear: number) => Math.hypot(normal, Math.sqrt(3) * shear);
-
 /** σa = kf Ma/W, σm = kf (Mm/W + N/A), τa = kfs Ta/2W, τm = kfs Tm/2W */
 function stressesAt({ moment, torque, kf, kfs, options }: ShaftSection, diameter: number) {
   const { area, sectionModulus } = roundSection(diameter, options.boreRatio * diameter);
   const normal = (M: number) => kf * bendingStress(Math.abs(M), sectionModulus);
-  const shear = (T: number) => kfs * bendingStress(Math.abs(T), 2 * sectionModulus);
+  const shear = (T: number) => kfs * torsionalStress(Math.abs(T), sectionModulus);
   const [sigmaA, sigmaM] = [normal(moment), normal(options.meanMoment) + (kf * Math.abs(options.axialForce)) / area];
   const [tauA, tauM] = [shear(options.alternatingTorque), shear(torque)];
   return {
     bendingStress: sigmaA,
     torsionalStress: tauM,
-    alternatingStress: vonMises(sigmaA, tauA),
-    meanStress: vonMises(sigmaM, tauM),
-    maxStress: vonMises(sigmaA + sigmaM, tauA + tauM),
+    alternatingStress: vonMisesStress(sigmaA, tauA),
+    meanStress: vonMisesStress(sigmaM, tauM),
+    maxStress: vonMisesStress(sigmaA + sigmaM, tauA + tauM),
   };
 }
 

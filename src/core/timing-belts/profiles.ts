@@ -6,6 +6,7 @@ import { lazy } from "../../common/lazy";
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { isBelow, roundDown, roundUp } from "../../common/tolerance";
+import { rollingDiameter } from "../drives/ratio";
 import type { Rounding } from "../numerics/ranking";
 import { lazyTable, listed, type RowOf } from "../table";
 
@@ -53,8 +54,7 @@ export function profileNamed(name: string): Profile {
   return listed(profiles().find((profile) => profile.name === name));
 }
 
-/** d = z p / π */
-export const pitchDiameter = ({ pitch }: Profile, teeth: number): number => (teeth * pitch) / Math.PI;
+export const pitchDiameter = ({ pitch }: Profile, teeth: number): number => rollingDiameter(pitch, teeth);
 
 export function outsideDiameter(profile: Profile, teeth: number): number {
   return pitchDiameter(profile, teeth) - profile.pitchMinusOutside;

@@ -1,16 +1,14 @@
 import { Refusal, attempt, uncovered } from "../../common/refusal";
 import { t } from "../../common/text";
 import { roundHalfUp } from "../../common/tolerance";
+import { drivenSpeedWith, wantedRatio, type WantedSpeeds } from "../drives/ratio";
 import { isWithin } from "../numerics/ranking";
 import { analyzeTimingDrive, timingWarnings } from "./drive";
 import { standardTimingBelt } from "./geometry";
 import { advisedTeeth, profiles, type Profile } from "./profiles";
 
-export interface TimingSearch {
+export interface TimingSearch extends WantedSpeeds {
   readonly power: number;
-  /** Of the driver, in rpm. The driven speed may be the higher. */
-  readonly speed: number;
-  readonly drivenSpeed: number;
   readonly center: number;
   readonly serviceFactor: number;
   readonly options: { readonly speedTolerance: number; readonly centerTolerance: number; readonly maxRows: number };
@@ -36,7 +34,7 @@ export function selectTimingDrives(search: TimingSearch) {
 }
 
 function smallestDrive(search: TimingSearch, profile: Profile) {
-  const ratio = Math.max(search.speed / search.drivenSpeed, search.drivenSpeed / search.speed);
+  const ratio = wantedRatio(search);
   for (let smallTeeth = TEETH.fewest; roundHalfUp(smallTeeth * ratio) <= TEETH.most; smallTeeth++) {
     const drive = attempt(() => tryDrive(search, profile, smallTeeth, roundHalfUp(smallTeeth * ratio)));
     if (drive && !(drive instanceof Refusal)) return drive;
@@ -46,8 +44,7 @@ function smallestDrive(search: TimingSearch, profile: Profile) {
 
 function tryDrive(search: TimingSearch, profile: Profile, smallTeeth: number, largeTeeth: number) {
   const { power, center, serviceFactor, options } = search;
-  const isStepUp = search.drivenSpeed > search.speed;
-  const drivenSpeed = search.speed * (isStepUp ? largeTeeth / smallTeeth : smallTeeth / largeTeeth);
+  const drivenSpeed = drivenSpeedWith(search, smallTeeth, largeTeeth);
   if (!isWithin(drivenSpeed, search.drivenSpeed, options.speedTolerance)) return undefined;
   const speed = Math.max(search.speed, drivenSpeed);
   // The warnings would rule this out too, but only after the center distance had been solved for.

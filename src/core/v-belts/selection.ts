@@ -1,7 +1,8 @@
 import { Refusal, attempt, uncovered } from "../../common/refusal";
 import { en, pt, t, type Text } from "../../common/text";
 import { atLeast, atMost, isAbove, isBelow } from "../../common/tolerance";
-import { MIN_WRAP_ANGLE } from "../drives/warnings";
+import { drivenSpeedWith, wantedRatio, type WantedSpeeds } from "../drives/ratio";
+import { MIN_WRAP_ANGLE, ONE_STAGE_RATIO } from "../drives/warnings";
 import { commonest, isWithin, pickStock, rankBy } from "../numerics/ranking";
 import { stockDiameters } from "../pulleys/stock";
 import { smallestGroovedDiameter } from "../pulleys/v-groove";
@@ -12,11 +13,8 @@ import { checkRated, isRated, type Edition } from "./rating";
 import { minDiameter, sections, type Method, type Section } from "./sections";
 import { BELT_SPEEDS, closestCenter } from "./warnings";
 
-export interface Search {
+export interface Search extends WantedSpeeds {
   readonly power: number;
-  /** Of the driver, in rpm. The driven speed may be the higher. */
-  readonly speed: number;
-  readonly drivenSpeed: number;
   readonly center: number | undefined;
   readonly serviceFactor: number;
   readonly method: Method;
@@ -36,8 +34,6 @@ export interface Search {
 
 /** Up to this many belts, a drive is no worse for having one more. */
 const FEW_BELTS = 4;
-/** The highest ratio that one stage usually takes. */
-const ONE_STAGE_RATIO = 6;
 
 const LIMITS = {
   diameter: t("the largest pulley allowed (max_diameter)", "a maior polia permitida (max_diameter)"),
@@ -51,8 +47,6 @@ const LIMITS = {
   belts: t("max_belts"),
   life: t("min_life"),
 };
-
-const ratioOf = ({ speed, drivenSpeed }: Search) => Math.max(speed / drivenSpeed, drivenSpeed / speed);
 
 /** Drives of standard pulleys and belts, the best first. The search stands in for the catalogs' section charts. */
 export function selectDrives(search: Search) {
@@ -79,11 +73,10 @@ function smallPulleys(section: Section, method: Method): number[] {
 /** The drive on this small pulley, or the limit that rules it out. */
 function tryDrive(search: Search, section: Section, smallDiameter: number) {
   const { power, speed, center, serviceFactor, method, options } = search;
-  const largeDiameter = listed(pickStock(stockDiameters(), (d) => d, ratioOf(search) * smallDiameter, "nearest"));
+  const largeDiameter = listed(pickStock(stockDiameters(), (d) => d, wantedRatio(search) * smallDiameter, "nearest"));
   if (isAbove(largeDiameter, Math.min(options.maxDiameter ?? Infinity, section.maxDiameter ?? Infinity)))
     return "diameter";
-  const drivenSpeed =
-    speed * (search.drivenSpeed > speed ? largeDiameter / smallDiameter : smallDiameter / largeDiameter);
+  const drivenSpeed = drivenSpeedWith(search, smallDiameter, largeDiameter);
   if (!isWithin(drivenSpeed, search.drivenSpeed, options.speedTolerance)) return "speed";
 
   const pulleys = { smallDiameter, largeDiameter };
@@ -116,7 +109,7 @@ function tryDrive(search: Search, section: Section, smallDiameter: number) {
 
 function noDrive(search: Search, limit: Text): Refusal {
   const gates = search.method === "gates" ? "" : t(` Try the method "gates".`, ` Tente o método "gates".`);
-  const stages = isAbove(ratioOf(search), ONE_STAGE_RATIO)
+  const stages = isAbove(wantedRatio(search), ONE_STAGE_RATIO)
     ? t(" A ratio above 6 usually takes two stages.", " Uma relação acima de 6 costuma pedir dois estágios.")
     : "";
   return uncovered(

@@ -9,6 +9,7 @@ import {
   reportFunction,
   valueFunction,
 } from "../../cells";
+import { blaming } from "../../common/refusal";
 import { t } from "../../common/text";
 import { checkPart } from "../../core/fatigue/check";
 import { notchFactors } from "../../core/fatigue/notched";
@@ -25,7 +26,7 @@ import {
   usualLoading as loading,
 } from "./arguments";
 import { SAFETY_NOTES } from "./life";
-import { readArgument, readExtremes } from "./ranges";
+import { readExtremes } from "./ranges";
 
 const STRESSES = label(
   "tensões",
@@ -132,7 +133,7 @@ export const fatigueSize = valueFunction({
   example: [[[3500, -3500]], 2, 8.8, 106.8, 1.79, 1.69, "axial", [["height", 16]]],
   unit: "mm",
   compute: (input) => {
-    const loads = readArgument(["loads"], () => readExtremes(input.loads, input.loading === "axial" ? force : moment));
+    const loads = blaming(["loads"], () => readExtremes(input.loads, input.loading === "axial" ? force : moment));
     return requiredSize(partOf(input), notchFactors(input), loads, input.minSafetyFactor);
   },
 });

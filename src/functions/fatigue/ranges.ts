@@ -11,17 +11,10 @@ import {
 } from "../../cells";
 import { isEmptyOrZero, widthOf, type Range } from "../../cells/cell";
 import { isWord, readNumbered } from "../../cells/tables";
-import { Refusal, attempt, impossible } from "../../common/refusal";
+import { blaming, impossible } from "../../common/refusal";
 import { fold } from "../../common/spelling";
 import { t } from "../../common/text";
 import type { CycleBlock } from "../../core/fatigue/damage";
-
-/** Reads an argument that depends on another one, laying any refusal at its door. */
-export function readArgument<T>(keys: readonly string[], read: () => T): T {
-  const result = attempt(read);
-  if (result instanceof Refusal) throw new Refusal(result.kind, result.reason, keys);
-  return result;
-}
 
 /** Exactly two cells, in which 0 is a value. */
 export function readExtremes(range: Range, item: CellParameter<number>): readonly [number, number] {
@@ -47,11 +40,11 @@ const life = wordOr(quantity("number", label("vida", "Life, in cycles", "Vida, e
 /** Counts beside their lives, or one count for every life. */
 export function readBlocks(counts: Range, lives: Range): { count: number; life: number }[] {
   if (counts.length * widthOf(counts) > 1) {
-    return readArgument(["counts", "lives"], () => readTable(sideBySide(counts, lives), { count, life }));
+    return blaming(["counts", "lives"], () => readTable(sideBySide(counts, lives), { count, life }));
   }
-  const each = readArgument(["counts"], () => readNumbered(count, counts[0]?.[0], 1));
+  const each = blaming(["counts"], () => readNumbered(count, counts[0]?.[0], 1));
   const column = lives.flat().map((cell) => [cell]);
-  return readArgument(["lives"], () => readTable(column, { life })).map((row) => ({ count: each, life: row.life }));
+  return blaming(["lives"], () => readTable(column, { life })).map((row) => ({ count: each, life: row.life }));
 }
 
 const EXTREMES = {

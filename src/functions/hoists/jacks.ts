@@ -3,6 +3,7 @@ import { t } from "../../common/text";
 import { USUAL_EFFICIENCY } from "../../core/hoists/effort";
 import { gearedMachine } from "../../core/hoists/geared";
 import { hydraulicJack, screwJack } from "../../core/hoists/jacks";
+import { collarDiameter } from "../screws/arguments";
 import {
   EFFORT_ROWS,
   EFFORT_WARNINGS,
@@ -36,11 +37,7 @@ export const jackScrew = reportFunction({
     }),
     lever: length("alavanca", "Length of the lever", "Comprimento da alavanca"),
     options: options({
-      collarDiameter: quantity(
-        "length",
-        label("diâmetro_colar", "Mean diameter of the thrust collar", "Diâmetro médio do colar de apoio"),
-        { min: 0 },
-      ).default(0),
+      collarDiameter,
       collarFriction: ratio(
         label(
           "atrito_colar",

@@ -62,6 +62,12 @@ export const length = quantity(
 export const efficiency = ratio(label("rendimento", "Efficiency of the screw", "Rendimento do fuso"), { max: 1 });
 export const screwSpeed = quantity("rotationalSpeed", label("rotação", "Speed of the screw", "Rotação do fuso"));
 
+export const collarDiameter = quantity(
+  "length",
+  label("diâmetro_colar", "Mean diameter of the thrust collar", "Diâmetro médio do colar de apoio"),
+  { min: 0 },
+).default(0);
+
 export const AXIS_FIELDS = {
   designation: field("", "Designation", "Designação"),
   dynamicRating: field("N", "Basic dynamic load rating", "Capacidade de carga dinâmica"),

@@ -12,7 +12,7 @@ import {
   sideBySide,
   valueFunction,
 } from "../../cells";
-import { Refusal, attempt } from "../../common/refusal";
+import { blaming } from "../../common/refusal";
 import { t } from "../../common/text";
 import { cyclePhases, meanAxialLoad } from "../../core/screws/ball-cycle";
 import { THK, linearSpeed, stroke } from "./arguments";
@@ -118,9 +118,6 @@ export const screwBallMeanLoad = valueFunction({
   },
   example: [[[900, 0, 400]], [[100, 300, 200]]],
   unit: "N",
-  compute: ({ loads, distances }) => {
-    const phases = attempt(() => readTable(sideBySide(loads, distances), PHASE));
-    if (phases instanceof Refusal) throw new Refusal(phases.kind, phases.reason, ["loads", "distances"]);
-    return meanAxialLoad(phases);
-  },
+  compute: ({ loads, distances }) =>
+    meanAxialLoad(blaming(["loads", "distances"], () => readTable(sideBySide(loads, distances), PHASE))),
 });

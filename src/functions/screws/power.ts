@@ -17,7 +17,7 @@ import { parseThread, preferredThreads } from "../../core/screws/threads";
 import { modulus, yieldStrength } from "../beams/arguments";
 import { propertyOf } from "../property-argument";
 import { shigley } from "../sources";
-import { AXIS_FIELDS, length, mounting, screwSpeed } from "./arguments";
+import { AXIS_FIELDS, collarDiameter, length, mounting, screwSpeed } from "./arguments";
 
 const thread = designation(
   label(
@@ -41,11 +41,7 @@ const duty = {
 };
 
 const collar = {
-  collarDiameter: quantity(
-    "length",
-    label("diâmetro_colar", "Mean diameter of the thrust collar", "Diâmetro médio do colar de apoio"),
-    { min: 0 },
-  ).default(0),
+  collarDiameter,
   // It has bounds only where there is a collar, so the core checks them.
   collarFriction: ratio(
     label(

@@ -3,14 +3,6 @@ import { impossible } from "../../common/refusal";
 import { fold } from "../../common/spelling";
 import { t } from "../../common/text";
 
-export const FEI = t("FEI, Elementos de Máquinas II (course notes)", "FEI, Elementos de Máquinas II (notas de aula)");
-
-export const shigley = (placeEn: string, placePt: string) =>
-  t(
-    `Shigley's Mechanical Engineering Design, 9th edition, ${placeEn}`,
-    `Elementos de Máquinas de Shigley, 9ª edição, ${placePt}`,
-  );
-
 export const position = quantity(
   "length",
   label("posição", "Position along the shaft", "Posição ao longo do eixo"),

@@ -17,7 +17,8 @@ import { powerFlow } from "../../core/shafts/drive-train";
 import { pulleyForces, pulleyLoad } from "../../core/shafts/pulley-load";
 import * as drive from "../drive-arguments";
 import { DRIVE_FIELDS } from "../drive-arguments";
-import { APPLIED_TORQUE, FEI, LOAD_FIELDS, nonzeroTorque, position } from "./arguments";
+import { FEI } from "../sources";
+import { APPLIED_TORQUE, LOAD_FIELDS, nonzeroTorque, position } from "./arguments";
 
 const power = quantity("power", drive.power.label, { min: 0 });
 

@@ -1,7 +1,8 @@
 import { ANY_SIGN, count, field, label, listFunction, quantity, reportFunction, valueFunction } from "../../cells";
 import { t } from "../../common/text";
 import * as gears from "../../core/shafts/gears";
-import { APPLIED_TORQUE, LOAD_FIELDS, position, shigley, torque } from "./arguments";
+import { shigley } from "../sources";
+import { APPLIED_TORQUE, LOAD_FIELDS, position, torque } from "./arguments";
 
 const toothing = {
   module: quantity("length", label("módulo", "Module in the normal plane", "Módulo normal")),

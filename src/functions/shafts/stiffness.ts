@@ -16,9 +16,9 @@ import { deflections } from "../../core/shafts/deflection";
 import { slopeLimit } from "../../core/shafts/factors";
 import { checkSegments } from "../../core/shafts/segments";
 import { diameterForTwist, twistAngle } from "../../core/shafts/twist";
+import { FEI, shigley } from "../sources";
 import {
   EXAMPLE_LOADS,
-  FEI,
   POSITION,
   bearingA,
   bearingB,
@@ -27,7 +27,6 @@ import {
   loads,
   nonzeroTorque,
   position,
-  shigley,
   torque,
 } from "./arguments";
 

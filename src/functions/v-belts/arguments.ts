@@ -2,11 +2,9 @@ import { choice, designation, field, label } from "../../cells";
 import { t } from "../../common/text";
 import { beltDesignations, parseBelt } from "../../core/v-belts/belts";
 import { sectionNamed } from "../../core/v-belts/sections";
+import { shigley } from "../sources";
 
-export const SHIGLEY = t(
-  "Budynas and Nisbett, Shigley's Mechanical Engineering Design, section 17-3",
-  "Budynas e Nisbett, Elementos de Máquinas de Shigley, seção 17-3",
-);
+export const SHIGLEY = shigley("section 17-3", "seção 17-3");
 
 export const SHIGLEY_AND_CATALOGS = t(
   `${SHIGLEY.en}; Goodyear and Gates catalog tables`,

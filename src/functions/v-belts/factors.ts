@@ -4,9 +4,8 @@ import { checkApart, checkSmallFirst } from "../../core/drives/geometry";
 import { findBelt } from "../../core/v-belts/belts";
 import * as factors from "../../core/v-belts/factors";
 import { center, largeDiameter, smallDiameter } from "../drive-arguments";
+import { CEFET } from "../sources";
 import { SHIGLEY, SHIGLEY_AND_CATALOGS, belt, method, pulleys } from "./arguments";
-
-const CEFET = t("CEFET-RJ, Máquinas de Transporte (lecture notes)", "CEFET-RJ, Máquinas de Transporte (apostila)");
 
 const conditionWords = vocabulary(() =>
   Object.fromEntries(factors.conditions().map((row) => [row.condition, [row.condition_pt]])),
