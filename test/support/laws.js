@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { csvParse } from "d3-dsv";
+import { groupBy } from "../../src/common/group";
 
 /** Checks a law on seeded inputs: holds(arbitrary, …, (input, …) => { expect… }). */
 export const holds = (...property) => fc.assert(fc.property(...property), { seed: 20261, numRuns: 100 });
@@ -31,3 +32,21 @@ export function catalog(path) {
   const rows = csvParse(readFileSync(`catalogs/${path}`, "utf8"));
   return rows.map((row) => Object.fromEntries(Object.entries(row).map(([name, text]) => [name, typed(text)])));
 }
+
+/** One column of some rows. */
+export const column = (rows, name) => rows.map((row) => row[name]);
+
+/** Rows in groups that agree in the named columns. */
+export const groupsOf = (rows, ...names) => [...groupBy(rows, (row) => names.map((name) => row[name]).join()).values()];
+
+export const NOT_STRICTLY = { strictly: false };
+
+export function expectBetween(got, least, most) {
+  expect(got).toBeGreaterThanOrEqual(least);
+  expect(got).toBeLessThanOrEqual(most);
+}
+
+/** Agreement to an absolute margin, for figures that may be 0. */
+export const expectNear = (got, wanted, margin) => expectBetween(got, wanted - margin, wanted + margin);
+
+export const sum = (figures) => figures.reduce((total, figure) => total + figure, 0);
