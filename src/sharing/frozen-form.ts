@@ -42,7 +42,7 @@ export function guardOf(argument: string, values: Values, store: Store): string 
   if (values.some((row) => row.some(isError))) return `SUM(--ISERROR(${x}))>0`;
   if (!fitsInFormula(values)) {
     const was = store(values, "guard");
-    const differs = `IF(ISNUMBER(${was}),IF(ISNUMBER(${x}),--(ABS(${x}-${was})>${RELATIVE}*ABS(${was})+${ABSOLUTE}),1),1-EXACT(${x},${was}))`;
+    const differs = `IF(ISNUMBER(${was}),IF(ISNUMBER(${x}),--(ABS(${x}-${was})>${RELATIVE}*ABS(${was})+${ABSOLUTE}),1),IF(ISNUMBER(${x}),1,1-EXACT(${x}&"",${was}&"")))`;
     return `AND(ROWS(${x})=${values.length},COLUMNS(${x})=${values[0]?.length},SUM(${differs})=0)`;
   }
   const value = values[0]?.[0] ?? "";

@@ -2,12 +2,12 @@
 import { headlessSpreadsheet } from "../../src/workbook/univer/headless";
 import { UniverWorkbook } from "../../src/workbook/univer/workbook";
 
-async function shown(formulas) {
+async function shown(formulas, highlights) {
   const spreadsheet = headlessSpreadsheet([]);
   const workbook = new UniverWorkbook(spreadsheet);
   const figures = [10, 0, 50].map((value, row) => ({ row, column: 0, value }));
   const cells = formulas.map((formula, i) => ({ row: 0, column: i + 1, formula }));
-  const sheet = await workbook.addSheet({ name: "Trial", cells: [...figures, ...cells] });
+  const sheet = await workbook.addSheet({ name: "Trial", cells: [...figures, ...cells], highlights });
   const { values } = await workbook.read(sheet);
   spreadsheet.dispose();
   return values[0].slice(1);
@@ -24,4 +24,13 @@ it.each([
 
 it("does not let ROW or COLUMN leave a stale value for other formulas", async () => {
   expect(await shown(["=ROW(C1)", "=A1*2", "=SUM(C1)+C1", "=COLUMN(C1)"])).toEqual([1, 20, 40, 3]);
+});
+
+it("finds no circle through a conditional format", async () => {
+  const highlight = {
+    area: { row: 5, column: 5, rows: 3, columns: 3 },
+    formula: "=$C$1>0",
+    style: { fill: "#FF0000" },
+  };
+  expect(await shown(["=A1*2", "=B1+1"], [highlight])).toEqual([20, 21]);
 });

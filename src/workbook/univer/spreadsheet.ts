@@ -12,6 +12,7 @@ import "@univerjs/engine-formula/facade";
 import "@univerjs/sheets-formula/facade";
 import { mendArrayConstants } from "./arrays";
 import { moveExtras } from "./extras";
+import { unseatRuleFormulas } from "./rule-formulas";
 import { keepRangesWhole } from "./whole-ranges";
 
 /** An open Univer workbook, in the browser or headless. */
@@ -28,6 +29,7 @@ export class Spreadsheet {
   ) {
     mendArrayConstants();
     keepRangesWhole();
+    unseatRuleFormulas();
     this.injector = univer.__getInjector();
     this.commands = this.injector.get(ICommandService);
     this.commands.beforeCommandExecuted(({ id, params }) => {

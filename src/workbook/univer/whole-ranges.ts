@@ -3,6 +3,7 @@ import {
   BaseReferenceObject,
   Interpreter,
   functionLogical,
+  type BaseFunction,
   type BaseValueObject,
 } from "@univerjs/engine-formula";
 import { lazy } from "../../common/lazy";
@@ -20,7 +21,7 @@ export const keepRangesWhole = lazy(() => {
     _implicitLazyIfArrayValue: (array: ArrayValueObject): BaseValueObject =>
       isSingle(array) ? array.getFirstCell() : array,
   });
-  const [If] = functionLogical.find(([, name]) => name === "IF") ?? [];
+  const [If] = (functionLogical as [typeof BaseFunction, string][]).find(([, name]) => name === "IF") ?? [];
   Object.assign(If?.prototype ?? {}, { _isCurrentArrayFormula: () => true });
   ArrayValueObject.prototype.usesLegacyImplicitForAggregate = () => false;
 });
