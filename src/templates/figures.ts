@@ -65,7 +65,14 @@ export interface Drawing {
   readonly height: number;
 }
 
-export type Figure = ChartFigure | Drawing;
+/** Up to five boxes in a row, joined by arrows. Each formula gives a box's lines of text; an empty box is not drawn. */
+export interface Boxes {
+  readonly type: "boxes";
+  readonly title: Text;
+  readonly texts: readonly Formula[];
+}
+
+export type Figure = ChartFigure | Drawing | Boxes;
 
 export function axis(title: Text, unit: string, scale: Omit<ChartAxis, "title" | "unit"> = {}): ChartAxis {
   return { title, unit, ...scale };

@@ -105,9 +105,12 @@ function readerOf(functionName: string, name: string) {
   return parameter.reader;
 }
 
-/** The words that a function takes for an argument or option. */
-export function wordsOf(functionName: string, name: string): () => Words {
-  return () => readerOf(functionName, name).words?.() ?? {};
+/** The words that a function takes for an argument or option: all, or just those that a sheet's steps cover. */
+export function wordsOf(functionName: string, name: string, ...only: string[]): () => Words {
+  return () => {
+    const words = Object.entries(readerOf(functionName, name).words?.() ?? {});
+    return Object.fromEntries(words.filter(([english]) => only.length === 0 || only.includes(english)));
+  };
 }
 
 /** The designations that a function suggests for an argument. */
@@ -135,7 +138,7 @@ export function each(
   label: Text,
   unit: string,
   formula: Sheet.RepeatedStep["formula"],
-  details: Omit<StepDetails, "twin"> = {},
+  details: Pick<Sheet.RepeatedStep, "digits" | "source" | "first"> = {},
 ): Sheet.RepeatedStep {
   return { name, symbol, label, unit, formula, ...details };
 }
@@ -144,6 +147,10 @@ export const heading = (label: Text): Sheet.Heading => ({ type: "heading", label
 export const table = (parts: Omit<Sheet.Table, "type">): Sheet.Table => ({ type: "table", ...parts });
 export const list = (parts: Omit<Sheet.List, "type">): Sheet.List => ({ type: "list", ...parts });
 export const report = (name: string, call: string): Sheet.Report => ({ type: "report", name, call });
+
+export function column(name: string, formulas: readonly string[]): Sheet.Column {
+  return { type: "column", name, formulas };
+}
 
 export function cases(headings: readonly Text[], steps: readonly Sheet.RepeatedStep[]): Sheet.Cases {
   return { type: "cases", headings, steps };

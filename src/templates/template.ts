@@ -79,11 +79,13 @@ export interface Step extends Named {
 /** A step of a table or of side-by-side cases: one formula for all, or one for each. */
 export interface RepeatedStep extends Omit<Step, "type" | "formula" | "twin"> {
   readonly formula: Formula | readonly Formula[];
+  /** For a table's first row, where `formula` builds on the row above. */
+  readonly first?: Formula;
 }
 
 /**
- * A computed table. In its formulas `i` is the row's number, from 1, and a column's name is its cell in that row.
- * Elsewhere it is `table`, and `table_column` for each column.
+ * A computed table. In its formulas `i` is the row's number, from 1; a column's name is its cell in that row, and
+ * `column_above` the cell over that. Elsewhere it is `table`, and `table_column` for each column.
  */
 export interface Table {
   readonly type: "table";
@@ -141,12 +143,19 @@ export interface Settings {
   readonly values: Readonly<Record<string, string>>;
 }
 
+/** Cells in the workings, one under the other, to be passed to a function as a range. */
+export interface Column {
+  readonly type: "column";
+  readonly name: string;
+  readonly formulas: readonly string[];
+}
+
 export interface Heading {
   readonly type: "heading";
   readonly label: Text;
 }
 
-export type Item = Input | Step | Table | Cases | List | Report | Settings | Heading;
+export type Item = Input | Step | Table | Cases | List | Report | Settings | Column | Heading;
 
 /** A check whose limit is empty text does not apply. A value of `infinite` is above every limit. */
 export interface Check {

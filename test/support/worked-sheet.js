@@ -60,9 +60,9 @@ export async function insertSheet(workbook, template, language = "en") {
 }
 
 /** Each step that a function also gives: by its `twin`, by a report's key of its name, or as the sheet's cross-check. */
-function withTwins(template) {
+function withTwins(template, unrelated) {
   const steps = template.steps.filter(({ type }) => type === "step");
-  const reports = template.steps.filter(({ type }) => type === "report");
+  const reports = template.steps.filter(({ type, name }) => type === "report" && !unrelated.includes(name));
   const twins = [
     [template.crossCheck.result, template.crossCheck.call],
     ...steps.filter(({ twin }) => twin).map(({ name, twin }) => [name, twin]),
@@ -118,8 +118,10 @@ function* seededDraws() {
 function asPrinted(printed) {
   if (!/^-?\d+(\.\d+)?$/.test(printed)) return printed;
   const unit = 10 ** -(String(printed).split(".")[1]?.length ?? 0);
+  const matches = (got) => (typeof got === "number" ? Math.abs(got - Number(printed)) <= unit : got === printed);
   return {
-    asymmetricMatch: (got) => typeof got === "number" && Math.abs(got - Number(printed)) <= unit,
+    asymmetricMatch: matches,
+    $$typeof: Symbol.for("jest.asymmetricMatcher"),
     toAsymmetricMatcher: () => `≈${printed}`,
   };
 }
@@ -130,19 +132,23 @@ function asPrinted(printed) {
  * - `outcome`: `pass` or `fail`, at the defaults.
  * - `keeps`: inputs and table columns that the seeded sets may not vary.
  * - `variants`: other words, designations and optional inputs, which the seeded sets take in turn.
+ * - `unrelated`: reports on another case than the steps', whose keys are no twins of theirs.
  * - `more(open)`: further tests. `open()` gives the sheet at its defaults.
  */
-export function describeSheet(id, { figures, outcome = "pass", keeps = [], variants = [], more }) {
-  const { twins, template } = withTwins(findTemplate(id));
+export function describeSheet(id, { figures, outcome = "pass", keeps = [], variants = [], unrelated = [], more }) {
+  const { twins, template } = withTwins(findTemplate(id), unrelated);
   const defaults = defaultsOf(template);
 
   function expectTwinsAgree({ get, contents, errors }, sheet, inputs) {
     const { row, column } = sheet.plan.names.find(({ name }) => name === "twins").area;
     const differing = twins.flatMap(([name], i) => {
       const [own, twin] = [get(name), shownAt(contents, { row: row + i, column: column + 1 })];
-      return own === twin || Math.abs(own - twin) <= 1e-9 * Math.abs(twin) + 1e-12 ? [] : { name, own, twin };
+      return own === twin || Math.abs(own - twin) <= 1e-9 * Math.abs(twin) + 1e-12
+        ? []
+        : JSON.stringify({ name, own, twin });
     });
-    expect({ inputs, differing, errors: errors.slice(0, 5) }).toEqual({ inputs, differing: [], errors: [] });
+    const faults = [...errors.slice(0, 3), ...differing.slice(0, 3)];
+    expect(faults.length > 0 && inputs ? [...faults, JSON.stringify(inputs)] : faults).toEqual([]);
   }
 
   describe.each(["en", "pt"])(`${id} in %s`, (language) => {
@@ -171,7 +177,7 @@ export function describeSheet(id, { figures, outcome = "pass", keeps = [], varia
         const inputs = varied(template, { ...defaults, ...starts[sets % starts.length] }, keeps, draws);
         await sheet.type(inputs);
         const state = await sheet.read();
-        if (state.outcome === "no verdict") refusals.push({ inputs, verdict: state.verdict });
+        if (state.outcome === "no verdict") refusals.push(`${state.verdict} ${JSON.stringify(inputs)}`);
         else {
           expectTwinsAgree(state, sheet, inputs);
           sets++;

@@ -64,10 +64,13 @@ function crossCheckOf(template: Template): Check {
 export function layChecks(page: Page, template: Template, verdict: Area): Text {
   const checks = [...template.checks, crossCheckOf(template)];
   const ledger = page.workings(WORDING.checks, checks.length, 3);
-  page.line([
-    { span: SPANS.value, value: t("Value", "Valor"), style: STYLES.columnHead },
-    { span: LIMIT, value: t("Limit", "Limite"), style: STYLES.columnHead },
-  ]);
+  page.line(
+    [
+      { span: SPANS.value, value: t("Value", "Valor") },
+      { span: LIMIT, value: t("Limit", "Limite") },
+    ],
+    { style: STYLES.columnHead },
+  );
   const top = page.row;
   checks.forEach((check, i) =>
     layCheck(page, check, { ...ledger, row: ledger.row + i, rows: 1 }, i === checks.length - 1),

@@ -52,6 +52,8 @@ export function equationOf(
   const { language } = scope;
   const separator = language === "pt" ? "; " : ", ";
 
+  const isNothing = ({ text }: Written) => ["na()", '"—"', WORDS.empty[language]].includes(text);
+
   function write(node: AstExpression | null | undefined): Written {
     switch (node?.type) {
       case "Literal":
@@ -95,6 +97,8 @@ export function equationOf(
 
   function operation(operator: string, left: Written, right: Written): Written {
     const [sign, binding] = OPERATORS[operator] ?? [operator, BINDING.atom];
+    // The nudge that keeps 3.0000000001 from rounding up is no part of the method.
+    if (binding === BINDING.sum && right.text === "10⁻⁹") return left;
     if (operator === "^") {
       const exponent = /^−?\d+$/.test(right.text) ? superscript(right.text) : `^${within(right, BINDING.atom)}`;
       return { text: within(left, BINDING.atom) + exponent, binding };
@@ -129,10 +133,7 @@ export function equationOf(
       case "ROUNDUP":
       case "ROUNDDOWN": {
         const [open, close] = name === "ROUNDUP" ? "⌈⌉" : "⌊⌋";
-        // The nudge that keeps 3.0000000001 from rounding up is no part of the method.
-        return second.text === "0"
-          ? atom(open + first.text.replace(/ [−+] 10⁻⁹$/, "") + close)
-          : atom(`${name}(${listed})`);
+        return second.text === "0" ? atom(open + first.text + close) : atom(`${name}(${listed})`);
       }
       case "VLOOKUP": {
         const key = args[0]?.type === "Literal" ? String(args[0].value) : first.text;
@@ -150,9 +151,12 @@ export function equationOf(
       case "COUNTIF":
         return atom(`#${first.text}[${second.text.replaceAll('"', "")}]`);
       case "IFNA":
+      case "N":
         return first;
       case "IF":
-        if (third.text === "na()") return second;
+        // What a cell shows where it has no figure is no part of the method.
+        if (isNothing(third)) return second;
+        if (isNothing(second)) return third;
         return {
           text: `${within(second, BINDING.comparison)} ${WORDS.if[language]} ${first.text}, ${WORDS.else[language]} ${third.text}`,
           binding: BINDING.clause,

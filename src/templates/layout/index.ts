@@ -3,6 +3,7 @@ import type { Language } from "../../common/text";
 import { areaAt } from "../../workbook/address";
 import { SHARING_NOTE, type SheetPlan } from "../../workbook/plan";
 import { inputsOf, type Item, type Template } from "../template";
+import { layBoxes } from "./boxes";
 import { heightOf, layChart } from "./charts";
 import { layChecks } from "./checks";
 import { layDrawing } from "./drawings";
@@ -10,7 +11,7 @@ import { layInputTable, reserveBeside, standsBeside } from "./input-table";
 import { layMeasure, layText, layWord } from "./inputs";
 import { Page, ROW_HEIGHT, areaOf } from "./page";
 import { Scope } from "./scope";
-import { layList, layReport, laySettings, layWarnings, watchReport } from "./spills";
+import { layColumn, layList, layReport, laySettings, layWarnings, watchReport } from "./spills";
 import { layCases, layStep } from "./steps";
 import { COLORS, COLUMN_WIDTHS, SPANS, STYLES } from "./styles";
 import { layTable } from "./table";
@@ -54,13 +55,14 @@ export function planOf(template: Template, language: Language): SheetPlan {
   layWarnings(page, reports);
 
   const [firstFigure] = template.figures;
-  if (firstFigure) openSection(page, WORDING.figures, heightOf(firstFigure));
+  if (firstFigure) openSection(page, WORDING.figures, heightOf(firstFigure) + 2 * ROW_HEIGHT);
   for (const figure of template.figures) {
     if (figure.type === "drawing") layDrawing(page, figure);
+    else if (figure.type === "boxes") layBoxes(page, figure);
     else layChart(page, figure);
   }
 
-  if (template.notes.length > 0) openSection(page, WORDING.notes);
+  if (template.notes.length > 0) openSection(page, WORDING.notes, template.notes.length * ROW_HEIGHT);
   for (const text of template.notes)
     page.line([{ span: SPANS.all, value: `• ${text[language]}`, style: { size: 9 } }], { height: 0 });
   page.paragraph(`${PRODUCT.name} ${PRODUCT.version} · ${template.id}`, { ...STYLES.small, align: "right" });
@@ -96,6 +98,8 @@ function layItem(page: Page, template: Template, item: Item): void {
       return layReport(page, item);
     case "settings":
       return laySettings(page, item);
+    case "column":
+      return layColumn(page, item);
   }
 }
 

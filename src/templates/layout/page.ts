@@ -108,7 +108,7 @@ export class Page {
 
   /** A title bar, kept on one page with the start of what follows it. */
   bar(text: Text, style: Style, following = 3 * ROW_HEIGHT): void {
-    this.keepTogether(2 * ROW_HEIGHT + following);
+    this.keepTogether(ROW_HEIGHT + following);
     this.line([{ span: SPANS.all, value: text }], { style });
   }
 

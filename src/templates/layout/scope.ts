@@ -10,6 +10,8 @@ interface Meaning {
   /** The input that it is, or is a column of. */
   readonly input?: Input;
   readonly formulas?: readonly Formula[];
+  /** The full name of what its formulas call by a short one: a column of its table, or a step of its case. */
+  readonly fullName?: (short: string) => string;
   /** The spill that it is a column of. */
   readonly spill?: string;
 }
@@ -37,12 +39,20 @@ function meanings(item: Item): [string, Meaning][] {
       return [named(item.name, { symbol: item.symbol, formulas: [item.formula] })];
     case "table":
       return item.columns.map(({ name, symbol, formula }) =>
-        named(`${item.name}_${name}`, { symbol, formulas: [formula].flat() }),
+        named(`${item.name}_${name}`, {
+          symbol,
+          formulas: [formula].flat(),
+          fullName: (short) => `${item.name}_${short}`,
+        }),
       );
     case "cases":
       return item.steps.flatMap(({ name, symbol, formula }) =>
         item.headings.map((_, i) =>
-          named(`${name}_${i + 1}`, { symbol: `${symbol}(${i + 1})`, formulas: [formula].flat() }),
+          named(`${name}_${i + 1}`, {
+            symbol: `${symbol || name}(${i + 1})`,
+            formulas: [formula].flat(),
+            fullName: (short) => `${short}_${i + 1}`,
+          }),
         ),
       );
     case "list":
@@ -57,6 +67,8 @@ function meanings(item: Item): [string, Meaning][] {
     }
     case "settings":
       return [named(item.name, { formulas: Object.values(item.values) })];
+    case "column":
+      return [named(item.name, { formulas: item.formulas })];
     case "heading":
       return [];
   }
@@ -91,8 +103,10 @@ export class Scope {
   inputsBehind(formula: Formula): Input[] {
     const names = new Set(this.namesIn(formula));
     for (const name of names) {
-      for (const inner of this.meanings.get(name)?.formulas?.flatMap((each) => this.namesIn(each)) ?? [])
-        names.add(inner);
+      const { formulas = [], fullName = String } = this.meanings.get(name) ?? {};
+      for (const inner of formulas.flatMap((each) => this.namesIn(each))) {
+        names.add(this.meanings.has(fullName(inner)) ? fullName(inner) : inner);
+      }
     }
     return [...new Set([...names].flatMap((name) => this.meanings.get(name)?.input ?? []))];
   }
@@ -109,19 +123,20 @@ export class Scope {
       .filter((node) => node.type === "CallExpression")
       .filter((call) => findFunction(call.callee.name));
     const ourArguments = new Set(ourCalls.flatMap(argumentsOf));
+    const negated = new Set(nodes.flatMap((node) => (node.type === "UnaryExpression" ? node.arguments : [])));
     const spills = new Set<string>();
     const edits = nodes.flatMap((node) => {
       const name = nameIn(node);
       if (name === undefined) return [];
       const local = Object.hasOwn(locals, name) ? String(locals[name]) : undefined;
       for (const used of local === undefined ? [name] : this.namesIn(local)) this.used.add(used);
-      if (local !== undefined) return replacing(node, local);
-      const { input, spill } = this.meanings.get(name) ?? {};
+      const { input, spill } = (local === undefined && this.meanings.get(name)) || {};
       if (spill) spills.add(spill);
-      // Desktop Excel would send each empty cell of the table as 0.
-      return input?.type === "input table" && ourArguments.has(node)
-        ? replacing(node, `IF(${name}="","",${name})`)
-        : [];
+      // Univer does not find a name that follows a sign.
+      if (negated.has(node)) return replacing(node, `(${local ?? name})`);
+      // Desktop Excel would send each empty cell of the range as 0.
+      const hasGaps = (spill || input?.type === "input table") && ourArguments.has(node);
+      return replacing(node, hasGaps ? `IF(${name}="","",${name})` : (local ?? name));
     });
     // A spill that failed leaves its columns empty, which SUM and MAX would take for an answer.
     const guard = (inner: string, spill: string) => `IF(ISERROR(INDEX(${spill},1,1)),NA(),${inner})`;

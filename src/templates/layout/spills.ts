@@ -2,7 +2,7 @@
 import { t, type Text } from "../../common/text";
 import { a1, areaAt, type Area } from "../../workbook/address";
 import { calledBy } from "../parts";
-import type { List, Report, Settings } from "../template";
+import type { Column, List, Report, Settings } from "../template";
 import { equationOf } from "./equation";
 import { ROW_HEIGHT, columnOf, type Page, type Piece } from "./page";
 import { keysOf } from "./scope";
@@ -22,6 +22,11 @@ export function laySettings(page: Page, { name, values }: Settings): void {
       Object.entries(values).map(([value, formula]) => [{ value }, { formula }]),
     ),
   );
+}
+
+export function layColumn(page: Page, { name, formulas }: Column): void {
+  const cells = formulas.map((formula) => [{ formula }]);
+  page.name(name, page.block(name, cells));
 }
 
 function spill(page: Page, name: string, call: string, rows: number, columns: number): Area {

@@ -60,7 +60,12 @@ export function formulaAt({ name, formula }: RepeatedStep, index: number): Formu
 }
 
 export const symbolsOf = (steps: readonly RepeatedStep[]) =>
-  Object.fromEntries(steps.map(({ name, symbol }) => [name, symbol]));
+  Object.fromEntries(
+    steps.flatMap(({ name, symbol }) => [
+      [name, symbol],
+      [`${name}_above`, `${symbol}₋₁`],
+    ]),
+  );
 
 export function layCases(page: Page, template: Template, { headings, steps }: Cases): void {
   const first = SPANS.value[0] - headings.length + 1;
@@ -77,11 +82,17 @@ export function layCases(page: Page, template: Template, { headings, steps }: Ca
     page.keepTogether(3 * ROW_HEIGHT);
     const row = page.line([...frame(template, step), ...values]);
     headings.forEach((_, i) => page.name(`${step.name}_${i + 1}`, areaOf(row, spanOf(i))));
-    watch(page, step.label, formulaAt(step, 0), areaOf(row, [first, SPANS.value[0]]));
+    watch(
+      page,
+      step.label,
+      headings.map((_, i) => `${step.name}_${i + 1}`).join("+"),
+      areaOf(row, [first, SPANS.value[0]]),
+    );
 
     const equations = values.map(({ formula }) => equationOf(formula, page.scope, symbolsOf(steps)));
     const headed = headings.map((heading, i) => `${page.scope.text(heading)}: ${equations[i]}`);
-    const text = new Set(equations).size === 1 ? `${step.symbol} = ${equations[0]}` : headed.join("   |   ");
+    const text =
+      new Set(equations).size === 1 ? [step.symbol, equations[0]].filter(Boolean).join(" = ") : headed.join("   |   ");
     page.paragraph(text, { ...STYLES.caption, ...STYLES.ruled });
   }
 }

@@ -18,7 +18,7 @@ export const COLORS = {
 export const COLUMN_WIDTHS = [104, 68, 68, 68, 68, 68, 68, 68, 112, 64, 72, 72];
 export const PAGE_WIDTH = COLUMN_WIDTHS.reduce((sum, width) => sum + width);
 /** What fits on A4, in pixels, once the width is scaled to the page. */
-export const PAGE_HEIGHT = 1270;
+export const PAGE_HEIGHT = 1290;
 
 export type Span = readonly [first: number, last: number];
 

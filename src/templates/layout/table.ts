@@ -10,7 +10,7 @@ export function columnHeading(
   page: Page,
   { label, symbol, unit }: Pick<RepeatedStep, "label" | "symbol" | "unit">,
 ): string {
-  return [page.scope.text(label), symbol, unit && `(${unit})`].filter(Boolean).join(" ");
+  return [...new Set([page.scope.text(label), symbol, unit && `(${unit})`])].filter(Boolean).join(" ");
 }
 
 export function layHeadings(page: Page, headings: readonly Piece[]): void {
@@ -32,9 +32,10 @@ export function layTable(page: Page, template: Template, table: Table): void {
     const locals = {
       i: i + 1,
       ...Object.fromEntries(columns.map((column, j) => [column.name, a1({ row, column: j })])),
+      ...Object.fromEntries(columns.map((column, j) => [`${column.name}_above`, a1({ row: row - 1, column: j })])),
     };
     const cells = columns.map((column, j): Piece => {
-      const formula = page.scope.text(formulaAt(column, i));
+      const formula = page.scope.text((i === 0 && column.first) || formulaAt(column, i));
       return { span: [j, j], formula: when ? `IF(${when},${formula},"")` : formula, locals };
     });
     page.line(cells);
@@ -48,7 +49,7 @@ export function layTable(page: Page, template: Template, table: Table): void {
       align: "right",
       numberFormat: numberFormat(column.digits),
     });
-    watch(page, column.label, formulaAt(column, 0), columnOf(area, j));
+    watch(page, column.label, `${name}_${column.name}`, columnOf(area, j));
   });
   if (table.marks) mark(page, table, table.marks, area);
   page.paragraph(legendOf(page, template, table), STYLES.caption);
