@@ -24,12 +24,18 @@ class LocalFiles extends ResourceLoader {
 }
 
 /**
- * Gives a window the object through which desktop Excel talks to office.js. `window.answerBatch(json)` answers each
- * batch. The function refers to nothing outside itself, so that it can also be sent into a real browser.
+ * Gives a window the object through which desktop Excel talks to office.js. `window.answerBatch(json, flags)` answers
+ * each batch. The function refers to nothing outside itself, so that it can also be sent into a real browser.
  */
 export function actAsExcel(window, locale) {
   const safeArray = (items) => ({ toArray: () => items, dimensions: () => 1 });
-  const sets = { excelapi: "1.12", sharedruntime: "1.1", customfunctions: "1.7", customfunctionsruntime: "1.3" };
+  const sets = {
+    excelapi: "1.12",
+    delayforcelledit: "1.1",
+    sharedruntime: "1.1",
+    customfunctions: "1.7",
+    customfunctionsruntime: "1.3",
+  };
   const context = {
     GetAppType: () => 1,
     GetAppVersionMajor: () => 16,
@@ -51,7 +57,10 @@ export function actAsExcel(window, locale) {
     GetContext: () => context,
     async Execute(id, params, done) {
       if (id !== BATCH) return done(safeArray([0]));
-      const answer = await window.answerBatch(params.flat(2)[5]);
+      const [batch, , flags] = params.flat(2).slice(5);
+      const answer = await window
+        .answerBatch(batch, flags)
+        .catch((thrown) => JSON.stringify({ Error: { Code: "GeneralException", Message: thrown.stack } }));
       done(safeArray([0, safeArray([200, [], answer])]));
     },
     RegisterEvent(id, _target, handler, done) {
@@ -75,7 +84,7 @@ export async function openOfficePage({ html = BARE_PAGE, locale = "en-US", answe
     pretendToBeVisual: true,
     virtualConsole,
     beforeParse(window) {
-      window.answerBatch = async (json) => JSON.stringify(await answer(JSON.parse(json)));
+      window.answerBatch = async (json, flags) => JSON.stringify(await answer(JSON.parse(json), flags));
       actAsExcel(window, locale);
     },
   });

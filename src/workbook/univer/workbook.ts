@@ -5,7 +5,12 @@ import {
   type IWorksheetData,
 } from "@univerjs/core";
 import { IDefinedNamesService } from "@univerjs/engine-formula";
-import { InsertDefinedNameCommand, InsertSheetCommand, SetRangeValuesCommand } from "@univerjs/sheets";
+import {
+  InsertDefinedNameCommand,
+  InsertSheetCommand,
+  SCOPE_WORKBOOK_VALUE_DEFINED_NAME,
+  SetRangeValuesCommand,
+} from "@univerjs/sheets";
 import { AddCfCommand } from "@univerjs/sheets-conditional-formatting";
 import { AddSheetDataValidationCommand } from "@univerjs/sheets-data-validation";
 import type { FWorksheet } from "@univerjs/sheets/facade";
@@ -58,8 +63,11 @@ export class UniverWorkbook implements Workbook {
     return faultsOnly(() => {
       const { book, injector } = this.spreadsheet;
       const defined = Object.values(injector.get(IDefinedNamesService).getDefinedNameMap(book.getId()) ?? {});
-      return defined.map(({ name, localSheetId = "", formulaOrRefString }) => {
-        const scope = book.getSheetBySheetId(localSheetId)?.getSheetName();
+      return defined.flatMap(({ name, localSheetId, formulaOrRefString }) => {
+        const isLocal = localSheetId && localSheetId !== SCOPE_WORKBOOK_VALUE_DEFINED_NAME;
+        const scope = isLocal ? book.getSheetBySheetId(localSheetId)?.getSheetName() : undefined;
+        // Univer keeps the names of a deleted sheet.
+        if (isLocal && scope === undefined) return [];
         return { name, ...(scope !== undefined && { scope }), formula: formulaOrRefString.replace(/^=?/, "=") };
       });
     });
@@ -83,7 +91,13 @@ export class UniverWorkbook implements Workbook {
       if (sheet.getMaxRows() < rowCount - SPARE.rows / 2) sheet.setRowCount(rowCount);
       if (sheet.getMaxColumns() < columnCount - SPARE.columns / 2) sheet.setColumnCount(columnCount);
       const formatAt = (row: number, column: number) => sheet.getSheet().getComposedCellStyle(row, column).n?.pattern;
-      const value = toUniverCells(block, formatAt).getMatrix();
+      const cells = toUniverCells(block, formatAt);
+      // Given only a style for a cell, Univer would drop its formula, or make a number of the text 6205.
+      cells.forValue((row, column, cell) => {
+        const old = cell.v === undefined ? sheet.getSheet().getCellRaw(row, column) : undefined;
+        if (old) cells.setValue(row, column, { ...old, s: cell.s });
+      });
+      const value = cells.getMatrix();
       this.execute(SetRangeValuesCommand.id, { subUnitId: sheet.getSheetId(), range: rangeOf(bounds), value });
     });
   }
@@ -93,6 +107,7 @@ export class UniverWorkbook implements Workbook {
       const { book } = this.spreadsheet;
       const taken = book.getSheets().map((sheet) => sheet.getSheetName());
       const name = freeSheetName(plan.name, taken);
+      const shown = book.getActiveSheet();
       this.execute(InsertSheetCommand.id, { index: taken.length, sheet: sheetData(plan, name) });
       const sheet = this.sheet(name);
       try {
@@ -101,7 +116,7 @@ export class UniverWorkbook implements Workbook {
         book.deleteSheet(sheet);
         throw thrown;
       }
-      if (!plan.isHidden) book.setActiveSheet(sheet);
+      book.setActiveSheet(plan.isHidden ? shown : sheet);
       return name;
     });
   }
