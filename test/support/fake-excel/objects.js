@@ -30,7 +30,8 @@ export class ExcelObject {
   }
 
   call(name, args) {
-    checkArguments(`${this.type}.${name}`, args, memberOf(this.type, name));
+    // The typings leave out what only office.js itself calls.
+    if (!name.startsWith("_")) checkArguments(`${this.type}.${name}`, args, memberOf(this.type, name));
     return (this.behavior[name] ?? this.notImitated(name))(...args);
   }
 

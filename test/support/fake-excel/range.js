@@ -2,6 +2,7 @@ import { numfmt } from "@univerjs/core";
 import { a1, areaAt, SHEET_SIZE } from "../../../src/workbook/address";
 import { parseFormula } from "../../../src/workbook/formula";
 import { gridOf } from "../../../src/workbook/excel/rectangles";
+import { boundsOf } from "../../../src/workbook/univer/areas";
 import { ExcelObject } from "./objects";
 import { refuse } from "./typings";
 
@@ -40,9 +41,12 @@ export function rangeObject(sheet, area) {
   const { row, column, rows, columns } = area;
   if (row < 0 || column < 0 || rows < 1 || columns < 1) refuse("There is no such range.");
   if (row + rows > SHEET_SIZE.rows || column + columns > SHEET_SIZE.columns) refuse("There is no such range.");
-  const eachGiven = (grid, use) => {
-    if (grid.length !== rows || grid.some((line) => line.length !== columns))
+  const checkSize = (down, across) => {
+    if (down !== rows || across !== columns)
       refuse("The number of rows or columns in the input array doesn't match the size or dimensions of the range.");
+  };
+  const eachGiven = (grid, use) => {
+    for (const line of grid.length > 0 ? grid : [[]]) checkSize(grid.length, line.length);
     grid.forEach((line, i) =>
       line.forEach((item, j) => item === null || use({ row: row + i, column: column + j }, item)),
     );
@@ -100,6 +104,10 @@ export function rangeObject(sheet, area) {
         },
       });
     },
+    // office.js sends a large grid in bands of rows, by these three.
+    _ValidateArraySize: checkSize,
+    getRow: (index) => rangeObject(sheet, { ...area, row: row + index, rows: 1 }),
+    getBoundingRect: (other) => rangeObject(sheet, boundsOf([area, other.area])),
     merge: () => void sheet.given.merges.push(a1(area)),
     setAny: (name) => range.notImitated(name),
   });
@@ -123,7 +131,7 @@ function formatObject(sheet, area) {
     });
     return object;
   };
-  const size = (sizes, first, count, points) => {
+  const sizer = (sizes, first, count) => (points) => {
     for (let index = first; index < first + count; index++) sizes[index] = points;
   };
   const format = part("RangeFormat", (name, value) => {
@@ -132,8 +140,8 @@ function formatObject(sheet, area) {
     return key && { [key]: value.toLowerCase() };
   });
   Object.defineProperties(format.behavior, {
-    columnWidth: { set: (points) => size(sheet.given.columnWidths, area.column, area.columns, points) },
-    rowHeight: { set: (points) => size(sheet.given.rowHeights, area.row, area.rows, points) },
+    columnWidth: { set: sizer(sheet.given.columnWidths, area.column, area.columns) },
+    rowHeight: { set: sizer(sheet.given.rowHeights, area.row, area.rows) },
     fill: { get: () => part("RangeFill", (name, fill) => (name === "color" ? { fill } : undefined)) },
     font: {
       get: () =>
