@@ -8,7 +8,8 @@ module.exports = {
   mode: "production",
   context: __dirname,
   entry: { functions: "./src/functions/excel-entry", taskpane: "./src/taskpane/excel-entry" },
-  output: { path: path.join(__dirname, "dist") },
+  // A part of the pane is named by its content, so that a cached taskpane.js never gets parts of another version.
+  output: { path: path.join(__dirname, "dist"), chunkFilename: "pane/[name].[contenthash:8].js" },
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: {
     rules: [

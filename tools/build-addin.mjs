@@ -1,5 +1,7 @@
 import { parseTree } from "custom-functions-metadata";
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import * as esbuild from "esbuild";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { promisify } from "node:util";
 import webpack from "webpack";
 import config from "../webpack.config.js";
@@ -7,12 +9,34 @@ import { importSource } from "./import-source.mjs";
 
 /** What Excel loads. */
 export async function build() {
+  for (const folder of ["dist/pane", "dist/help"]) rmSync(folder, { recursive: true, force: true });
   const stats = await promisify(webpack)(config);
   if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
   cpSync("assets", "dist/assets", { recursive: true });
   cpSync("src/taskpane/taskpane.html", "dist/taskpane.html");
+  await writeStyles();
+  await writeHelp();
   await writeManifest();
   await writeMetadata();
+}
+
+/** Nested rules are flattened for the older web views that Office may use. */
+function writeStyles() {
+  return esbuild.build({
+    entryPoints: ["src/taskpane/styles/index.css"],
+    outfile: "dist/taskpane.css",
+    bundle: true,
+    minify: true,
+    target: "safari14",
+  });
+}
+
+async function writeHelp() {
+  const { helpFiles } = await importSource("src/taskpane/help/files.tsx");
+  for (const [path, text] of helpFiles()) {
+    mkdirSync(dirname(`dist/${path}`), { recursive: true });
+    writeFileSync(`dist/${path}`, text);
+  }
 }
 
 async function writeManifest() {

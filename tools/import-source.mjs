@@ -9,6 +9,8 @@ export async function importSource(path) {
     format: "esm",
     platform: "node",
     loader: { ".csv": "text" },
+    // The form for Node calls `require`, which a module lacks.
+    alias: { "react-dom/server": "react-dom/server.browser" },
   });
   return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString("base64")}`);
 }

@@ -1,6 +1,7 @@
-import { CommandType, ICommandService } from "@univerjs/core";
+import { ICommandService } from "@univerjs/core";
 import { t, type Language, type Text } from "../common/text";
 import type { Spreadsheet } from "../workbook/univer/spreadsheet";
+import { isEdit } from "./edits";
 import type { Obstacle, SavedState } from "./saved-state";
 
 const DELAY_MS = 300;
@@ -55,10 +56,8 @@ export function autosave(
     showObstacle();
   }
 
-  injector.get(ICommandService).onCommandExecuted(({ id, type }, options) => {
-    // Results of calculation are local mutations, and the text in the cell editor is a document's.
-    if (type !== CommandType.MUTATION || options?.onlyLocal || options?.fromFormula || id.startsWith("doc.")) return;
-    timer ??= window.setTimeout(save, DELAY_MS);
+  injector.get(ICommandService).onCommandExecuted((command, options) => {
+    if (isEdit(command, options)) timer ??= window.setTimeout(save, DELAY_MS);
   });
   const saveIfDue = () => timer !== undefined && save();
   window.addEventListener("pagehide", saveIfDue);

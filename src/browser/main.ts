@@ -1,13 +1,20 @@
 import { IUndoRedoService, LifecycleService, LifecycleStages } from "@univerjs/core";
 import { languageOf } from "../common/text";
+import { chooseLanguage } from "../functions/language";
+import { savedLanguage } from "../taskpane/language";
+import { mountPane } from "../taskpane/mount";
 import { UniverWorkbook } from "../workbook/univer/workbook";
 import { autosave } from "./autosave";
+import { chartSource } from "./chart-source";
 import { useDecimalCommas } from "./decimal-commas";
 import { examplesSheet } from "./examples";
 import { showMessages } from "./message-bar";
+import { switchByF6 } from "./pane-key";
 import { SavedState } from "./saved-state";
 import { acceptSemicolons } from "./semicolons";
+import { paintCharts } from "./sheet-charts";
 import { showSpreadsheet } from "./univer";
+import "../taskpane/styles/index.css";
 import "./page.css";
 
 function element(id: string): HTMLElement {
@@ -18,6 +25,9 @@ function element(id: string): HTMLElement {
 
 const language = languageOf(navigator.language);
 document.documentElement.lang = language === "pt" ? "pt-BR" : "en";
+
+// Before the first calculation, whose messages are in the language chosen in the pane.
+chooseLanguage(savedLanguage());
 
 const state = new SavedState(() => localStorage);
 const spreadsheet = showSpreadsheet(element("sheet"), language, state.workbook ?? {});
@@ -34,6 +44,10 @@ acceptSemicolons(spreadsheet);
 if (language === "pt") useDecimalCommas(spreadsheet);
 showMessages(spreadsheet, element("message"), language);
 autosave(spreadsheet, state, element("notice"), language);
+const charts = chartSource(spreadsheet, workbook);
+paintCharts(spreadsheet, workbook, charts, language);
+mountPane(element("pane"), { workbook, language, charts });
+switchByF6(element("pane"));
 await spreadsheet.calculated();
 
 // For scripts and tests that drive the page. It appears once the sheet has calculated.

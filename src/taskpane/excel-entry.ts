@@ -1,11 +1,21 @@
-import { PRODUCT } from "../common/product";
-import { languageOf, t } from "../common/text";
+import { languageOf } from "../common/text";
+import { chooseLanguage } from "../functions/language";
+import { savedLanguage } from "./language";
 
-const READY = t(
-  `${PRODUCT.name} ${PRODUCT.version} is ready. Type =BELT_ in a cell to see some of its functions.`,
-  `O ${PRODUCT.name} ${PRODUCT.version} está pronto. Digite =BELT_ em uma célula para ver algumas de suas funções.`,
-);
+chooseLanguage(savedLanguage());
 
-void Office.onReady(() => {
-  document.getElementById("pane")?.replaceChildren(READY[languageOf(Office.context.displayLanguage)]);
+// The functions share this page, so the pane is fetched only once Office is ready and they can calculate.
+void Office.onReady(async () => {
+  const [{ mountPane }, { isDarkColor }, { ExcelWorkbook }] = await Promise.all([
+    import(/* webpackChunkName: "shell" */ "./mount"),
+    import(/* webpackChunkName: "shell" */ "./theme"),
+    import(/* webpackChunkName: "shell" */ "../workbook/excel/workbook"),
+  ]);
+  const container = document.getElementById("pane");
+  if (!container) throw new Error("The page has no #pane.");
+  mountPane(container, {
+    workbook: new ExcelWorkbook(),
+    language: languageOf(Office.context.displayLanguage),
+    isDark: isDarkColor(Office.context.officeTheme?.bodyBackgroundColor),
+  });
 });

@@ -1,0 +1,45 @@
+import { t } from "../../common/text";
+import { planOf } from "../../templates/layout";
+import { GALLERY } from "../../templates/registry";
+import type { Template } from "../../templates/template";
+import type { Workbook } from "../../workbook/workbook";
+import { useLanguage } from "../context";
+import { Directory, type Entry } from "../controls/directory";
+import { Notice } from "../controls/notice";
+import { useTask } from "../controls/use-task";
+
+const INTRODUCTION = t(
+  "Each is a whole worked calculation, on a new sheet of its own. Type your figures in its shaded cells.",
+  "Cada uma é um cálculo completo, passo a passo, em uma planilha nova. Digite seus dados nas células sombreadas.",
+);
+
+const ENTRIES: readonly Entry<Template>[] = GALLERY.flatMap(({ family, templates }) =>
+  templates.map((template) => {
+    const { id, title, purpose, source, notes } = template;
+    const words = () => ({ name: [title, id], purpose: [purpose], details: [source, ...notes] });
+    return { item: template, family, title, caption: purpose, words };
+  }),
+);
+
+export default function SheetsTab({ workbook }: { workbook: Workbook }) {
+  const { language, say } = useLanguage();
+  const { isBusy, result: sheet, fault, run } = useTask<string>();
+  return (
+    <>
+      <Directory
+        entries={ENTRIES}
+        searchLabel={t("Search worked sheets", "Buscar planilhas resolvidas")}
+        introduction={INTRODUCTION}
+        icon="add"
+        onChoose={(template) => run(() => workbook.addSheet(planOf(template, language)))}
+      />
+      <div className="dock" role="status">
+        {isBusy && <progress aria-label={say(t("Inserting", "Inserindo"))} />}
+        {fault && <Notice tone="error">{say(fault)}</Notice>}
+        {sheet && (
+          <Notice tone="success">{say(t(`Added the sheet "${sheet}".`, `Planilha "${sheet}" adicionada.`))}</Notice>
+        )}
+      </div>
+    </>
+  );
+}
