@@ -4,6 +4,15 @@ import { savedLanguage } from "./language";
 
 chooseLanguage(savedLanguage());
 
+function officeBackground(): string | undefined {
+  try {
+    return Office.context.officeTheme?.bodyBackgroundColor;
+  } catch {
+    // In a host that has no theme to tell, merely asking throws.
+    return undefined;
+  }
+}
+
 // The functions share this page, so the pane is fetched only once Office is ready and they can calculate.
 void Office.onReady(async () => {
   const [{ mountPane }, { isDarkColor }, { ExcelWorkbook }] = await Promise.all([
@@ -16,6 +25,6 @@ void Office.onReady(async () => {
   mountPane(container, {
     workbook: new ExcelWorkbook(),
     language: languageOf(Office.context.displayLanguage),
-    isDark: isDarkColor(Office.context.officeTheme?.bodyBackgroundColor),
+    isDark: isDarkColor(officeBackground()),
   });
 });
