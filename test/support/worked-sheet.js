@@ -21,13 +21,15 @@ export async function insertSheet(workbook, template, language = "en") {
   const name = await workbook.addSheet(plan);
   const areas = new Map(plan.names.map(({ name, area }) => [name, area]));
   const inputs = new Map(inputsOf(template).map((input) => [input.name, input]));
+  const filledRows = new Map();
 
   /** A figure is bare, in the house unit, or `[figure, unit]`; a word is the English one; a table is its rows. */
   function entriesFor(inputName, typed) {
     const [input, area] = [inputs.get(inputName), areas.get(inputName)];
     if (input.type === "input table") {
       const cell = (i, j) => ({ row: area.row + i, column: area.column + j, value: typed?.[i]?.[j] ?? null });
-      const rows = Math.min(area.rows, Math.max(input.value.length, typed?.length ?? 0) + 20);
+      const rows = Math.max(filledRows.get(inputName) ?? input.value.length, typed?.length ?? 0);
+      filledRows.set(inputName, typed?.length ?? 0);
       return Array.from({ length: rows }, (_, i) => input.columns.map((_, j) => cell(i, j))).flat();
     }
     const at = (span, value) => ({ row: area.row, column: span[0], value });
@@ -46,7 +48,7 @@ export async function insertSheet(workbook, template, language = "en") {
     async read() {
       const contents = await workbook.read(name);
       const get = (cellName, row = 1) =>
-        shownAt(contents, { ...areas.get(cellName), row: areas.get(cellName).row + row - 1 });
+        shownAt(contents, { ...areas.get(cellName), row: areas.get(cellName).row + Number(row) - 1 });
       const errors = contents.values.flatMap((row, i) =>
         row.flatMap((value, j) =>
           isError(value)

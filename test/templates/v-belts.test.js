@@ -26,3 +26,48 @@ describeSheet("v-belt-shigley", {
     });
   },
 });
+
+describeSheet("v-belt-from-center", {
+  figures: { service_factor: 1.4, belt: "D360", belt_count: 5, safety_factor: "1.10" },
+  keeps: ["large_diameter", "small_diameter"],
+  variants: [
+    {
+      section: "B",
+      power: 8,
+      speed: 1450,
+      small_diameter: 160,
+      large_diameter: 400,
+      trial_center: 700,
+      conditions: null,
+    },
+  ],
+});
+
+describeSheet("v-belt-goodyear", {
+  figures: {
+    service_factor: 1.2,
+    belt: "B81",
+    center: 518.8,
+    belt_count: 3,
+    tight_total: 720,
+    slack_total: 97,
+    shaft_load: 794,
+  },
+  variants: [{ section: "A", small_diameter: 110, ratio: 2, power: 3 }, { small_diameter: 160 }],
+});
+
+describeSheet("v-belt-melconian", {
+  figures: { belt: "A35", belt_count: 1 },
+  variants: [
+    { section: "5V", power: 40, speed: 1160, driven_speed: 400, small_diameter: 280 },
+    { small_diameter: 100 },
+  ],
+});
+
+describeSheet("v-belt-select", {
+  figures: { belt: "B103", belt_count: 4, small_diameter: 140, large_diameter: 212 },
+  variants: [
+    { method: "gates", driven_power: 60, chosen_row: 2, efficiency: 0.9 },
+    { method: "goodyear", driver_speed: 900, driven_speed: 1800, wanted_center: null },
+  ],
+});

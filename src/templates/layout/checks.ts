@@ -24,6 +24,7 @@ const VERDICTS = {
   fail: t("FAIL: ", "REPROVADO: "),
   governs: t(". Governing check: ", ". Verificação determinante: "),
   calculated: t("Calculated. There is no limit to check.", "Calculado. Não há limite a verificar."),
+  consistent: t("Calculated, and every check holds.", "Calculado, e todas as verificações conferem."),
   unconfirmed: t(" The cross-check needs the add-in.", " A conferência final exige o suplemento."),
   crossCheck: t("The sheet agrees with the one-cell function", "A planilha confere com a função de uma célula"),
 };
@@ -103,7 +104,7 @@ export function layChecks(page: Page, template: Template, verdict: Area): Text {
 
   const governing = `INDEX(${column(ledger, 2)},MATCH(MAX(${ranks}),${ranks},0))`;
   const isOnlyCrossChecked = `COUNTIF(${states},${STATE.skipped})=${template.checks.length}`;
-  const passed = worded`IF(${isOnlyCrossChecked},${VERDICTS.calculated},${VERDICTS.pass}&${VERDICTS.governs}&${governing}&".")`;
+  const passed = worded`IF(${isOnlyCrossChecked},${VERDICTS.calculated},IF(MAX(${ranks})>0,${VERDICTS.pass}&${VERDICTS.governs}&${governing}&".",${VERDICTS.consistent}))`;
   const caveat = worded`IF(COUNTIF(${states},${String(STATE.unknown)})>0,${VERDICTS.unconfirmed},"")`;
   const { scope } = page;
   const obstacle = `INDEX(${column(obstacles, 1)},MATCH(1,${flags},0))`;

@@ -1,3 +1,8 @@
 import type { Template } from "../template";
+import { shaftCheck } from "./check";
+import { shaftDesign } from "./design";
+import { driveTrain } from "./drive-train";
+import { shaftStatics } from "./statics";
+import { shaftStiffness } from "./stiffness";
 
-export const shafts: readonly Template[] = [];
+export const shafts: readonly Template[] = [driveTrain, shaftStatics, shaftDesign, shaftCheck, shaftStiffness];

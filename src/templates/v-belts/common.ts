@@ -1,7 +1,7 @@
-// The inputs, steps, checks and notes that the V-belt sheets share.
+// The inputs, steps, checks and notes that the V-belt sheets share. A `method` is a formula: a quoted word, or a name.
 import { t } from "../../common/text";
 import { driveDrawing } from "../drive-drawing";
-import { atLeast, atMost, lookUp, measure, step, suggestionsOf, text, word, wordsOf } from "../parts";
+import { atLeast, atMost, heading, lookUp, measure, step, suggestionsOf, text, word, wordsOf } from "../parts";
 
 export const SHIGLEY = "Shigley, 17-3";
 
@@ -34,6 +34,74 @@ export const serviceInputs = [
     "normal",
   ),
 ];
+
+export const section = (value: string, ...offered: string[]) =>
+  word("section", t("Section", "Seção"), wordsOf("BELT_V_SECTION", "section", ...offered), value);
+
+export const dutyInputs = (duty: string) => [
+  word("duty", t("Duty", "Serviço"), wordsOf("BELT_V_DUTY_FACTOR", "duty"), duty),
+  text("conditions", t("Conditions", "Condições"), t("humid, dusty", "úmido, poeirento"), {
+    optional: true,
+    hint: t("Optional; several, split by commas", "Opcional; várias, separadas por vírgulas"),
+  }),
+];
+
+export const SERVICE_FACTOR = t("Service factor", "Fator de serviço");
+
+export const dutyFactor = step("service_factor", "Ks", SERVICE_FACTOR, "", "BELT_V_DUTY_FACTOR(duty,conditions)", {
+  digits: 2,
+  source: "CEFET-RJ",
+});
+
+export const HEADINGS = {
+  geometry: heading(t("Geometry", "Geometria")),
+  count: heading(t("Number of belts", "Número de correias")),
+  tensions: heading(t("Tensions", "Trações")),
+  life: heading(t("Life", "Vida")),
+};
+
+/** The arguments of BELT_V_DRIVE and its kin. */
+export const driveOf = (method: string, { power = "power", speed = "speed" } = {}) =>
+  `${power},${speed},small_diameter,large_diameter,belt,service_factor,${method},options`;
+
+export const largeByRatio = (ratio: string) =>
+  step(
+    "large_diameter",
+    "D",
+    t("Large pulley, pitch diameter", "Polia maior, diâmetro primitivo"),
+    "mm",
+    `small_diameter*${ratio}`,
+    { digits: 1 },
+  );
+
+export const trialCenter = (formula: string) =>
+  step("trial_center", "C₀", t("Trial center distance", "Distância entre centros de tentativa"), "mm", formula, {
+    digits: 1,
+  });
+
+/** From `trial_center` to the nearest belt that is made. */
+export const standardSteps = (method: string) => [
+  step(
+    "wanted_length",
+    "L₀",
+    t("Length wanted", "Comprimento desejado"),
+    "mm",
+    "2*trial_center+PI()*(large_diameter+small_diameter)/2+(large_diameter-small_diameter)^2/(4*trial_center)",
+    { digits: 1, source: "Shigley, eq. 17-16a" },
+  ),
+  step(
+    "belt",
+    "",
+    t("Nearest standard belt", "Correia padronizada mais próxima"),
+    "",
+    `BELT_V_STANDARD(section,small_diameter,large_diameter,trial_center,${method})`,
+  ),
+];
+
+export const pitchLength = (method: string) =>
+  step("pitch_length", "L", t("Pitch length", "Comprimento primitivo"), "mm", `BELT_V_PITCH_LENGTH(belt,${method})`, {
+    digits: 1,
+  });
 
 export const designFactor = measure("design_factor", "nd", t("Design factor", "Fator de projeto"), "ratio", 1);
 
@@ -95,7 +163,7 @@ export const geometrySteps = [
   ),
 ];
 
-export const wrapFactor = step(
+const wrapFactor = step(
   "wrap_factor",
   "K₁",
   t("Wrap factor", "Fator de abraçamento"),
@@ -105,6 +173,49 @@ export const wrapFactor = step(
     source: t("Shigley, table 17-13", "Shigley, tabela 17-13"),
   },
 );
+
+/** From the geometry to what one belt may carry. Shigley's table gives no credit for the ratio. */
+export function ratingSteps(method: string) {
+  const hasAdditional = method !== '"shigley"';
+  const table = (number: string) =>
+    hasAdditional ? {} : { source: t(`Shigley, table ${number}`, `Shigley, tabela ${number}`) };
+  const rating = (ratio: string) => `BELT_V_RATING(section,speed,small_diameter,${ratio},${method})`;
+  const additional = step(
+    "additional_power",
+    "Pr",
+    t("Additional power for the ratio", "Potência adicional pela relação"),
+    "kW",
+    `${rating("large_diameter/small_diameter")}-basic_power`,
+  );
+  return [
+    step(
+      "basic_power",
+      "Pt",
+      t("Tabulated rating of one belt", "Potência tabelada de uma correia"),
+      "kW",
+      rating("1"),
+      table("17-12"),
+    ),
+    ...(hasAdditional ? [additional] : []),
+    wrapFactor,
+    step(
+      "length_factor",
+      "K₂",
+      t("Length factor", "Fator de comprimento"),
+      "",
+      `BELT_V_LENGTH_FACTOR(belt,${method})`,
+      { digits: 2, ...table("17-14") },
+    ),
+    step(
+      "belt_power",
+      "Pa",
+      t("Allowable power of one belt", "Potência admissível de uma correia"),
+      "kW",
+      `wrap_factor*length_factor*${hasAdditional ? "(basic_power+additional_power)" : "basic_power"}`,
+      { source: "Shigley, eq. 17-17" },
+    ),
+  ];
+}
 
 /** From `design_power` and `belt_power` to the number of belts. */
 export const countSteps = [
@@ -128,151 +239,17 @@ export const countSteps = [
   ),
 ];
 
-const ofSection = (key: string) => lookUp("BELT_V_SECTION(section)", key);
+export const ofSection = (key: string) => lookUp("BELT_V_SECTION(section)", key);
 
-export const massPerLength = step(
-  "mass_per_length",
-  "m",
-  t("Mass per length", "Massa por comprimento"),
-  "kg/m",
-  ofSection("mass_per_length"),
-  {
-    source: t("Shigley, table 17-16", "Shigley, tabela 17-16"),
-  },
-);
-
-/** From `mass_per_length` and the belt count to the tensions of one belt and the load on the shaft. */
-export const tensionSteps = [
-  step(
-    "centrifugal_tension",
-    "Fc",
-    t("Centrifugal tension", "Tração centrífuga"),
-    "N",
-    "mass_per_length*belt_speed^2",
-    { digits: 1, source: "Shigley, eq. 17-21" },
-  ),
-  step(
-    "net_tension",
-    "ΔF",
-    t("Net tension of one belt", "Tração útil de uma correia"),
-    "N",
-    "1000*design_power/(belt_count*belt_speed)",
-    { digits: 1, source: "Shigley, eq. 17-22" },
-  ),
-  step("tension_ratio", "e", t("Tension ratio", "Razão de trações"), "", "EXP(0.5123*RADIANS(wrap_angle))", {
-    source: t("Shigley, eq. 17-18; θ in rad", "Shigley, eq. 17-18; θ em rad"),
-  }),
-  step(
-    "tight_tension",
-    "F₁",
-    t("Tight span", "Ramo tenso"),
-    "N",
-    "centrifugal_tension+net_tension*tension_ratio/(tension_ratio-1)",
-    { digits: 1, source: "Shigley, eq. 17-23" },
-  ),
-  step("slack_tension", "F₂", t("Slack span", "Ramo frouxo"), "N", "tight_tension-net_tension", {
-    digits: 1,
-    source: "Shigley, eq. 17-24",
-  }),
-  step(
-    "initial_tension",
-    "Fi",
-    t("Initial tension", "Tração inicial"),
-    "N",
-    "(tight_tension+slack_tension)/2-centrifugal_tension",
-    { digits: 1, source: "Shigley, eq. 17-25" },
-  ),
-  step(
-    "shaft_load",
-    "R",
-    t("Load on each shaft, all belts", "Carga em cada eixo, todas as correias"),
-    "N",
-    "belt_count*SQRT(tight_tension^2+slack_tension^2-2*tight_tension*slack_tension*COS(RADIANS(wrap_angle)))",
-    { digits: 0, source: t("Law of cosines", "Lei dos cossenos") },
-  ),
-];
-
-const DURABILITY = { source: t("Shigley, table 17-17", "Shigley, tabela 17-17") };
-const PEAKS = { digits: 1, source: "Shigley, eq. 17-27" };
-
-/** From `tight_tension` to the life in hours. */
-export const lifeSteps = [
-  step("bending_constant", "Kb", t("Bending constant", "Constante de flexão"), "N·m", ofSection("bending_constant"), {
-    digits: 2,
-    source: t("Shigley, table 17-16", "Shigley, tabela 17-16"),
-  }),
-  step(
-    "bending_small",
-    "Fb₁",
-    t("Bending on the small pulley", "Flexão na polia menor"),
-    "N",
-    "1000*bending_constant/small_diameter",
-    PEAKS,
-  ),
-  step(
-    "bending_large",
-    "Fb₂",
-    t("Bending on the large pulley", "Flexão na polia maior"),
-    "N",
-    "1000*bending_constant/large_diameter",
-    PEAKS,
-  ),
-  step(
-    "peak_small",
-    "T₁",
-    t("Peak on the small pulley", "Pico na polia menor"),
-    "N",
-    "tight_tension+bending_small",
-    PEAKS,
-  ),
-  step(
-    "peak_large",
-    "T₂",
-    t("Peak on the large pulley", "Pico na polia maior"),
-    "N",
-    "tight_tension+bending_large",
-    PEAKS,
-  ),
-  step(
-    "durability_force",
-    "K",
-    t("Durability force", "Força de durabilidade"),
-    "N",
-    ofSection("durability_force"),
-    DURABILITY,
-  ),
-  step(
-    "durability_exponent",
-    "b",
-    t("Durability exponent", "Expoente de durabilidade"),
-    "",
-    ofSection("durability_exponent"),
-    DURABILITY,
-  ),
-  step(
-    "passes",
-    "Np",
-    t("Passes to failure", "Passagens até a falha"),
-    "",
-    "1/((peak_small/durability_force)^durability_exponent+(peak_large/durability_force)^durability_exponent)",
-    { digits: "scientific", source: "Shigley, eq. 17-27" },
-  ),
-  step(
-    "life",
-    "t",
-    t("Life; a minimum if Np is over 10⁹", "Vida; é um mínimo se Np passa de 10⁹"),
-    "h",
-    "MIN(passes,1E9)*pitch_length/(3600000*belt_speed)",
-    {
-      digits: 0,
-      source: "Shigley, eq. 17-28",
-    },
-  ),
-];
+function smallestPulley(method: string): string {
+  const [shigley, catalog] = [ofSection("min_diameter_shigley"), ofSection("min_diameter_catalog")];
+  if (method === "method") return `IF(method="shigley",${shigley},${catalog})`;
+  return method === '"shigley"' ? shigley : catalog;
+}
 
 /** The limits of the section, which `driveChecks` needs. */
-export const sectionLimits = (minimum: "min_diameter_shigley" | "min_diameter_catalog") => [
-  step("min_diameter", "dmin", t("Smallest advised pulley", "Menor polia recomendada"), "mm", ofSection(minimum), {
+export const sectionLimits = (method: string) => [
+  step("min_diameter", "dmin", t("Smallest advised pulley", "Menor polia recomendada"), "mm", smallestPulley(method), {
     digits: 1,
     source: "BELT_V_SECTION",
   }),

@@ -1,4 +1,6 @@
 import type { Template } from "../template";
-import { vBeltShigley } from "./shigley";
+import { vBeltGoodyear, vBeltMelconian } from "./catalogs";
+import { vBeltSelect } from "./selection";
+import { vBeltFromCenter, vBeltShigley } from "./shigley";
 
-export const vBelts: readonly Template[] = [vBeltShigley];
+export const vBelts: readonly Template[] = [vBeltShigley, vBeltFromCenter, vBeltGoodyear, vBeltMelconian, vBeltSelect];

@@ -1,10 +1,26 @@
 import { t, type Text } from "../../common/text";
-import { axis, chart, plot } from "../figures";
-import { heading, report, settings, step } from "../parts";
+import { axis, chart, plot, sweep } from "../figures";
+import { column, measure, report, settings, step } from "../parts";
 import type { Template } from "../template";
 import * as common from "./common";
+import { lifeSteps } from "./life";
+import { massPerLength, tensionSteps } from "./tensions";
 
-const DRIVE = 'power,speed,small_diameter,large_diameter,belt,service_factor,"shigley",options';
+const METHOD = '"shigley"';
+const DRIVE = common.driveOf(METHOD);
+
+const FROM_SERVICE_FACTOR = [
+  common.designPower,
+  ...common.ratingSteps(METHOD),
+  ...common.countSteps,
+  common.HEADINGS.tensions,
+  massPerLength,
+  ...tensionSteps(),
+  common.HEADINGS.life,
+  ...lifeSteps,
+  settings("options", { design_factor: "design_factor" }),
+  report("drive", `BELT_V_DRIVE(${DRIVE})`),
+];
 
 const PLACES = [
   t("Slack span", "Ramo frouxo"),
@@ -40,61 +56,18 @@ export const vBeltShigley: Template = {
     common.designFactor,
   ],
   steps: [
-    heading(t("Geometry", "Geometria")),
+    common.HEADINGS.geometry,
     step("section", "", t("Section", "Seção"), "", "UPPER(LEFT(TRIM(belt),1))"),
     common.beltSpeed,
-    step("pitch_length", "L", t("Pitch length", "Comprimento primitivo"), "mm", "BELT_V_PITCH_LENGTH(belt)", {
-      digits: 1,
-      source: t("Shigley, table 17-11", "Shigley, tabela 17-11"),
-    }),
+    common.pitchLength(METHOD),
     ...common.geometrySteps,
-    ...common.sectionLimits("min_diameter_shigley"),
-    heading(t("Number of belts", "Número de correias")),
-    step(
-      "service_factor",
-      "Ks",
-      t("Service factor", "Fator de serviço"),
-      "",
-      "BELT_V_SERVICE_FACTOR(load,hours,driver)",
-      {
-        digits: 2,
-        source: t("Shigley, table 17-15", "Shigley, tabela 17-15"),
-      },
-    ),
-    common.designPower,
-    step(
-      "basic_power",
-      "Pt",
-      t("Tabulated rating of one belt", "Potência tabelada de uma correia"),
-      "kW",
-      "BELT_V_RATING(section,speed,small_diameter)",
-      {
-        source: t("Shigley, table 17-12", "Shigley, tabela 17-12"),
-      },
-    ),
-    common.wrapFactor,
-    step("length_factor", "K₂", t("Length factor", "Fator de comprimento"), "", "BELT_V_LENGTH_FACTOR(belt)", {
+    ...common.sectionLimits(METHOD),
+    common.HEADINGS.count,
+    step("service_factor", "Ks", common.SERVICE_FACTOR, "", "BELT_V_SERVICE_FACTOR(load,hours,driver)", {
       digits: 2,
-      source: t("Shigley, table 17-14", "Shigley, tabela 17-14"),
+      source: t("Shigley, table 17-15", "Shigley, tabela 17-15"),
     }),
-    step(
-      "belt_power",
-      "Pa",
-      t("Allowable power of one belt", "Potência admissível de uma correia"),
-      "kW",
-      "wrap_factor*length_factor*basic_power",
-      {
-        source: "Shigley, eq. 17-17",
-      },
-    ),
-    ...common.countSteps,
-    heading(t("Tensions", "Trações")),
-    common.massPerLength,
-    ...common.tensionSteps,
-    heading(t("Life", "Vida")),
-    ...common.lifeSteps,
-    settings("options", { design_factor: "design_factor" }),
-    report("drive", `BELT_V_DRIVE(${DRIVE})`),
+    ...FROM_SERVICE_FACTOR,
   ],
   checks: common.driveChecks,
   crossCheck: { result: "life", call: `BELT_V_LIFE(${DRIVE})` },
@@ -112,6 +85,62 @@ export const vBeltShigley: Template = {
         ),
         roundTheBelt(t("Span", "Do ramo"), [SLACK, TIGHT, TIGHT, TIGHT]),
         roundTheBelt(t("Bending", "Flexão"), [0, "bending_large", 0, "bending_small"]),
+      ],
+    ),
+  ],
+  notes: common.closingNotes,
+};
+
+const ratingAt = (beltSpeed: string | number) =>
+  `BELT_V_RATING(section,60000*${beltSpeed}/(PI()*small_diameter),small_diameter)`;
+
+export const vBeltFromCenter: Template = {
+  id: "v-belt-from-center",
+  title: t("V-belt drive for a given center distance", "Transmissão por correias em V para uma dada distância"),
+  purpose: t(
+    "Chooses the standard belt for a center distance, and finds by Shigley how many it takes and how long they last.",
+    "Escolhe a correia padronizada para uma distância entre centros e determina, pelo Shigley, quantas são e quanto duram.",
+  ),
+  source: common.SHIGLEY,
+  inputs: [
+    common.power(45),
+    common.speed(400),
+    common.smallDiameter(650),
+    common.largeDiameter(650),
+    measure("trial_center", "C₀", t("Center distance wanted", "Distância entre centros desejada"), "length", "3.6 m"),
+    common.section("D", "A", "B", "C", "D", "E"),
+    ...common.dutyInputs("normal"),
+    common.designFactor,
+    measure("monthly_hours", "hm", t("Running time a month", "Tempo de trabalho por mês"), "life", 160, { max: 744 }),
+  ],
+  steps: [
+    common.HEADINGS.geometry,
+    common.beltSpeed,
+    ...common.standardSteps(METHOD),
+    common.pitchLength(METHOD),
+    ...common.geometrySteps,
+    ...common.sectionLimits(METHOD),
+    common.HEADINGS.count,
+    common.dutyFactor,
+    ...FROM_SERVICE_FACTOR,
+    step("months", "tm", t("Life in months", "Vida em meses"), "", "life/monthly_hours", { digits: 1 }),
+    // The table ends sooner for small pulleys.
+    column("chart_end", [
+      `MAX(belt_speed,IF(ISNUMBER(${ratingAt(24.9)}),24.9,IF(ISNUMBER(${ratingAt(19.9)}),19.9,0)))`,
+    ]),
+  ],
+  checks: common.driveChecks,
+  crossCheck: { result: "life", call: `BELT_V_LIFE(${DRIVE})` },
+  figures: [
+    common.scaleDrawing,
+    chart(
+      "scatter",
+      t("Rating of one belt on this pulley", "Potência de uma correia nesta polia"),
+      axis(t("Belt speed", "Velocidade da correia"), "m/s", { min: 0 }),
+      axis(t("Tabulated rating", "Potência tabelada"), "kW", { min: 0 }),
+      [
+        plot(t("Shigley, table 17-12", "Shigley, tabela 17-12"), "line", sweep(0.5, "chart_end", ratingAt("x"))),
+        plot(t("This drive", "Esta transmissão"), "point", [["belt_speed", "basic_power"]]),
       ],
     ),
   ],

@@ -1,0 +1,171 @@
+import { t } from "../../common/text";
+import { axis, chart, plot } from "../figures";
+import { usage } from "../mean-stress";
+import {
+  ANY_SIGN,
+  atLeast,
+  each,
+  equals,
+  heading,
+  inputColumn,
+  inputTable,
+  list,
+  measure,
+  step,
+  table,
+  word,
+  wordsOf,
+} from "../parts";
+import type { Template } from "../template";
+import * as inputs from "./inputs";
+import * as steps from "./steps";
+
+const { LABELS, STRESS } = steps;
+const SAMPLES = 1000;
+const SHOWN = 12;
+const DRAWN = 200;
+
+const COUNTED = "FATIGUE_RAINFLOW(history,counting)";
+const PART = 'material,snreal,kt,kf,criterion,"bending",options';
+const DAMAGE = t("Damage", "Dano");
+const CYCLE = t("Cycle", "Ciclo");
+const MINER = { digits: "scientific", source: "Palmgren–Miner" } as const;
+
+const ofCycle = (key: string) => `INDEX(cycles_${key},i)`;
+const turningPoints = (end: "start" | "end") => ({
+  samples: SHOWN,
+  count: "cycles_rows",
+  x: ofCycle(end),
+  y: "INDEX(history_stress,x)",
+});
+
+export const fatigueRainflow: Template = {
+  id: "fatigue-rainflow",
+  title: t("Life under a stress history", "Vida sob um histórico de tensões"),
+  purpose: t(
+    "Counts the cycles of a block of stress by rainflow, and sums their damage by Miner's rule.",
+    "Conta os ciclos de um bloco de tensões por rainflow e soma seu dano pela regra de Miner.",
+  ),
+  source: steps.NORTON,
+  inputs: [
+    inputTable(
+      "history",
+      t("History of nominal stress", "Histórico de tensão nominal"),
+      [inputColumn("stress", "σ", LABELS.stress, "stress", ANY_SIGN)],
+      [600, 400, 500, 450, 500, 0, 600].map((stress) => [stress]),
+      { room: SAMPLES },
+    ),
+    word("counting", t("Counting", "Contagem"), wordsOf("FATIGUE_RAINFLOW", "counting"), "repeating", {
+      hint: t("A block that recurs, or a record taken once", "Bloco que se repete, ou registro único"),
+    }),
+    measure("period", "tb", t("Time of one block", "Duração de um bloco"), "duration", "3.5 min"),
+    ...inputs.materialInputs("1100 MPa", { yieldStrength: 800 }),
+    measure("snreal", "Snreal", LABELS.snreal, "stress", 100),
+    measure("kt", "Kt", LABELS.kt, "ratio", 1.5, { min: 1 }),
+    measure("kf", "Kf", LABELS.kf, "ratio", 1.4, { min: 1 }),
+    inputs.criterion("soderberg"),
+    measure("min_life", "Lreq", t("Required life", "Vida exigida"), "life", null),
+  ],
+  steps: [
+    heading(t("Strength", "Resistência")),
+    inputs.options({ counting: "counting" }),
+    ...steps.strengthSteps("bending"),
+    ...steps.limitSteps,
+    ...steps.lineSteps("bending"),
+    heading(t("Cycles and damage", "Ciclos e dano")),
+    list({ name: "cycles", label: t("Rainflow count", "Contagem rainflow"), call: COUNTED, room: SAMPLES }),
+    list({
+      name: "spectrum",
+      label: t("Damage of each cycle", "Dano de cada ciclo"),
+      call: `FATIGUE_SPECTRUM(${COUNTED},${PART})`,
+      room: SAMPLES,
+    }),
+    step("cycle_count", "", t("Cycles found", "Ciclos encontrados"), "", "SUM(cycles_count)", {
+      digits: 1,
+      source: "ASTM E1049",
+    }),
+    table({
+      name: "first",
+      label: t(
+        "The first cycles; those with n below 1 are marked",
+        "Os primeiros ciclos; os de n menor que 1 ficam marcados",
+      ),
+      rows: SHOWN,
+      when: "i<=cycles_rows",
+      marks: "AND(ISNUMBER(safety),safety<1)",
+      columns: [
+        each("count", "k", t("Count", "Contagem"), "", ofCycle("count"), { digits: 1, source: "ASTM E1049" }),
+        each("highest", "σmax", t("σmax"), "MPa", ofCycle("max_stress"), STRESS),
+        each("lowest", "σmin", t("σmin"), "MPa", ofCycle("min_stress"), STRESS),
+        each("alternating", "σa", t("σa"), "MPa", "kf*(highest-lowest)/2", STRESS),
+        each("mean", "σm", t("σm"), "MPa", `${steps.MEAN_FACTOR}*(highest+lowest)/2`, STRESS),
+        each("x", "x", t("x"), "", "alternating/snreal"),
+        each("y", "y", t("y"), "", "MAX(mean,0)/mean_limit"),
+        each(
+          "safety",
+          "n",
+          t("n"),
+          "",
+          `1/MAX(${usage(steps.CRITERION, "x", "y")},(alternating+ABS(mean))/peak_limit)`,
+          { digits: 2 },
+        ),
+        each("equivalent", "σ′", t("Equivalent", "Equivalente"), "MPa", steps.equivalentOf("alternating", "y"), STRESS),
+        each("life", "N", t("Life", "Vida"), "", steps.cyclesAt("equivalent"), { digits: "scientific" }),
+        each("damage", "D", DAMAGE, "", "count/life", MINER),
+      ],
+    }),
+    step(
+      "later_damage",
+      "D′",
+      t("Damage of the later cycles", "Dano dos demais ciclos"),
+      "",
+      `IF(cycles_rows>${SHOWN},SUM(spectrum_damage)-SUM(first_damage),0)`,
+      MINER,
+    ),
+    step("damage", "Db", t("Damage of one block", "Dano de um bloco"), "", "SUM(first_damage)+later_damage", MINER),
+    step("blocks", "B", t("Blocks to failure", "Blocos até a falha"), "", "1/damage", { ...MINER, digits: 0 }),
+    step("hours", "Lh", LABELS.life, "h", "blocks*period/3600", { ...MINER, digits: 1 }),
+  ],
+  checks: [
+    atLeast(LABELS.life, "hours", "min_life", "h", 1),
+    equals(
+      t("Miner's sum over the spectrum agrees", "A soma de Miner do espectro confere"),
+      "damage",
+      "FATIGUE_MINER(spectrum_count,spectrum_life)",
+      "",
+      "scientific",
+    ),
+  ],
+  crossCheck: { result: "damage", call: `FATIGUE_DAMAGE(history,${PART})` },
+  figures: [
+    chart(
+      "scatter",
+      t(`The history, up to its ${DRAWN}th sample`, `O histórico, até a ${DRAWN}ª amostra`),
+      axis(t("Sample", "Amostra"), ""),
+      axis(LABELS.stress, "MPa"),
+      [
+        plot(t("Nominal stress", "Tensão nominal"), "line", {
+          samples: DRAWN,
+          count: "COUNT(history)",
+          x: "i",
+          y: "INDEX(history_stress,x)",
+        }),
+        plot(t("A cycle starts", "Início de um ciclo"), "point", turningPoints("start")),
+        plot(t("It turns", "Sua inversão"), "point", turningPoints("end")),
+      ],
+    ),
+    chart(
+      "columns",
+      t("Damage of the first cycles", "Dano dos primeiros ciclos"),
+      axis(CYCLE, ""),
+      axis(t("Share of the block's damage", "Parcela do dano do bloco"), "%", { min: 0 }),
+      [plot(DAMAGE, "columns", { samples: SHOWN, x: "i", y: "100*N(INDEX(first_damage,i))/damage" })],
+    ),
+  ],
+  notes: [
+    t(
+      "The S-N line is extended below the fatigue limit, because the large cycles erase that limit. Real parts fail at Miner sums from about 0.3 to 3.",
+      "A reta S-N é prolongada abaixo do limite de fadiga, pois os ciclos grandes apagam esse limite. Peças reais falham com somas de Miner de cerca de 0,3 a 3.",
+    ),
+  ],
+};

@@ -1,0 +1,140 @@
+// From the polished specimen to the part: the S-N line, and the factors that lower its limit.
+import { en, pt, t, type Text } from "../../common/text";
+import { axis, chart, plot } from "../figures";
+import { atMost, heading, measure, noWarning, report, reported, step, word, wordsOf } from "../parts";
+import type { Template } from "../template";
+import { lifePoint, snChart } from "./figures";
+import { CONDITIONS, conditionInputs, materialInputs, options } from "./inputs";
+import { LABELS, NORTON, STRESS, lifeAt, lineSteps, strengthAt, ultimateStrength } from "./steps";
+
+const SPECIMEN_LIMIT = t("Fatigue limit of the specimen", "Limite de fadiga do corpo de prova");
+const STRESSES = [
+  { number: 1, symbol: "₁", value: 420 },
+  { number: 2, symbol: "₂", value: 290 },
+];
+const stressLabel = (number: number) => t(en`Reversed stress ${number}`, pt`Tensão alternada ${number}`);
+
+export const fatigueSnCurve: Template = {
+  id: "fatigue-sn-curve",
+  title: t("The S-N line of a specimen", "A curva S-N de um corpo de prova"),
+  purpose: t(
+    "Draws the S-N line in rotating bending, and reads from it two lives and a strength.",
+    "Traça a curva S-N em flexão rotativa e lê nela duas vidas e uma resistência.",
+  ),
+  source: NORTON,
+  inputs: [
+    ...materialInputs("6.8"),
+    ...STRESSES.map(({ number, symbol, value }) =>
+      measure(`stress_${number}`, `σ${symbol}`, stressLabel(number), "stress", value),
+    ),
+    measure(
+      "cycles",
+      "N",
+      t("Cycles for which the strength is wanted", "Ciclos para os quais se quer a resistência"),
+      "number",
+      100_000,
+      { min: 1000 },
+    ),
+  ],
+  steps: [
+    heading(t("The line", "A reta")),
+    options(),
+    ultimateStrength("bending"),
+    step("snreal", "Sn", SPECIMEN_LIMIT, "MPa", "FATIGUE_SN(material,options)", STRESS),
+    ...lineSteps("bending"),
+    heading(t("Readings", "Leituras")),
+    ...STRESSES.map(({ number, symbol }) =>
+      step(
+        `life_${number}`,
+        `N${symbol}`,
+        t(en`Cycles at stress ${number}`, pt`Ciclos na tensão ${number}`),
+        "",
+        lifeAt(`stress_${number}`),
+        {
+          digits: 0,
+          twin: `IFNA(FATIGUE_LIFE(stress_${number},0,material,snreal,,,options),life_${number})`,
+        },
+      ),
+    ),
+    step("strength", "Sf", t("Strength at N cycles", "Resistência a N ciclos"), "MPa", strengthAt("cycles"), STRESS),
+  ],
+  checks: STRESSES.map(({ number }) => atMost(stressLabel(number), `stress_${number}`, "short_strength", "MPa", 1)),
+  crossCheck: { result: "strength", call: 'FATIGUE_STRENGTH(cycles,material,snreal,"bending",options)' },
+  figures: [
+    snChart([
+      ...STRESSES.map(({ number, symbol }) => lifePoint(`σ${symbol}`, `life_${number}`, `stress_${number}`)),
+      lifePoint("Sf", "cycles", "strength"),
+    ]),
+  ],
+  notes: [
+    t(
+      "Above S₁₀₀₀ the fatigue is low-cycle, and this line does not hold. A real part is weaker than the polished specimen.",
+      "Acima de S₁₀₀₀ a fadiga é de baixo ciclo, e esta reta não vale. Uma peça real é mais fraca que o corpo de prova polido.",
+    ),
+  ],
+};
+
+const PART = `material,diameter,loading,${CONDITIONS}`;
+const marin = report("marin", `FATIGUE_MARIN(${PART})`);
+
+const FACTORS: readonly { key: string; symbol: string; name: Text }[] = [
+  { key: "c_load", symbol: "Ccarga", name: t("Load", "Carga") },
+  { key: "c_reliab", symbol: "Cconf", name: t("Reliability", "Confiabilidade") },
+  { key: "c_other", symbol: "Cdiv", name: t("Other", "Diversos") },
+  { key: "c_surf", symbol: "Csup", name: t("Surface", "Superfície") },
+  { key: "c_size", symbol: "Ctam", name: t("Size", "Tamanho") },
+  { key: "c_temp", symbol: "Ctemp", name: t("Temperature", "Temperatura") },
+];
+
+const productOf = (factors: typeof FACTORS) => factors.map(({ key }) => key).join("*");
+
+export const fatigueLimit: Template = {
+  id: "fatigue-limit",
+  title: t("Fatigue limit of a part", "Limite de fadiga de uma peça"),
+  purpose: t(
+    "Lowers the specimen's fatigue limit, factor by factor, to that of the real part.",
+    "Reduz o limite de fadiga do corpo de prova, fator a fator, até o da peça real.",
+  ),
+  source: NORTON,
+  inputs: [
+    ...materialInputs("12.9"),
+    measure("diameter", "d", t("Diameter", "Diâmetro"), "length", 120, {
+      hint: t("Of a rotating section, or its equivalent", "Da seção rotativa, ou o equivalente"),
+    }),
+    word("loading", t("Loading", "Solicitação"), wordsOf("FATIGUE_SNREAL", "loading"), "torsion"),
+    ...conditionInputs("ground", 0.999, 0.92, 420),
+  ],
+  steps: [
+    options(),
+    marin,
+    reported(marin, "ultimate_strength", "σr", STRESS),
+    step("sn", "Sn", SPECIMEN_LIMIT, "MPa", "FATIGUE_SN(material,options)", STRESS),
+    ...FACTORS.map(({ key, symbol }) => reported(marin, key, symbol)),
+    step("c_total", "C", t("Product of the factors", "Produto dos fatores"), "", productOf(FACTORS), {
+      source: "Marin",
+    }),
+    step("snreal", "Snreal", LABELS.snreal, "MPa", "c_total*sn", { ...STRESS, source: "Marin" }),
+  ],
+  checks: [noWarning(t("The method gives no warning", "O método não dá avisos"), "marin")],
+  crossCheck: { result: "snreal", call: `FATIGUE_SNREAL(${PART})` },
+  figures: [
+    chart(
+      "columns",
+      t("What is left of the limit after each factor", "O que resta do limite após cada fator"),
+      axis(t("Factor", "Fator"), ""),
+      axis(t("Fatigue limit", "Limite de fadiga"), "MPa", { min: 0 }),
+      [
+        plot(LABELS.snreal, "columns", [
+          [t("Sn"), "sn"],
+          ...FACTORS.map(({ name }, i) => [name, `sn*${productOf(FACTORS.slice(0, i + 1))}`] as const),
+        ]),
+      ],
+    ),
+  ],
+  notes: [
+    t(
+      "The notch is not in this limit: its factor Kf goes on the stress.",
+      "O entalhe não entra neste limite: seu fator Kf vai na tensão.",
+    ),
+  ],
+};

@@ -1,0 +1,111 @@
+// Published tables that stand beside an input, to help choose it.
+import deflectionsCsv from "../../../catalogs/shafts/gear-deflection-limits.csv";
+import notchesCsv from "../../../catalogs/shafts/notch-readings.csv";
+import { INCH } from "../../common/constants";
+import { t, type Text } from "../../common/text";
+import { lazyTable } from "../../core/table";
+import { each, table } from "../parts";
+
+const notches = lazyTable(notchesCsv, {
+  feature: "text",
+  ultimate_strength_MPa: "number",
+  radius_ratio: "number?",
+  diameter_mm: "number?",
+  kff: "number",
+})();
+const deflections = lazyTable(deflectionsCsv, { diametral_pitch_to_per_in: "number", deflection_in: "number" })();
+
+const cell = (figure: number | undefined) => (figure === undefined ? '""' : String(figure));
+
+function featureName(feature: string): Text {
+  const form = /^press fit form (.)$/.exec(feature)?.[1];
+  if (form) return t(`"Press fit ${form}"`, `"Ajuste forçado ${form}"`);
+  return feature === "keyway" ? t('"Keyway"', '"Rasgo de chaveta"') : t('"Shoulder"', '"Ressalto"');
+}
+
+const READINGS = {
+  source: t(
+    "Chart readings in FEI's Elementos de Máquinas II",
+    "Leituras de gráficos em Elementos de Máquinas II, FEI",
+  ),
+};
+
+export const notchGuide = table({
+  name: "guide",
+  label: t("Guide: some notch factors in bending", "Guia: alguns fatores de entalhe em flexão"),
+  rows: notches.length,
+  columns: [
+    each(
+      "feature",
+      "",
+      t("Notch", "Entalhe"),
+      "",
+      notches.map((row) => featureName(row.feature)),
+      READINGS,
+    ),
+    each(
+      "strength",
+      "",
+      t("Su"),
+      "MPa",
+      notches.map((row) => cell(row.ultimate_strength_MPa)),
+      { ...READINGS, digits: 0 },
+    ),
+    each(
+      "fillet",
+      "",
+      t("r/d"),
+      "",
+      notches.map((row) => cell(row.radius_ratio)),
+      { ...READINGS, digits: 2 },
+    ),
+    each(
+      "diameter",
+      "",
+      t("d"),
+      "mm",
+      notches.map((row) => cell(row.diameter_mm)),
+      { ...READINGS, digits: 1 },
+    ),
+    each(
+      "factor",
+      "",
+      t("Factor", "Fator"),
+      "",
+      notches.map((row) => cell(row.kff)),
+      { ...READINGS, digits: 2 },
+    ),
+  ],
+});
+
+const SHIGLEY = {
+  digits: 2,
+  source: t(
+    "Shigley, table 7-2; module = 25.4 / diametral pitch",
+    "Shigley, tabela 7-2; módulo = 25,4 / passo diametral",
+  ),
+};
+
+export const deflectionGuide = table({
+  name: "guide",
+  label: t("Guide: how far a spur gear may deflect", "Guia: quanto uma engrenagem reta pode defletir"),
+  rows: deflections.length,
+  columns: [
+    each(
+      "module",
+      "",
+      t("Module, from", "Módulo, a partir de"),
+      "mm",
+      deflections.map((row) => cell(INCH / row.diametral_pitch_to_per_in)),
+      SHIGLEY,
+    ),
+    each(
+      "limit",
+      "",
+      t("Deflection", "Flecha"),
+      "mm",
+      deflections.map((row) => cell(INCH * row.deflection_in)),
+      SHIGLEY,
+    ),
+  ],
+});
