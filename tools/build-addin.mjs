@@ -6,6 +6,7 @@ import { promisify } from "node:util";
 import webpack from "webpack";
 import config from "../webpack.config.js";
 import { importSource } from "./import-source.mjs";
+import { writeNotices } from "./notices.mjs";
 
 /** What Excel loads. */
 export async function build() {
@@ -18,6 +19,7 @@ export async function build() {
   await writeHelp();
   await writeManifest();
   await writeMetadata();
+  writeNotices("addin", stats.compilation.fileDependencies);
 }
 
 /** Nested rules are flattened for the older web views that Office may use. */

@@ -1,11 +1,12 @@
 import * as esbuild from "esbuild";
 import { chmodSync, readFileSync, rmSync } from "node:fs";
+import { writeNotices } from "./notices.mjs";
 
 /** The `mechcells` command. What a command imports with `import()` is a chunk, which the others do not load. */
 export async function build() {
   const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   rmSync("dist/cli", { recursive: true, force: true });
-  await esbuild.build({
+  const { metafile } = await esbuild.build({
     entryPoints: { mechcells: "src/cli/main.ts" },
     outdir: "dist/cli",
     outExtension: { ".js": ".mjs" },
@@ -20,7 +21,9 @@ export async function build() {
       js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
     },
     loader: { ".csv": "text" },
+    metafile: true,
     logLevel: "error",
   });
   chmodSync("dist/cli/mechcells.mjs", 0o755);
+  writeNotices("cli", Object.keys(metafile.inputs));
 }

@@ -7,6 +7,7 @@ import { UniverWorkbook } from "../workbook/univer/workbook";
 import { autosave } from "./autosave";
 import { chartSource } from "./chart-source";
 import { useDecimalCommas } from "./decimal-commas";
+import { offerDownload } from "./download";
 import { examplesSheet } from "./examples";
 import { showMessages } from "./message-bar";
 import { switchByF6 } from "./pane-key";
@@ -42,6 +43,7 @@ if (!state.workbook) {
 }
 acceptSemicolons(spreadsheet);
 if (language === "pt") useDecimalCommas(spreadsheet);
+offerDownload(element("actions"), spreadsheet, workbook, language);
 showMessages(spreadsheet, element("message"), language);
 autosave(spreadsheet, state, element("notice"), language);
 const charts = chartSource(spreadsheet, workbook);

@@ -5,13 +5,15 @@ import { calcCommand } from "./calc";
 import { CommandFault } from "./fault";
 import { serveCommand } from "./serve";
 import { sheetCommand } from "./sheet";
+import { siteCommand } from "./site";
 
 const program = new Command("mechcells")
   .description("Machine-element design functions for Excel, the browser and the command line.")
   .version(PRODUCT.version)
   .addCommand(calcCommand)
   .addCommand(serveCommand)
-  .addCommand(sheetCommand);
+  .addCommand(sheetCommand)
+  .addCommand(siteCommand);
 
 // A reader such as `head` may close the pipe before a long result is out.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,0 +1,41 @@
+// Writes the .xlsx file. A copy of the workbook is frozen here, for Univer keeps state that two in one page would share.
+import { LifecycleService, LifecycleStages, type IWorkbookData } from "@univerjs/core";
+import loadWriter from "wasm-xlsxwriter/web";
+import { FUNCTIONS, findFunction } from "../functions/registry";
+import { freeze, type FreezeOptions, type LeftCell } from "../sharing";
+import { headlessSpreadsheet } from "../workbook/univer/headless";
+import { UniverWorkbook } from "../workbook/univer/workbook";
+import type { Snapshot } from "../workbook/workbook";
+import { xlsxOf } from "../workbook/xlsx";
+
+export type FileOrder =
+  { readonly live: Snapshot } | ({ readonly toFreeze: IWorkbookData } & Pick<FreezeOptions, "language" | "site">);
+
+export interface WrittenFile {
+  readonly bytes: Uint8Array;
+  /** The cells that would not freeze. */
+  readonly left: readonly LeftCell[];
+}
+
+export type FileAnswer = WrittenFile | { readonly fault: string };
+
+async function contentOf(order: FileOrder): Promise<{ snapshot: Snapshot; left: readonly LeftCell[] }> {
+  if ("live" in order) return { snapshot: order.live, left: [] };
+  const spreadsheet = headlessSpreadsheet(FUNCTIONS, order.language, order.toFreeze);
+  // Outside Node, Univer calculates nothing until it has been drawn.
+  spreadsheet.injector.get(LifecycleService).stage = LifecycleStages.Rendered;
+  const copy = new UniverWorkbook(spreadsheet);
+  const { left } = await freeze(copy, order);
+  return { snapshot: await copy.snapshot(), left };
+}
+
+async function answerTo(order: FileOrder): Promise<FileAnswer> {
+  try {
+    const [{ snapshot, left }] = await Promise.all([contentOf(order), loadWriter()]);
+    return { bytes: xlsxOf(snapshot, (name) => findFunction(name) !== undefined), left };
+  } catch (thrown) {
+    return { fault: thrown instanceof Error ? thrown.message : String(thrown) };
+  }
+}
+
+self.onmessage = async ({ data }: MessageEvent<FileOrder>) => self.postMessage(await answerTo(data));

@@ -1,0 +1,124 @@
+import { t, type Language, type Text } from "../common/text";
+import { chosenLanguage } from "../functions/language";
+import { REASONS } from "../sharing/outcome";
+import { siteOf } from "../taskpane/share/site";
+import type { Spreadsheet } from "../workbook/univer/spreadsheet";
+import type { UniverWorkbook } from "../workbook/univer/workbook";
+import type { FileAnswer, FileOrder, WrittenFile } from "./download-worker";
+import "./download.css";
+
+const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+const WORDS = {
+  download: t("Download .xlsx", "Baixar .xlsx"),
+  close: t("Close", "Fechar"),
+  writing: t("Writing the file…", "Gerando o arquivo…"),
+  failed: t("The file could not be written.", "Não foi possível gerar o arquivo."),
+  left: t(
+    "The file is downloaded, but these cells could not be frozen and still need the add-in:",
+    "O arquivo foi baixado, mas estas células não puderam ser congeladas e ainda dependem do suplemento:",
+  ),
+};
+
+const FORMS = [
+  {
+    isFrozen: false,
+    file: t("mechcells.xlsx"),
+    title: t("Live", "Com fórmulas ativas"),
+    note: t(
+      "For Excel with the MechCells add-in. Every formula calculates.",
+      "Para o Excel com o suplemento MechCells. Todas as fórmulas calculam.",
+    ),
+  },
+  {
+    isFrozen: true,
+    file: t("mechcells-frozen.xlsx", "mechcells-congelada.xlsx"),
+    title: t("Frozen", "Congelada"),
+    note: t(
+      "For anyone. MechCells' results are kept, and show #N/A once their inputs change. Your sheet here stays as it is.",
+      "Para qualquer pessoa. Os resultados do MechCells são mantidos e mostram #N/D quando seus dados mudam. Sua planilha aqui não muda.",
+    ),
+  },
+];
+
+function make<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, ...children: (Node | string)[]) {
+  const element = document.createElement(tag);
+  element.append(...children);
+  return element;
+}
+
+/** Puts a button in `place` that saves the workbook as a file, live or frozen. */
+export function offerDownload(
+  place: HTMLElement,
+  { book }: Spreadsheet,
+  workbook: UniverWorkbook,
+  pageLanguage: Language,
+): void {
+  const button = make("button", WORDS.download[pageLanguage]);
+  button.id = "download";
+  button.addEventListener("click", async () => {
+    if (book.isCellEditing()) await book.endEditingAsync(true);
+    const language = chosenLanguage() ?? pageLanguage;
+    showChoice(language, async (isFrozen) =>
+      isFrozen ? { toFreeze: book.save(), language, site: siteOf(location.href) } : { live: await workbook.snapshot() },
+    );
+  });
+  place.append(button);
+}
+
+function showChoice(language: Language, orderFor: (isFrozen: boolean) => Promise<FileOrder>): void {
+  const say = (text: Text) => text[language];
+  const status = make("div");
+  status.role = "status";
+  let isWriting = false;
+
+  const choices = FORMS.map(({ isFrozen, file, title, note }) => {
+    const choice = make("button", make("b", say(title)), make("span", say(note)));
+    choice.addEventListener("click", async () => {
+      if (isWriting) return;
+      isWriting = true;
+      status.replaceChildren(say(WORDS.writing));
+      try {
+        const { bytes, left } = await written(await orderFor(isFrozen));
+        save(bytes, say(file));
+        const list = make("ul");
+        for (const { sheet, address, reason } of left)
+          list.append(make("li", `${sheet}!${address}: ${say(REASONS[reason])}`));
+        if (left.length === 0) dialog.close();
+        else status.replaceChildren(say(WORDS.left), list);
+      } catch (thrown) {
+        status.replaceChildren(`${say(WORDS.failed)} ${(thrown as Error).message}`);
+      }
+      isWriting = false;
+    });
+    return choice;
+  });
+  const close = make("button", say(WORDS.close));
+  close.addEventListener("click", () => dialog.close());
+
+  const dialog = make("dialog", make("h2", say(WORDS.download)), ...choices, status, close);
+  dialog.className = "download";
+  dialog.ariaLabel = say(WORDS.download);
+  dialog.addEventListener("close", () => dialog.remove());
+  document.body.append(dialog);
+  dialog.showModal();
+}
+
+function written(order: FileOrder): Promise<WrittenFile> {
+  const worker = new Worker(new URL("download-worker.js", import.meta.url), { type: "module" });
+  return new Promise<WrittenFile>((resolve, reject) => {
+    worker.onmessage = ({ data }: MessageEvent<FileAnswer>) =>
+      "fault" in data ? reject(new Error(data.fault)) : resolve(data);
+    worker.onerror = ({ message }) => reject(new Error(message));
+    worker.postMessage(order);
+  }).finally(() => worker.terminate());
+}
+
+function save(bytes: Uint8Array, name: string): void {
+  const link = make("a");
+  link.href = URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type: XLSX }));
+  link.download = name;
+  link.click();
+  // A browser may still be asking where to save.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

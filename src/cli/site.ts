@@ -1,0 +1,81 @@
+import { Command, InvalidArgumentError } from "commander";
+import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, resolve, sep } from "node:path";
+import { ADDRESSED_FILES, relocated } from "../common/site";
+import { BUILD_FOLDER } from "./build-folder";
+import { CommandFault } from "./fault";
+import { FRONT_PAGES, SHEET_PAGE, frontPage } from "./site-page";
+
+/** The command itself, and the build's own notes. */
+const NOT_PUBLISHED = /^(cli\/|licenses\/cli\.txt$|\.built\/)/;
+
+export const siteCommand = new Command("site")
+  .description("write the add-in, its manifest and the browser sheet for a static HTTPS host")
+  .requiredOption("--url <address>", "where the folder will be served, as in https://example.org/mechcells", readUrl)
+  .requiredOption("-o, --output <folder>", "the folder to write")
+  .option("--force", "overwrite files of the same names in that folder")
+  .action(({ url, output, force = false }: { url: URL; output: string; force?: boolean }) => {
+    if (join(truePath(output), sep).startsWith(join(truePath(BUILD_FOLDER), sep)))
+      throw new CommandFault(`${output} lies in MechCells' own files. Give another folder.`);
+    const files = siteFiles(url);
+    try {
+      if (!force) refuseClashes([...files.keys()].map((path) => join(output, path)));
+      for (const [path, content] of files) {
+        mkdirSync(dirname(join(output, path)), { recursive: true });
+        writeFileSync(join(output, path), content, { flag: force ? "w" : "wx" });
+      }
+    } catch (thrown) {
+      if (thrown instanceof CommandFault) throw thrown;
+      throw new CommandFault(`${output} could not be written: ${(thrown as Error).message}`);
+    }
+    console.log(
+      `Wrote ${files.size} files to ${output}. Publish them at ${url.href}, which then tells how to install.`,
+    );
+  });
+
+/** The address of a folder, with its closing slash. */
+function readUrl(text: string): URL {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url?.protocol !== "https:") throw new InvalidArgumentError("Excel needs an address that starts with https://.");
+  if (url.username || url.password || url.search || url.hash || /\.html?$/.test(url.pathname))
+    throw new InvalidArgumentError("Give the address of a folder, without a user, a page, a ? or a #.");
+  return new URL(url.origin + url.pathname.replace(/\/*$/, "/"));
+}
+
+/** A path without links in it, whether or not it exists yet. */
+function truePath(path: string): string {
+  const full = resolve(path);
+  if (existsSync(full)) return realpathSync(full);
+  return dirname(full) === full ? full : join(truePath(dirname(full)), basename(full));
+}
+
+function refuseClashes(paths: readonly string[]): void {
+  const [first, ...others] = paths.filter((path) => lstatSync(path, { throwIfNoEntry: false }));
+  if (first === undefined) return;
+  const subject =
+    others.length === 0 ? `${first} exists` : `${first} and ${others.length} more of the site's files exist`;
+  throw new CommandFault(`${subject}. Give another folder, or --force to overwrite.`);
+}
+
+function filesUnder(folder: string): string[] {
+  return readdirSync(join(BUILD_FOLDER, folder), { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory() ? filesUnder(`${folder}${entry.name}/`) : folder + entry.name,
+  );
+}
+
+/** The content of each file, by its path in the site. */
+function siteFiles(url: URL): Map<string, string | Uint8Array> {
+  const files = new Map<string, string | Uint8Array>();
+  for (const path of filesUnder("").filter((path) => !NOT_PUBLISHED.test(path))) {
+    const bytes = readFileSync(join(BUILD_FOLDER, path));
+    // The browser sheet makes way for the front page.
+    const name = path === FRONT_PAGES.en ? SHEET_PAGE : path;
+    files.set(name, ADDRESSED_FILES.includes(path) ? relocated(bytes.toString(), url) : bytes);
+  }
+  for (const language of ["en", "pt"] as const) files.set(FRONT_PAGES[language], frontPage(language, url));
+  // GitHub Pages is to serve the files as they are.
+  files.set(".nojekyll", "");
+  // Excel on the web reads the functions' metadata from its own origin. Netlify and Cloudflare Pages allow it by this file.
+  files.set("_headers", "/*\n  Access-Control-Allow-Origin: *\n");
+  return files;
+}
