@@ -146,7 +146,7 @@ export function each(
 export const heading = (label: Text): Sheet.Heading => ({ type: "heading", label });
 export const table = (parts: Omit<Sheet.Table, "type">): Sheet.Table => ({ type: "table", ...parts });
 export const list = (parts: Omit<Sheet.List, "type">): Sheet.List => ({ type: "list", ...parts });
-export const report = (name: string, call: string): Sheet.Report => ({ type: "report", name, call });
+export const report = (name: string, call: string, none?: Text): Sheet.Report => ({ type: "report", name, call, none });
 
 export function column(name: string, formulas: readonly string[]): Sheet.Column {
   return { type: "column", name, formulas };

@@ -134,6 +134,8 @@ export interface Report {
   readonly type: "report";
   readonly name: string;
   readonly call: string;
+  /** What to say when the method does not cover the design. It is said in place of the faults of later steps. */
+  readonly none?: Text;
 }
 
 /** An options range: each option's name, and the formula of its value. */

@@ -48,6 +48,10 @@ export function layReport(page: Page, report: Report): void {
   const area = spill(page, report.name, report.call, declaration.fields.length + 2 * declaration.warnings.length, 4);
   page.name(`${report.name}_keys`, columnOf(area, 0));
   page.name(`${report.name}_values`, columnOf(area, 1));
+  if (report.none) {
+    const when = `AND(ISNA(${a1(areaAt(area), "$")}),NOT(${IS_FROZEN}))`;
+    page.obstacles.push({ when, sentence: worded`${report.none}` });
+  }
   page.columnWidths[area.column] = 150;
   page.columnWidths[area.column + 3] = 300;
   page.paragraph(`${report.name} = ${equationOf(report.call, page.scope)}`, { ...STYLES.caption, ...STYLES.ruled });
