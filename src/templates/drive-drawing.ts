@@ -20,6 +20,8 @@ export interface DriveSketch {
   /** A formula that is true for a crossed belt. */
   readonly isCrossed?: string;
   readonly letters?: readonly [left: string, right: string];
+  /** For wheels that may be drawn too small to hold their letters. */
+  readonly hasLettersAbove?: boolean;
 }
 
 /** Where the belt leaves each wheel on the upper side of the left one, and on the lower. */
@@ -47,7 +49,9 @@ export function driveDrawing(
   ];
   const below = `-0.6*MAX(${left},${right})`;
   const across = (at: Point, diameter: string, letter: string) =>
-    dimension(polar(at, `(${diameter})/2`, 235), polar(at, `(${diameter})/2`, 55), letter, "right");
+    sketch.hasLettersAbove
+      ? lettering(polar(at, `0.6*(${diameter})`, 90), `Ø ${letter}`, "top")
+      : dimension(polar(at, `(${diameter})/2`, 235), polar(at, `(${diameter})/2`, 55), letter, "right");
   return drawing(title, [
     line("center", [`-0.6*(${left})`, 0], [`${center}+0.6*(${right})`, 0]),
     line("center", [0, `0.6*(${left})`], [0, below]),

@@ -1,0 +1,104 @@
+import { says } from "../support/verdict";
+import { describeSheet } from "../support/worked-sheet";
+
+// A belt 35.85 mm shorter brings nearly parallel spans half as much closer: 2700 − 17.9.
+describeSheet("belt-geometry", {
+  figures: { driven_speed: 875, belt_speed: 4.58, wrap_angle: 178.94, length: 5635.85, stock_center: 2682.1 },
+  variants: [
+    { layout: "crossed", driver_diameter: 400, driven_diameter: 200, center: 600, stock_length: 2400 },
+    { driver_diameter: 300, stock_length: null },
+  ],
+  more(open) {
+    says(open, "fails a ratio over 6, also when it speeds up", { driver_diameter: 700 }, /^FAIL: Ratio/);
+    says(open, "refuses pulleys that overlap", { center: 70 }, /cannot be calculated.*Center distance/);
+  },
+});
+
+describeSheet("belt-tensions", {
+  figures: { torque: 10.23, net_tension: 409.3, centrifugal_tension: 3.97, tight_tension: 521.9, shaft_load: 634.5 },
+  variants: [{ groove_angle: 36, friction: 0.15, mass_per_length: 0 }],
+});
+
+describeSheet("flat-belt-check", {
+  unrelated: ["data"],
+  figures: {
+    centrifugal_tension: 3.97,
+    tight_tension: 630,
+    slack_tension: 220.7,
+    initial_tension: 421.4,
+    developed_friction: "0.340",
+    dip: 4.01,
+  },
+  variants: [
+    { belt: "L-4", driver_diameter: 400, driven_diameter: 200, speed: 900, width: 260, edition: "us" },
+    { belt: "R-12", power: 0.3, driver_diameter: 120, layout: "crossed" },
+    { belt: "U-32", power: 0.1, width: null },
+    { width: null },
+  ],
+  more(open) {
+    says(open, "fails a belt that slips", { width: 110 }, /^FAIL: Friction/);
+    says(open, "says in words that a belt cannot pull", { width: 60 }, /^This belt cannot pull the load/);
+    says(open, "fails a pulley too small for the belt", { belt: "F-2" }, /^FAIL: Diameter of the small pulley/);
+  },
+});
+
+// The crowns are 0.020 in and 0.04 in, by table 17-5.
+describeSheet("flat-belt-design", {
+  unrelated: ["data"],
+  figures: {
+    tension_ratio: 11.17,
+    min_width: 105,
+    tight_tension: 1868,
+    developed_friction: 0.328,
+    driver_crown: 0.508,
+    driven_crown: 1.016,
+  },
+  variants: [
+    { belt: "F-1", width: null, edition: "si", layout: "crossed" },
+    { belt: "R-20", power: 1 },
+  ],
+  more(open) {
+    says(open, "says in words that nothing fits", { power: 900 }, /^No listed belt/);
+  },
+});
+
+describeSheet("metal-belt", {
+  figures: {
+    fatigue_strength: 353.1,
+    net_tension: 70,
+    min_width: 7.09,
+    tight_tension: 281.3,
+    initial_tension: 246.3,
+    developed_friction: 0.091,
+  },
+  variants: [
+    { material: "titanium", poisson: 0.34, driven_diameter: 250, center: 500 },
+    { material: "BeCu", driver_diameter: 200, driven_diameter: 90, center: 400 },
+    { material: "carbon steel" },
+    { material: "Inconel" },
+  ],
+  more(open) {
+    says(open, "fails a strip that slips", { width: 6 }, /^FAIL/);
+    says(open, "says in words that bending takes all", { thickness: 0.3 }, /^This strip cannot pull/);
+    says(open, "asks for the center of unequal pulleys", { driven_diameter: 200 }, /Check:.*Center distance/);
+    says(open, "asks for titanium's Poisson's ratio", { material: "titanium" }, /^“Poisson's ratio” cannot/);
+  },
+});
+
+// At 600 mm, F₁ is six times 340.1 N.
+describeSheet("metal-belt-design", {
+  figures: {
+    wrap_angle: 161.07,
+    length: 1359,
+    tension_ratio: 2.675,
+    min_width: 51.7,
+    developed_friction: 0.139,
+    tested_life: 1e6,
+    "wider_tight[6]": 2040.6,
+  },
+  keeps: ["thickness", "driver_diameter"],
+  variants: [
+    { speed_ratio: 0.5, driver_diameter: 300, thickness: 0.13 },
+    { material: "carbon steel", thickness: 0.08 },
+  ],
+});
