@@ -1,0 +1,128 @@
+import { t, type Text } from "../../common/text";
+import { curve, dimension, drawing, lettering, line } from "../figures";
+import { atMost, heading, lookUp, measure, report, step, whole, word, wordsOf } from "../parts";
+import type { Template } from "../template";
+import * as common from "./common";
+
+const MOST_GROOVES = 12;
+
+const tabled = (key: string, symbol: string, label: Text, unit = "mm") =>
+  step(key, symbol, label, unit, lookUp("rim", key), { digits: 1 });
+
+// The rim's outside is at y = 0. Each groove has four corners.
+const CORNER = "MOD(i-1,4)+1";
+const FLOOR = "top_width-2*depth*TAN(RADIANS(groove_angle/2))";
+const UNDER = "-1.4*depth";
+
+const rimSection = drawing(t("Section of the rim", "Seção do aro"), [
+  curve("part", {
+    samples: 4 * MOST_GROOVES,
+    count: "4*grooves",
+    x: `edge+spacing*INT((i-1)/4)+CHOOSE(${CORNER},-1,-1,1,1)*CHOOSE(${CORNER},top_width,${FLOOR},${FLOOR},top_width)/2`,
+    y: `depth*CHOOSE(${CORNER},0,-1,-1,0)`,
+  }),
+  line(
+    "part",
+    ["edge-top_width/2", 0],
+    [0, 0],
+    [0, UNDER],
+    ["face_width", UNDER],
+    ["face_width", 0],
+    ["face_width-edge+top_width/2", 0],
+  ),
+  line("center", ["-0.3*depth", "-above_pitch"], ["face_width+0.9*depth", "-above_pitch"]),
+  ["edge", "edge+spacing"].map((x) => line("center", [x, "0.8*depth"], [x, "-1.15*depth"])),
+  lettering(["face_width+0.9*depth", "-above_pitch"], "Ø d", "right"),
+  dimension([0, "0.7*depth"], ["edge", "0.7*depth"], "f"),
+  dimension(["edge", "0.7*depth"], ["edge+spacing", "0.7*depth"], "e"),
+  dimension(["face_width-edge-top_width/2", "0.15*depth"], ["face_width-edge+top_width/2", "0.15*depth"], "w"),
+  dimension(["face_width+0.3*depth", 0], ["face_width+0.3*depth", "-above_pitch"], "b", "right"),
+  dimension(["-0.5*depth", 0], ["-0.5*depth", "-depth"], "h", "left"),
+  dimension([0, "-1.7*depth"], ["face_width", "-1.7*depth"], "B", "bottom"),
+  lettering(["face_width-edge", "-0.6*depth"], "φ"),
+]);
+
+const idler = (side: string, symbol: string, label: Text, formula: string) =>
+  step(`${side}_idler`, symbol, label, "mm", formula, {
+    digits: 1,
+    source: common.CEFET,
+    twin: `PULLEY_IDLER(pitch_diameter,"${side}")`,
+  });
+
+export const pulleyVGroove: Template = {
+  id: "pulley-v-groove",
+  title: t("Grooves of a V pulley", "Canais de uma polia em V"),
+  purpose: t(
+    "Gives the grooves, rim and hub of a pulley for classical V-belts.",
+    "Fornece os canais, o aro e o cubo de uma polia para correias em V clássicas.",
+  ),
+  source: "NBR 8319",
+  inputs: [
+    word(
+      "section",
+      t("Section of the belt", "Seção da correia"),
+      wordsOf("PULLEY_V_GROOVE", "section", "A", "B", "C", "D", "E"),
+      "B",
+    ),
+    measure("pitch_diameter", "d", t("Pitch diameter", "Diâmetro primitivo"), "length", 188),
+    whole("grooves", "N", t("Number of grooves", "Número de canais"), 3, { max: MOST_GROOVES }),
+    common.shaftDiameter,
+  ],
+  steps: [
+    report(
+      "rim",
+      "PULLEY_V_GROOVE(section,pitch_diameter,grooves)",
+      t(
+        "The pulley is too small for this section. Take a larger pulley or a smaller section.",
+        "A polia é pequena demais para esta seção. Use uma polia maior ou uma seção menor.",
+      ),
+    ),
+    heading(t("Groove", "Canal")),
+    tabled("groove_angle", "φ", t("Angle of the groove, ±0.5°", "Ângulo do canal, ±0,5°"), "°"),
+    tabled("top_width", "w", t("Width at the top", "Largura no topo")),
+    tabled("pitch_width", "wp", t("Width at the pitch diameter", "Largura no diâmetro primitivo")),
+    tabled("spacing", "e", t("Spacing of the grooves", "Passo dos canais")),
+    tabled("spacing_tolerance", "Δe", t("Its tolerance, ±", "Sua tolerância, ±")),
+    tabled("edge", "f", t("From the side to the first groove", "Da lateral ao primeiro canal")),
+    tabled("above_pitch", "b", t("Height above the pitch diameter", "Altura acima do diâmetro primitivo")),
+    tabled("depth", "h", t("Depth", "Profundidade")),
+    heading(t("Rim", "Aro")),
+    step("outside_diameter", "de", t("Outside diameter", "Diâmetro externo"), "mm", "pitch_diameter+2*above_pitch", {
+      digits: 1,
+    }),
+    step("root_diameter", "dr", t("Root diameter", "Diâmetro de fundo"), "mm", "outside_diameter-2*depth", {
+      digits: 1,
+    }),
+    step("face_width", "B", common.FACE_WIDTH, "mm", "(grooves-1)*spacing+2*edge", { digits: 1 }),
+    heading(t("Hub", "Cubo")),
+    ...common.hubSteps,
+    heading(t("Idlers, if this is the small pulley", "Polias tensoras, se esta é a polia menor")),
+    idler("inside", "di", t("Least idler on the inside", "Menor polia tensora interna"), "pitch_diameter"),
+    idler("outside", "do", t("Least idler on the outside", "Menor polia tensora externa"), "1.5*pitch_diameter"),
+  ],
+  checks: [
+    atMost(
+      t("Hub within the root diameter", "Cubo dentro do diâmetro de fundo"),
+      "max_hub_diameter",
+      "root_diameter",
+      "mm",
+      1,
+    ),
+  ],
+  crossCheck: { result: "root_diameter", call: lookUp("rim", "root_diameter") },
+  figures: [rimSection],
+  notes: [
+    t(
+      "The hub's length is held to the face. Where that is under 1.5 shaft diameters, check the key or let the hub stand out.",
+      "O comprimento do cubo é limitado à face. Se ela tem menos de 1,5 diâmetro do eixo, verifique a chaveta ou deixe o cubo saliente.",
+    ),
+    t(
+      "An inside idler is grooved and sits near mid-span; an outside one is plain and sits near the driver. Either raises the service factor.",
+      "A tensora interna tem canais e fica perto do meio do vão; a externa é lisa e fica perto da motora. Ambas elevam o fator de serviço.",
+    ),
+    t(
+      "ISO 4183 changes the angle at other diameters: A at 118 mm, B at 190, C at 315 and D at 475.",
+      "A ISO 4183 muda o ângulo em outros diâmetros: A em 118 mm, B em 190, C em 315 e D em 475.",
+    ),
+  ],
+};

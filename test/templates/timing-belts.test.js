@@ -1,0 +1,50 @@
+import { says } from "../support/verdict";
+import { describeSheet } from "../support/worked-sheet";
+
+describeSheet("timing-belt-layout", {
+  figures: {
+    design_power: 0.4045,
+    small_teeth: "35.0",
+    large_teeth: "93.0",
+    small_diameter: "55.70",
+    large_diameter: 148.01,
+    true_center: 168.6,
+  },
+  variants: [
+    { belt: null, rated_power: 0.6 },
+    { belt: null, profile: "L" },
+    { belt: "570H100", profile: "H", pitch_diameter: 80 },
+    { belt: null, profile: "14M", pitch_diameter: 150 },
+  ],
+  more(open) {
+    says(open, "fails a maker's rating under the design power", { rated_power: 0.3 }, /^FAIL: Design power/);
+    says(open, "fails a belt of another profile", { belt: "1200-8M" }, /^FAIL: The belt is of this profile/);
+    says(
+      open,
+      "fails a pulley with too few teeth",
+      { profile: "8M", belt: null, pitch_diameter: 45 },
+      /^FAIL: Enough teeth/,
+    );
+  },
+});
+
+describeSheet("timing-belt-design", {
+  figures: {
+    belt: "570H",
+    profile: "H",
+    small_teeth: "18.0",
+    large_teeth: "52.0",
+    width: 50.8,
+    true_center: 496.9,
+    rated_power: 7.2,
+  },
+  variants: [
+    { speed: 500, driven_speed: 1440 },
+    { power: 0.05, center: 150, choice: 2 },
+    { power: 15, speed: 700, driven_speed: 400, center: 900, choice: 2 },
+  ],
+  more(open) {
+    says(open, "says in words that nothing fits", { power: 900 }, /^No inch timing belt/);
+    says(open, "refuses a row past the list", { choice: 5 }, /Check:.*Row chosen/);
+  },
+});
