@@ -65,7 +65,7 @@ describe.each(TEMPLATES.map((template) => [template.id, template]))("%s", (_, te
       nodes.filter(({ type }) => type === "CallExpression").map(({ callee }) => callee.name),
     );
     expect([...new Set(called)].filter((name) => !PORTABLE.has(name) && !findFunction(name))).toEqual([]);
-    expect(formulas.filter(({ formula }) => formula.length > 2000).map((cell) => a1(cell))).toEqual([]);
+    expect(formulas.filter(({ formula }) => formula.length > 8192).map((cell) => a1(cell))).toEqual([]);
     expect(circleIn(formulas, plan.names)).toBeUndefined();
   });
 

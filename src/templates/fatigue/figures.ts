@@ -14,7 +14,7 @@ export const snChart = (points: readonly Plot[]) =>
   chart(
     "scatter",
     t("S-N diagram", "Diagrama S-N"),
-    axis(LABELS.life, "N", { isLog: true, min: 1000, numberFormat: "0E+00" }),
+    axis(t("Life, in cycles", "Vida, em ciclos"), "", { isLog: true, min: 1000, numberFormat: "0E+00" }),
     axis(LABELS.alternating, "MPa", { isLog: true }),
     [
       plot(t("Fatigue strength", "Resistência à fadiga"), "line", [

@@ -164,8 +164,8 @@ export const fatigueRainflow: Template = {
   ],
   notes: [
     t(
-      "The S-N line is extended below the fatigue limit, because the large cycles erase that limit. Real parts fail at Miner sums from about 0.3 to 3.",
-      "A reta S-N é prolongada abaixo do limite de fadiga, pois os ciclos grandes apagam esse limite. Peças reais falham com somas de Miner de cerca de 0,3 a 3.",
+      "The S-N line is extended below the fatigue limit, because the large cycles erase that limit. In tests, failure comes at Miner sums of about 0.7 to 2.2.",
+      "A reta S-N é prolongada abaixo do limite de fadiga, pois os ciclos grandes apagam esse limite. Em ensaios, a falha vem com somas de Miner de cerca de 0,7 a 2,2.",
     ),
   ],
 };

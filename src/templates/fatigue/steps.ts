@@ -6,7 +6,7 @@ import { CONDITIONS, SENSITIVITY } from "./inputs";
 
 type Loading = "bending" | "axial" | "torsion";
 
-export const NORTON = t("Norton, fatigue", "Norton, fadiga");
+export const NORTON = "Norton, Machine Design";
 export const CRITERION = { name: "criterion", ellipse: "asme elliptic" };
 export const STRESS = { digits: 1 };
 

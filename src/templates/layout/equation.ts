@@ -43,11 +43,29 @@ const atom = (text: string): Written => ({ text, binding: BINDING.atom });
 const within = ({ text, binding }: Written, least: number) => (binding < least ? `(${text})` : text);
 const superscript = (digits: string) => digits.replace(/./g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)] ?? "⁻");
 
+/** Whether a name holds a word; nothing where that is not settled. */
+export type Choices = (name: string, word: string) => boolean | undefined;
+
+/** What a condition comes to, where the choices settle it. */
+function truthOf(node: AstExpression | null | undefined, choices: Choices): boolean | undefined {
+  if (node?.type === "BinaryExpression" && (node.operator === "=" || node.operator === "<>")) {
+    const [name, word] = [nameIn(node.arguments[0]), node.arguments[1]];
+    const isEqual =
+      name && word.type === "Literal" && typeof word.value === "string" ? choices(name, word.value) : undefined;
+    return isEqual === undefined ? undefined : isEqual === (node.operator === "=");
+  }
+  if (node?.type !== "CallExpression" || !["AND", "OR"].includes(node.callee.name)) return undefined;
+  const truths = argumentsOf(node).map((part) => truthOf(part, choices));
+  const decisive = node.callee.name === "OR";
+  return truths.includes(decisive) ? decisive : truths.includes(undefined) ? undefined : !decisive;
+}
+
 /** A formula as a reader would write it: `PI()*small_diameter*speed/60000` is `π·d·n / 60000`. */
 export function equationOf(
   formula: Formula,
   scope: Scope,
   localSymbols: Readonly<Record<string, string>> = {},
+  choices: Choices = () => undefined,
 ): string {
   const { language } = scope;
   const separator = language === "pt" ? "; " : ", ";
@@ -103,6 +121,7 @@ export function equationOf(
       const exponent = /^−?\d+$/.test(right.text) ? superscript(right.text) : `^${within(right, BINDING.atom)}`;
       return { text: within(left, BINDING.atom) + exponent, binding };
     }
+    if (right.binding === BINDING.sign && binding > BINDING.comparison) right = atom(`(${right.text})`);
     const isAssociative = operator === "+" || (operator === "*" && !right.text.includes("/"));
     // "a / b·c" would be misread, so a quotient that is then multiplied gets brackets.
     const first = operator === "*" && / \/ (?![^(]*\))/.test(left.text) ? `(${left.text})` : within(left, binding);
@@ -112,6 +131,8 @@ export function equationOf(
   function call(node: CallExpression): Written {
     const { name } = node.callee;
     const args = argumentsOf(node);
+    const truth = name === "IF" ? truthOf(args[0], choices) : undefined;
+    if (truth !== undefined) return write(args[truth ? 1 : 2]);
     const written = args.map(write);
     const [first = atom(""), second = atom(""), third = atom("")] = written;
     const listed = written.map(({ text }) => text).join(separator);

@@ -16,6 +16,7 @@ const READING = [10, 10] as const;
 const READING_UNIT = [11, 11] as const;
 /** Words and designations need a wider cell than figures. */
 const WIDE_ENTRY = [8, 9] as const;
+const READING_FORMAT = "[>=100]0.0;[>=0.1]0.000;General";
 const LARGEST = 1e300;
 
 export function describeInput(input: Input): Piece[] {
@@ -101,7 +102,7 @@ export function layMeasure(page: Page, input: MeasureInput): void {
   if (isRead) {
     const figure = `IF(ISNUMBER(${a1(entry)}),${inHouseUnit},NA())`;
     const formula = isOptional ? `IF(${a1(entry)}="","",${figure})` : figure;
-    pieces.push({ span: READING, formula, style: { ...STYLES.small, align: "right" } });
+    pieces.push({ span: READING, formula, style: { ...STYLES.small, align: "right", numberFormat: READING_FORMAT } });
   }
   const row = page.line(pieces, { style: STYLES.ruled });
   page.name(name, isRead ? areaOf(row, READING) : entry);

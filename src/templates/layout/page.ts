@@ -16,6 +16,8 @@ export interface Content {
 export interface Piece extends Content {
   readonly span: Span;
   readonly style?: Style;
+  /** The longest text that its formula can give. */
+  readonly longest?: string;
 }
 
 /** A reason why the sheet cannot give a verdict, in the order in which a reader would meet it. */
@@ -89,7 +91,8 @@ export class Page {
     if (style) this.format(areaOf(row, SPANS.all), style);
     for (const piece of pieces) {
       const area = areaOf(row, piece.span);
-      const text = typeof piece.value === "object" && piece.value ? this.scope.text(piece.value) : piece.value;
+      const { value, longest } = piece;
+      const text = longest ?? (typeof value === "object" && value ? this.scope.text(value) : value);
       const own = { ...style, ...piece.style };
       const lines = typeof text === "string" ? linesOf(text, widthOf(piece.span), own) : 1;
       height = Math.max(height, Math.ceil(lines * (own.size ?? 10) * 1.65) + 3);

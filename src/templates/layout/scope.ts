@@ -95,6 +95,12 @@ export class Scope {
     return this.meanings.get(name)?.symbol ?? name;
   }
 
+  /** All that a drop-down of words can hold. */
+  wordsOf(name: string): string[] | undefined {
+    const input = this.meanings.get(name)?.input;
+    return input?.type === "word" ? [...Object.keys(input.words()), ...(input.isOptional ? [""] : [])] : undefined;
+  }
+
   figure(value: number): string {
     return formatNumber(value, this.language);
   }

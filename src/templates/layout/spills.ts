@@ -65,24 +65,26 @@ export function watchReport(page: Page, { name, call }: Report): void {
 }
 
 export function layWarnings(page: Page, reports: readonly Report[]): void {
-  for (const report of reports.filter((candidate) => warningCodes(candidate).length > 0)) {
-    const area = page.names.get(report.name) as Area;
-    const sentences = Array.from({ length: area.rows }, (_, i) => {
+  const areas = reports
+    .filter((report) => warningCodes(report).length > 0)
+    .map(({ name }) => page.names.get(name) as Area);
+  if (areas.length === 0) return;
+  const sentences = areas.flatMap((area) =>
+    Array.from({ length: area.rows }, (_, i) => {
       const cell = (column: number) => a1({ row: area.row + i, column: area.column + column });
       return [{ formula: `IF(IFERROR(${cell(0)}="warning",FALSE),"• "&${cell(3)},"")` }];
-    });
-    const block = a1(page.block(WORDING.warnings, sentences), "$");
-    const count = `COUNTIF(${a1(columnOf(area, 0), "$")},"warning")`;
-    const isRefused = `ISERROR(${a1(areaAt(area), "$")})`;
-    const listed = `TEXTJOIN(CHAR(10),TRUE,${block})`;
-    const formula = worded`IF(${isRefused},IF(${IS_FROZEN},${WORDING.needsAddIn},"—"),IF(${listed}="",${t("None.", "Nenhum.")},${listed}))`;
-    const height = Math.min(warningCodes(report).length + 1, WARNING_LINES) * 15 + 5;
-    page.keepTogether(height + ROW_HEIGHT);
-    page.line([{ span: SPANS.all, formula: worded`${WORDING.warnings}&IF(${isRefused},""," ("&${count}&")")` }], {
-      style: STYLES.heading,
-    });
-    page.line([{ span: SPANS.all, formula, style: { size: 9, wrap: true, verticalAlign: "top" } }], { height });
-  }
+    }),
+  );
+  const listed = `TEXTJOIN(CHAR(10),TRUE,${a1(page.block(WORDING.warnings, sentences), "$")})`;
+  const count = areas.map((area) => `COUNTIF(${a1(columnOf(area, 0), "$")},"warning")`).join("+");
+  const isRefused = `OR(${areas.map((area) => `ISERROR(${a1(areaAt(area), "$")})`).join(",")})`;
+  const formula = worded`IF(${isRefused},IF(${IS_FROZEN},${WORDING.needsAddIn},"—"),IF(${listed}="",${t("None.", "Nenhum.")},${listed}))`;
+  const height = Math.min(reports.flatMap(warningCodes).length + 1, WARNING_LINES) * 15 + 5;
+  page.keepTogether(height + ROW_HEIGHT);
+  page.line([{ span: SPANS.all, formula: worded`${WORDING.warnings}&IF(${isRefused},""," ("&(${count})&")")` }], {
+    style: STYLES.heading,
+  });
+  page.line([{ span: SPANS.all, formula, style: { size: 9, wrap: true, verticalAlign: "top" } }], { height });
 }
 
 export function layList(page: Page, list: List): void {

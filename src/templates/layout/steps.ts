@@ -2,6 +2,7 @@ import { en, pt, t, type Text } from "../../common/text";
 import { a1, type Area } from "../../workbook/address";
 import type { Cases, Formula, RepeatedStep, Step, Template } from "../template";
 import { equationOf } from "./equation";
+import { liveEquation } from "./live-equation";
 import { ROW_HEIGHT, areaOf, type Page, type Piece } from "./page";
 import { SPANS, STYLES, numberFormat } from "./styles";
 import { IS_FROZEN, WORDING, worded } from "./wording";
@@ -43,7 +44,11 @@ export function layStep(page: Page, template: Template, step: Step): void {
   const row = page.line(
     [
       ...frame(template, step),
-      { span: SPANS.equation, value: equationOf(formula, page.scope), style: { size: 9 } },
+      {
+        span: SPANS.equation,
+        ...liveEquation(page.scope, (choices) => equationOf(formula, page.scope, {}, choices)),
+        style: { size: 9 },
+      },
       { span: SPANS.value, formula, style: { ...STYLES.value, numberFormat: numberFormat(step.digits) } },
     ],
     { style: STYLES.ruled },
@@ -89,10 +94,11 @@ export function layCases(page: Page, template: Template, { headings, steps }: Ca
       areaOf(row, [first, SPANS.value[0]]),
     );
 
-    const equations = values.map(({ formula }) => equationOf(formula, page.scope, symbolsOf(steps)));
-    const headed = headings.map((heading, i) => `${page.scope.text(heading)}: ${equations[i]}`);
-    const text =
-      new Set(equations).size === 1 ? [step.symbol, equations[0]].filter(Boolean).join(" = ") : headed.join("   |   ");
-    page.paragraph(text, { ...STYLES.caption, ...STYLES.ruled });
+    const equation = liveEquation(page.scope, (choices) => {
+      const equations = values.map(({ formula }) => equationOf(formula, page.scope, symbolsOf(steps), choices));
+      if (new Set(equations).size === 1) return [step.symbol, equations[0]].filter(Boolean).join(" = ");
+      return headings.map((heading, i) => `${page.scope.text(heading)}: ${equations[i]}`).join("   |   ");
+    });
+    page.line([{ span: SPANS.all, ...equation, style: { ...STYLES.caption, ...STYLES.ruled } }], { height: 0 });
   }
 }

@@ -1,9 +1,10 @@
 import { a1, type Area } from "../../workbook/address";
 import { edited, nameIn, nodesOf, parseFormula, replacing } from "../../workbook/formula";
 import type { RepeatedStep, Table, Template } from "../template";
-import { equationOf } from "./equation";
+import { equationOf, type Choices } from "./equation";
+import { liveEquation } from "./live-equation";
 import { ROW_HEIGHT, columnOf, type Page, type Piece } from "./page";
-import { COLORS, STYLES, numberFormat } from "./styles";
+import { COLORS, SPANS, STYLES, numberFormat } from "./styles";
 import { formulaAt, symbolsOf, watch } from "./steps";
 
 export function columnHeading(
@@ -52,7 +53,8 @@ export function layTable(page: Page, template: Template, table: Table): void {
     watch(page, column.label, `${name}_${column.name}`, columnOf(area, j));
   });
   if (table.marks) mark(page, table, table.marks, area);
-  page.paragraph(legendOf(page, template, table), STYLES.caption);
+  const legend = liveEquation(page.scope, (choices) => legendOf(page, template, table, choices));
+  page.line([{ span: SPANS.all, ...legend, style: STYLES.caption }], { height: 0 });
 }
 
 function mark(page: Page, { columns }: Table, condition: string, area: Area): void {
@@ -73,10 +75,10 @@ function mark(page: Page, { columns }: Table, condition: string, area: Area): vo
 }
 
 /** The equations of the columns that have one, and their sources. */
-function legendOf(page: Page, template: Template, { columns }: Table): string {
+function legendOf(page: Page, template: Template, { columns }: Table, choices?: Choices): string {
   const equations = columns.flatMap((column) => {
     if (Array.isArray(column.formula) || column.symbol === "") return [];
-    const equation = equationOf(formulaAt(column, 0), page.scope, symbolsOf(columns));
+    const equation = equationOf(formulaAt(column, 0), page.scope, symbolsOf(columns), choices);
     return equation === column.symbol || equation === "i" ? [] : `${column.symbol} = ${equation}`;
   });
   const sources = new Set(columns.map(({ source = template.source }) => page.scope.text(source)));

@@ -1,4 +1,3 @@
-import { HORSEPOWER } from "../../common/constants";
 import { t } from "../../common/text";
 import {
   ANY_SIGN,
@@ -60,7 +59,7 @@ export const driveTrain: Template = {
         inputColumn("efficiency", "η", t("Efficiency", "Rendimento"), "ratio", { max: 1, optional: true }),
         inputColumn("takeoff", "Pt", t("Take-off", "Tomada"), "power", { min: 0, optional: true }),
       ],
-      [[20, 98, 1, 12 * HORSEPOWER]],
+      [[20, 98, 1, 8.948]],
       {
         room: STAGES,
         hint: t(
@@ -81,7 +80,7 @@ export const driveTrain: Template = {
       rows: STAGES + 1,
       when: "i<=COUNT(stages_driver)+1",
       columns: [
-        each("shaft", "", t("Shaft", "Eixo"), "", "i", { digits: 0 }),
+        each("shaft", "i", t("Shaft", "Eixo"), "", "i", { digits: 0 }),
         each("turning", "n", t("Speed", "Rotação"), "rpm", `turning_above*${stage("driver")}/${stage("driven")}`, {
           digits: 1,
           first: "speed",

@@ -22,7 +22,7 @@ export const LOAD_COLUMNS = [
   { key: "force_y", symbol: "Fy", label: t("Fy"), unit: "N" },
   { key: "force_z", symbol: "Fz", label: t("Fz"), unit: "N" },
   { key: "force_x", symbol: "Fx", label: t("Fx"), unit: "N" },
-  { key: "torque", symbol: "Tᵢ", label: TORQUE, unit: "N·m" },
+  { key: "torque", symbol: "Tᵢ", label: t("Tᵢ"), unit: "N·m" },
 ] as const;
 
 function reactionsAlong(direction: "y" | "z") {

@@ -7,7 +7,7 @@ import { settings, step, word, wordsOf } from "../parts";
 const METHOD = { name: "method", ellipse: "asme" };
 const TABLE = { digits: 0, source: t("Table of materials", "Tabela de materiais") };
 
-export const SHAFT_FATIGUE = t("Shigley, shaft design", "Shigley, projeto de eixos");
+export const SHAFT_FATIGUE = "Shigley, 7-4";
 export const ENDURANCE = t("Endurance limit", "Limite de fadiga");
 export const SAFETY = t("Safety factor", "Fator de segurança");
 

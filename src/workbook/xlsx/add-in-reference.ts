@@ -8,7 +8,7 @@ const FUNCTION_LIST = "{7C84B067-C214-45C3-A712-C9D94CD141B2}";
 const FOLDER = "xl/webextensions";
 
 function extensionXml(storedNames: readonly string[]): string {
-  const reference = { id: PRODUCT.id, version: `${PRODUCT.version}.0`, store: "developer", storeType: "Registry" };
+  const reference = { id: PRODUCT.id, version: PRODUCT.manifestVersion, store: "developer", storeType: "Registry" };
   const functions = element(
     "we:customFunctionIdList",
     {},
