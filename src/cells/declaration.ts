@@ -83,7 +83,8 @@ export interface ReportDeclaration extends Common {
 export interface ListDeclaration extends Common {
   readonly shape: "list";
   readonly fields: readonly NamedField[];
-  readonly compute: (input: Input) => readonly ResultRecord[] | Grid;
+  readonly rowCount?: (input: Input) => number;
+  readonly compute: (input: Input) => Iterable<ResultRecord> | Grid;
 }
 
 /** All that is known of one worksheet function. Reading, metadata, registration and help are derived from it. */
@@ -115,11 +116,16 @@ export function reportFunction<P extends Parameters, Result extends object>(
   return { ...common(definition), shape: "report", fields: namedFields(rows), warnings };
 }
 
-/** A function that spills a table under a header of keys. */
+/** A function that spills a table under a header of keys. One that may be long yields its rows one at a time. */
 export function listFunction<P extends Parameters, Row extends object>(
-  definition: Definition<P, readonly Row[]> & { readonly columns: Fields<NoInfer<Row>> },
+  definition: Definition<P, Iterable<Row>> & {
+    readonly columns: Fields<NoInfer<Row>>;
+    /** The rows that a table argument will make, so that too many are refused before any is calculated. */
+    readonly rowCount?: (input: Inputs<P>) => number;
+  },
 ): Declaration {
-  return { ...common(definition), shape: "list", fields: namedFields(definition.columns) };
+  const rowCount = definition.rowCount as ListDeclaration["rowCount"];
+  return { ...common(definition), shape: "list", fields: namedFields(definition.columns), rowCount };
 }
 
 /** A list function that lays out its own grid. `columns` describes those that are known beforehand. */

@@ -4,5 +4,6 @@ export type { Declaration, Field, Fields } from "./declaration";
 export { namedValues, options } from "./options";
 export { CellParameter, RangeParameter, label, type Inputs } from "./parameter";
 export { ANY_SIGN, count, quantity, ratio } from "./quantities";
-export { rawRange, readTable, series, sideBySide, table } from "./tables";
+export { series } from "./series";
+export { rawRange, readTable, sideBySide, table, tableRows } from "./tables";
 export { choice, designation, vocabulary, wordOr, yesOrNo } from "./words";

@@ -6,6 +6,8 @@ export interface LeadingNumber {
   readonly rest: string;
 }
 
+/** The usual figure, which needs none of the rules below: digits, perhaps with a point, and then a letter or nothing. */
+const SIMPLE = /\d+(?:\.(?:\d{1,2}|\d{4,}))?(?= ?(?:[a-df-z]|$))/iy;
 const FRACTION = /^(?:(\d+)\s+)?(\d+)\s*\/\s*(\d+)/;
 const FIGURE = /^((?:\d|[.,]\d)(?:[\d.,]|\s(?=\d))*)(?:e([+\-−]?\d+))?/i;
 
@@ -16,6 +18,9 @@ const GROUPED = /^([1-9]\d{0,2}([\s.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/;
 
 /** Reads a number as people type it, alike in every locale. Text that starts with none, or a garbled one, gives nothing. */
 export function leadingNumber(text: string): LeadingNumber | undefined {
+  SIMPLE.lastIndex = 0;
+  if (SIMPLE.test(text)) return { value: Number(text.slice(0, SIMPLE.lastIndex)), rest: text.slice(SIMPLE.lastIndex) };
+
   const sign = text[0] === "-" || text[0] === "−" ? -1 : 1;
   const unsigned = sign < 0 || text[0] === "+" ? text.slice(1).trimStart() : text;
 

@@ -17,6 +17,9 @@ export function options<Settings extends CellParameters>(settings: Settings): Ra
   return new RangeParameter(OPTIONS, { read: namedValues(settings), options: settings }, true);
 }
 
+/** Whether a row has both a name and a value. Any other is skipped. */
+export const isSetting = (row: readonly unknown[]): boolean => !isEmptyOrZero(row[0]) && !isEmpty(row[1]);
+
 /** A reader for a two-column range of names and values. A name may be English or Portuguese. */
 export function namedValues<Settings extends CellParameters>(settings: Settings): (range: Range) => Inputs<Settings> {
   const entries = Object.entries(settings);
@@ -27,8 +30,7 @@ export function namedValues<Settings extends CellParameters>(settings: Settings)
 
   function givenCells(range: Range): Map<string, unknown> {
     const given = new Map<string, unknown>();
-    for (const [nameCell, cell] of range) {
-      if (isEmptyOrZero(nameCell) || isEmpty(cell)) continue;
+    for (const [nameCell, cell] of range.filter(isSetting)) {
       const name = String(valueOf(nameCell));
       const key = keysByName().get(fold(name));
       if (key === undefined) throw unknownName(name, Object.keys(settings).map(snakeCase));

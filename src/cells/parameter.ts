@@ -31,10 +31,14 @@ export interface CellReader<T> {
   readonly plainBetween?: readonly [number, number];
 }
 
+/** A fill repeats a few designations, words or figures with units. More than this many are not worth keeping. */
+const REMEMBERED_TEXTS = 256;
+
 /** A parameter that takes one cell. A value function spreads over a range given in its place. */
 export class CellParameter<T> {
-  readonly plainAbove: number;
-  readonly plainBelow: number;
+  private readonly plainAbove: number;
+  private readonly plainBelow: number;
+  private texts?: Map<string, T>;
   private fallback?: { readonly value: T };
 
   constructor(
@@ -47,13 +51,30 @@ export class CellParameter<T> {
   }
 
   read(cell: unknown): T {
-    if (typeof cell === "number" && cell > this.plainAbove && cell < this.plainBelow) return cell as T;
-    if (cell !== null && !this.isEmpty(cell)) return this.reader.read(valueOf(cell));
+    if (this.isPlain(cell)) return cell as T;
+    if (cell !== null && !this.isEmpty(cell)) {
+      return typeof cell === "string" ? this.readText(cell) : this.reader.read(valueOf(cell));
+    }
     if (!this.isOptional) throw missing(this.reader.accepts());
     this.fallback ??= {
       value: (this.defaultValue === undefined ? undefined : this.reader.read(this.defaultValue)) as T,
     };
     return this.fallback.value;
+  }
+
+  private readText(text: string): T {
+    const texts = (this.texts ??= new Map<string, T>());
+    const known = texts.get(text);
+    if (known !== undefined) return known;
+    const value = this.reader.read(valueOf(text));
+    if (texts.size === REMEMBERED_TEXTS) texts.clear();
+    texts.set(text, value);
+    return value;
+  }
+
+  /** Whether a cell is a number that is right as it is. */
+  isPlain(cell: unknown): cell is number {
+    return typeof cell === "number" && cell > this.plainAbove && cell < this.plainBelow;
   }
 
   isEmpty(cell: unknown): boolean {
@@ -121,6 +142,10 @@ export class RangeParameter<T> {
 
 export type Parameter<T = unknown> = CellParameter<T> | RangeParameter<T>;
 export type Parameters = Readonly<Record<string, Parameter>>;
+
+/** Whether a parameter is a range of data, which may be long, and not one of options. */
+export const isTable = (parameter: Parameter): boolean =>
+  parameter instanceof RangeParameter && !parameter.reader.options;
 
 /** The typed values that a set of parameters reads. */
 export type Inputs<P extends Parameters> = {

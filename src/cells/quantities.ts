@@ -1,4 +1,5 @@
 import { ABSOLUTE_ZERO } from "../common/constants";
+import { lazy } from "../common/lazy";
 import { impossible } from "../common/refusal";
 import { en, formatNumber, inEachLanguage, pt, t, type Text } from "../common/text";
 import { TOLERANCE, atLeast, atMost, isAbove, isBelow, isWhole } from "../common/tolerance";
@@ -32,7 +33,7 @@ export function withFloor(kind: QuantityKind, bounds: Bounds): Bounds {
 export function quantity(kind: QuantityKind, label: Label, given: Bounds = {}): CellParameter<number> {
   const bounds = withFloor(kind, given);
   const { min = -Infinity, above = -Infinity, max = Infinity, below = Infinity, whole = false } = bounds;
-  const accepts = () => describeBounds(kind, bounds);
+  const accepts = lazy(() => describeBounds(kind, bounds));
 
   function read(cell: CellValue): number {
     const { value, hasUnit } = readMeasure(cell, kind);

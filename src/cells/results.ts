@@ -2,6 +2,7 @@ import { impossible } from "../common/refusal";
 import { t, type Language } from "../common/text";
 import { LIMITS } from "./cell";
 import type { Declaration, Input, ListDeclaration, ReportDeclaration, ResultValue } from "./declaration";
+import { isTable } from "./parameter";
 
 export type ResultCell = number | string;
 
@@ -29,17 +30,29 @@ export function reportRows(declaration: ReportDeclaration, input: Input, languag
 }
 
 export function listRows(declaration: ListDeclaration, input: Input): ResultCell[][] {
+  const { fields, parameters, rowCount } = declaration;
+  const tables = parameters.filter(({ parameter }) => isTable(parameter)).map(({ key }) => key);
+  if (rowCount) checkResultSize(rowCount(input) + 1, fields.length, ...tables);
   const list = declaration.compute(input);
   if ("grid" in list) {
     checkResultSize(list.grid.length, list.grid[0]?.length ?? 0);
-    for (const row of list.grid) for (let i = 0; i < row.length; i++) row[i] = shown(row[i], declaration);
+    for (const row of list.grid) showInPlace(row, declaration);
     return list.grid;
   }
-  const { fields } = declaration;
-  checkResultSize(list.length + 1, fields.length);
   const rows: ResultCell[][] = [fields.map(({ name }) => name)];
-  for (const item of list) rows.push(fields.map(({ key }) => shown(item[key], declaration)));
+  for (const item of list) {
+    checkResultSize(rows.length + 1, fields.length, ...tables);
+    rows.push(fields.map(({ key }) => shown(item[key], declaration)));
+  }
   return rows;
+}
+
+/** Few cells change. A row of figures that is never written keeps them unboxed, in half the memory. */
+function showInPlace(row: ResultCell[], declaration: Declaration): void {
+  for (let i = 0; i < row.length; i++) {
+    const cell = shown(row.at(i), declaration);
+    if (!Object.is(cell, row.at(i))) row[i] = cell;
+  }
 }
 
 export function checkResultSize(rows: number, columns: number, ...inputs: string[]): void {
@@ -47,8 +60,8 @@ export function checkResultSize(rows: number, columns: number, ...inputs: string
   if (rows <= resultRows && rows * columns <= resultCells) return;
   throw impossible(
     t(
-      `the result would be ${rows} × ${columns}; it may have ${resultRows} rows and ${resultCells} cells at most.`,
-      `o resultado teria ${rows} × ${columns}; pode ter até ${resultRows} linhas e ${resultCells} células.`,
+      `the result would reach ${rows} × ${columns}; it may have ${resultRows} rows and ${resultCells} cells at most.`,
+      `o resultado chegaria a ${rows} × ${columns}; pode ter até ${resultRows} linhas e ${resultCells} células.`,
     ),
     ...inputs,
   );

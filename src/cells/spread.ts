@@ -1,9 +1,10 @@
 import { impossible } from "../common/refusal";
 import { t } from "../common/text";
-import { widthOf, type Range } from "./cell";
+import { toRange, widthOf, type Range } from "./cell";
 import type { ValueDeclaration } from "./declaration";
-import { errorFor, type Call } from "./host";
-import type { CellParameter } from "./parameter";
+import { elementErrors } from "./element-errors";
+import type { Call } from "./host";
+import { isTable, type CellParameter } from "./parameter";
 import { checkResultSize, shown, type ResultCell } from "./results";
 
 /** A range that was given in place of a single value. */
@@ -14,14 +15,13 @@ export interface SpreadArgument {
   readonly range: Range;
 }
 
-/** A column of designations repeats a few texts; past this many it is a column of figures, not worth remembering. */
-const REMEMBERED_TEXTS = 4096;
+/** A table is worked through again for each element. Its rows times the elements may come to this, a few seconds. */
+const MOST_ROW_VISITS = 2 ** 28;
 
 /** Walks one range, repeating a single row or column as Excel does. */
 class Cursor {
   private readonly rowStep: number;
   private readonly columnStep: number;
-  private readonly texts = new Map<string, unknown>();
 
   constructor(readonly argument: SpreadArgument) {
     this.rowStep = argument.range.length > 1 ? 1 : 0;
@@ -30,17 +30,6 @@ class Cursor {
 
   cellAt(row: number, column: number): unknown {
     return this.argument.range[row * this.rowStep]?.[column * this.columnStep];
-  }
-
-  read(row: number, column: number): unknown {
-    const cell = this.cellAt(row, column);
-    const { parameter } = this.argument;
-    if (typeof cell !== "string") return parameter.read(cell);
-    const known = this.texts.get(cell);
-    if (known !== undefined) return known;
-    const value = parameter.read(cell);
-    if (this.texts.size < REMEMBERED_TEXTS) this.texts.set(cell, value);
-    return value;
   }
 }
 
@@ -53,15 +42,11 @@ export function spread<E>(
   const { declaration } = call;
   const { height, width } = resultSize(ranges);
   const cursors = ranges.map((argument) => new Cursor(argument));
+  checkWork(call, height * width, ranges);
+  const errorAt = elementErrors(call, ranges);
   let failure: { readonly cells: unknown[]; readonly error: E } | undefined;
 
-  function fail(thrown: unknown, row: number, column: number, beingRead: string | undefined): E {
-    const cells = cursors.map((cursor) => cursor.cellAt(row, column));
-    const args = [...call.args];
-    ranges.forEach(({ index }, i) => (args[index] = [[cells[i]]]));
-    failure = { cells, error: errorFor(thrown, { ...call, args }, beingRead) };
-    return failure.error;
-  }
+  const cellsAt = (row: number, column: number) => cursors.map((cursor) => cursor.cellAt(row, column));
 
   /** The blank tail of a long column fails alike in every row, and shares one error. */
   function repeatsFailure(cells: unknown[], row: number, column: number): boolean {
@@ -75,11 +60,13 @@ export function spread<E>(
     try {
       for (; i < cursors.length; i++) {
         const cursor = cursors[i] as Cursor;
-        input[cursor.argument.key] = cursor.read(row, column);
+        input[cursor.argument.key] = cursor.argument.parameter.read(cursor.cellAt(row, column));
       }
       return shown(declaration.compute(input), declaration);
     } catch (thrown) {
-      return fail(thrown, row, column, ranges[i]?.key);
+      const cells = cellsAt(row, column);
+      failure = { cells, error: errorAt(thrown, cells, ranges[i]?.key) };
+      return failure.error;
     }
   }
 
@@ -109,4 +96,22 @@ function resultSize(ranges: readonly SpreadArgument[]): { height: number; width:
   }
   checkResultSize(height, width, ...keys);
   return { height, width };
+}
+
+function checkWork<E>({ declaration, args }: Call<E>, elements: number, ranges: readonly SpreadArgument[]): void {
+  declaration.parameters.forEach(({ key, parameter }, i) => {
+    if (!isTable(parameter)) return;
+    const table = toRange(args[i]);
+    const rows = Math.max(table.length, widthOf(table));
+    if (rows * elements <= MOST_ROW_VISITS) return;
+    const most = Math.floor(MOST_ROW_VISITS / rows);
+    throw impossible(
+      t(
+        `${elements} results from a table of ${rows} rows would take too long; ask for ${most} at most in one formula.`,
+        `${elements} resultados de uma tabela de ${rows} linhas levariam tempo demais; peça até ${most} em uma fórmula.`,
+      ),
+      key,
+      ...ranges.map((range) => range.key),
+    );
+  });
 }

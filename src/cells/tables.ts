@@ -1,7 +1,7 @@
 import { Refusal, attempt, impossible } from "../common/refusal";
 import { snakeCase } from "../common/spelling";
 import { en, pt, t } from "../common/text";
-import { isEmpty, isEmptyOrZero, widthOf, type Range } from "./cell";
+import { LIMITS, isEmpty, isEmptyOrZero, widthOf, type Range } from "./cell";
 import { leadingNumber } from "./number-text";
 import { RangeParameter, type CellParameter, type CellParameters, type Inputs, type Label } from "./parameter";
 import { readPart } from "./part";
@@ -27,32 +27,46 @@ export function readTable<Columns extends CellParameters>(
   columns: Columns,
   skipsRow?: (cells: readonly unknown[]) => boolean,
 ): TableRow<Columns>[] {
-  const entries = Object.entries(columns);
-  const names = entries.map(([key]) => snakeCase(key));
-  if (widthOf(range) > entries.length) {
-    const width = widthOf(range);
+  const most = LIMITS.resultRows;
+  if (range.length > most) {
     throw impossible(
-      t(en`it has ${width} columns; the columns are: ${names}.`, pt`tem ${width} colunas; as colunas são: ${names}.`),
+      t(`it has ${range.length} rows, and ${most} is the most.`, `tem ${range.length} linhas, e o máximo é ${most}.`),
     );
   }
-  const rows: TableRow<Columns>[] = [];
-  let isFirst = true;
-  range.forEach((cells, index) => {
-    if (cells.every(isEmptyOrZero)) return;
-    const isSkipped = (isFirst && isHeader(cells, Object.values(columns))) || skipsRow?.(cells);
+  const [width, keys] = [widthOf(range), Object.keys(columns)];
+  if (width <= keys.length) return [...tableRows(range, columns, skipsRow)];
+  const names = keys.map(snakeCase);
+  throw impossible(
+    t(en`it has ${width} columns; the columns are: ${names}.`, pt`tem ${width} colunas; as colunas são: ${names}.`),
+  );
+}
+
+/** The same, a row at a time, so that a sum over a long table holds none of it. */
+export function* tableRows<Columns extends CellParameters>(
+  rows: Iterable<readonly unknown[]>,
+  columns: Columns,
+  skipsRow?: (cells: readonly unknown[]) => boolean,
+): Iterable<TableRow<Columns>> {
+  const [keys, readers] = [Object.keys(columns), Object.values(columns)];
+  const names = keys.map(snakeCase);
+  let [row, column, isFirst, hasRows] = [0, 0, true, false];
+  const place = () => t(`${names[column]} in row ${row}`, `${names[column]} na linha ${row}`);
+  for (const cells of rows) {
+    row++;
+    if (cells.every(isEmptyOrZero)) continue;
+    const isSkipped = (isFirst && isHeader(cells, readers)) || skipsRow?.(cells);
     isFirst = false;
-    if (isSkipped) return;
-    const row = index + 1;
+    if (isSkipped) continue;
     const values: Record<string, unknown> = { row };
-    entries.forEach(([key, column], i) => {
-      values[key] = readPart(column, cells[i], () => t(`${names[i]} in row ${row}`, `${names[i]} na linha ${row}`));
-    });
-    rows.push(values as TableRow<Columns>);
-  });
-  if (rows.length === 0) {
+    for (column = 0; column < keys.length; column++) {
+      values[keys[column] as string] = readPart(readers[column] as CellParameter<unknown>, cells[column], place);
+    }
+    hasRows = true;
+    yield values as TableRow<Columns>;
+  }
+  if (!hasRows) {
     throw impossible(t(en`it is empty; give rows of: ${names}.`, pt`está vazio; informe linhas com: ${names}.`));
   }
-  return rows;
 }
 
 /** A table of one row or more. */
@@ -62,55 +76,6 @@ export function table<Columns extends CellParameters>(
   skipsRow?: (cells: readonly unknown[]) => boolean,
 ): RangeParameter<TableRow<Columns>[]> {
   return new RangeParameter(label, { read: (range) => readTable(range, columns, skipsRow), columns });
-}
-
-/** The figures of a row or column, and where each stood in it, counting every cell from 1. */
-export interface Series {
-  readonly values: Float64Array;
-  readonly positions: Uint32Array;
-}
-
-/** One row or one column of figures, under the label of `item`. Empty cells and a header are skipped. */
-export function series(item: CellParameter<number>, zeros: "keep zeros" | "skip zeros"): RangeParameter<Series> {
-  const keepsZeros = zeros === "keep zeros";
-  const read = (range: Range) => readSeries(range, item, keepsZeros);
-  return new RangeParameter(item.label, { read, keepsZeros, quantity: item.reader.quantity });
-}
-
-function readSeries(range: Range, item: CellParameter<number>, keepsZeros: boolean): Series {
-  const [height, width] = [range.length, widthOf(range)];
-  if (height > 1 && width > 1) {
-    throw impossible(
-      t(
-        `it is ${height} × ${width}; give one row or one column.`,
-        `é ${height} × ${width}; informe uma linha ou coluna.`,
-      ),
-    );
-  }
-  const onlyRow = height === 1 ? range[0] : undefined;
-  const size = height * width;
-  const values = new Float64Array(size);
-  const positions = new Uint32Array(size);
-  const { plainAbove, plainBelow } = item;
-  let length = 0;
-  let hasHeader = false;
-  for (let i = 0; i < size; i++) {
-    const cell = onlyRow ? onlyRow[i] : range[i]?.[0];
-    if (typeof cell === "number" && cell > plainAbove && cell < plainBelow && (keepsZeros || cell !== 0)) {
-      values[length] = cell;
-    } else if (keepsZeros ? isEmpty(cell) : isEmptyOrZero(cell)) {
-      continue;
-    } else if (length === 0 && !hasHeader && isWord(cell)) {
-      hasHeader = true;
-      continue;
-    } else {
-      values[length] = readNumbered(item, cell, i + 1);
-    }
-    positions[length++] = i + 1;
-  }
-  if (length === 0)
-    throw impossible(t("it holds no number; give one or more.", "não contém números; informe ao menos um."));
-  return { values: values.subarray(0, length), positions: positions.subarray(0, length) };
 }
 
 /** Reads the cell at a position of a range, counted from 1. */
@@ -123,16 +88,17 @@ export function rawRange(label: Label): RangeParameter<Range> {
   return new RangeParameter(label, { read: (range) => range });
 }
 
-/** Two ranges of as many cells each, paired cell by cell as the two columns of a table. */
-export function sideBySide(left: Range, right: Range): Range {
-  const [first, second] = [left.flat(), right.flat()];
-  if (first.length !== second.length) {
+/** Ranges of as many cells each, matched cell by cell as the columns of a table. */
+export function* sideBySide(...ranges: Range[]): Iterable<unknown[]> {
+  const sizes = ranges.map((range) => range.length * widthOf(range));
+  if (new Set(sizes).size > 1) {
     throw impossible(
       t(
-        `they have ${first.length} and ${second.length} cells; give as many of each.`,
-        `têm ${first.length} e ${second.length} células; informe a mesma quantidade.`,
+        `they have ${sizes.join(" and ")} cells; give as many of each.`,
+        `têm ${sizes.join(" e ")} células; informe a mesma quantidade.`,
       ),
     );
   }
-  return first.map((cell, i) => [cell, second[i]]);
+  const cellAt = (range: Range, i: number) => range[Math.floor(i / widthOf(range))]?.[i % widthOf(range)];
+  for (let i = 0; i < (sizes[0] ?? 0); i++) yield ranges.map((range) => cellAt(range, i));
 }

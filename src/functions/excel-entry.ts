@@ -23,7 +23,7 @@ function isInvocation(argument: unknown): boolean {
 
 function implementationOf(declaration: Declaration) {
   return (...args: unknown[]) => {
-    if (isInvocation(args[args.length - 1])) args.pop();
+    if (args.length <= declaration.parameters.length && isInvocation(args.at(-1))) args.pop();
     const rows = evaluate(declaration, args, excel);
     // Excel is documented to show an error's message only when it is thrown.
     const only = rows.length === 1 && rows[0]?.length === 1 ? rows[0][0] : undefined;

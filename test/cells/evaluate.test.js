@@ -125,6 +125,55 @@ describe("spreading", () => {
   });
 });
 
+describe("a long column", () => {
+  const column = (size, cell) => Array.from({ length: size }, (_, i) => [cell(i)]);
+
+  it("reads its single values and options once, and each distinct text once", () => {
+    const read = [];
+    const spy = () => length("").map((figure) => (read.push(figure), figure));
+    const sum = cells.valueFunction({
+      args: { single: spy(), many: spy(), options: options({ setting: spy().optional() }) },
+      compute: ({ single, many, options }) => single + many + options.setting,
+    });
+    const rows = run(sum, [1, column(1000, (i) => (i % 2 ? "2 cm" : "3 cm")), [["setting", 4]]]);
+    expect(rows.slice(-2)).toEqual([[35], [25]]);
+    expect(read).toEqual([1, 4, 30, 20]);
+  });
+
+  it("gives 100 000 errors a message each, and the rest one that they share", () => {
+    const errors = run(area, [column(100_002, (i) => -1 - i), 1]).flat();
+    expect(errors[99_999]).toEqual(valueError(/^base_width is -100000 mm: give a length/));
+    expect(errors[100_000]).toEqual(valueError(/^base_width: over 100000 results/));
+    expect(errors[100_001]).toBe(errors[100_000]);
+  });
+
+  it("quotes an option in the message of each element", () => {
+    expect(
+      run(area, [
+        1,
+        [[2], [3]],
+        null,
+        [
+          ["", ""],
+          ["piece_count", 51],
+        ],
+      ])
+        .flat()
+        .map(({ message }) => message),
+    ).toEqual([2, 3].map((height) => `piece_count is 51, height is ${height} mm: up to 50.`));
+  });
+
+  it("is refused if each element would work through a long table again", () => {
+    const scaled = cells.valueFunction({
+      args: { history: cells.series(length(""), "keep zeros"), scale: length("") },
+      compute: ({ history, scale }) => history.values.length * scale,
+    });
+    const [history, scales] = [column(2 ** 14, () => 1), column(2 ** 14, () => 2)];
+    expect(run(scaled, [history, scales]).at(-1)).toEqual([2 ** 15]);
+    expect(run(scaled, [history, [...scales, [2]]])).toEqual([[valueError(/^history, scale: .* 16384 at most/)]]);
+  });
+});
+
 describe("tables and series", () => {
   const columns = {
     position: quantity("length", label("", "", ""), cells.ANY_SIGN),
@@ -137,7 +186,9 @@ describe("tables and series", () => {
   });
   const history = cells.gridFunction({
     args: { history: cells.series(columns.position, "keep zeros") },
-    compute: ({ history }) => ({ grid: [[...history.values], [...history.positions]] }),
+    compute: ({ history }) => ({
+      grid: [[...history.values], Array.from(history.values, (_, i) => history.positionOf(i))],
+    }),
     columns: {},
   });
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { readMeasure } from "../../src/cells/measure";
-import { QUANTITIES } from "../../src/cells/units";
+import { QUANTITIES, UNITS_WITHOUT_THOUSANDS } from "../../src/cells/units";
 import { Refusal, attempt } from "../../src/common/refusal";
 import { expectClose, holds } from "../support/laws";
 
@@ -66,6 +66,42 @@ describe("numbers as people type them", () => {
     holds(fc.integer({ min: -1e12, max: 1e12 }), fc.constantFrom("en-US", "pt-BR", "fr-FR"), (cents, locale) => {
       expect(read(`${(cents / 100).toLocaleString(locale, { minimumFractionDigits: 2 })} N`)).toBe(cents / 100);
     });
+  });
+
+  it("reads any figure with any unit as their product, however both are typed, or refuses it as ambiguous", () => {
+    const digits = (minLength, maxLength) =>
+      fc.string({ unit: fc.constantFrom(..."0123456789"), minLength, maxLength });
+    const units = Object.entries(QUANTITIES).flatMap(([kind, { units }]) =>
+      units.flatMap((unit) => [unit.symbol, ...unit.aliases].map((spelling) => ({ ...unit, kind, spelling }))),
+    );
+    const [signs, marks, gaps] = [
+      ["", "+", "-", "−"],
+      [".", ","],
+      ["", " ", "\u00a0", "  "],
+    ].map((some) => fc.constantFrom(...some));
+    const exponents = fc.constantFrom("", "", "", "e3", "E-2");
+    fc.assert(
+      fc.property(
+        signs,
+        digits(1, 6),
+        marks,
+        digits(0, 5),
+        exponents,
+        gaps,
+        fc.constantFrom(...units),
+        (sign, whole, mark, decimals, exponent, gap, unit) => {
+          const got = read(sign + whole + (decimals && mark + decimals) + exponent + gap + unit.spelling, unit.kind);
+          const mayBeThousands = /^[1-9]\d{0,2}$/.test(whole) && decimals.length === 3 && !exponent;
+          if (mayBeThousands && !UNITS_WITHOUT_THOUSANDS.has(unit.symbol)) expect(got).toBeInstanceOf(Refusal);
+          else
+            expectClose(
+              got,
+              (Number(`${sign.replace("−", "-")}${whole}.${decimals}${exponent}`) + unit.offset) * unit.factor,
+            );
+        },
+      ),
+      { seed: 7, numRuns: 10_000 },
+    );
   });
 
   it("answers any text with a finite number or a refusal", () => {

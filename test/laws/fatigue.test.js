@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { loadBundle } from "../support/bundle";
 import { list, report, rowsOf, value } from "../support/call";
 import { NOT_STRICTLY, between, column, expectClose, expectFalling, expectRising, holds, sum } from "../support/laws";
 
@@ -158,19 +159,17 @@ describe("rainflow counting", () => {
     });
   });
 
-  it("counts a million samples as an independent implementation did", () => {
+  it("counts a million samples in the production bundle to the known totals", () => {
+    const { call } = loadBundle();
     let state = 1;
     const history = Array.from({ length: 1e6 }, () => [((state = (48_271 * state) % 2_147_483_647) % 601) - 250]);
     for (const [counting, cycles, damage] of [
       ["repeating", 333_152, 1.7752592],
       ["astm", 333_968, 1.7752555],
     ]) {
-      expect(rowsOf("FATIGUE_RAINFLOW", [history, counting]).length - 1).toBe(cycles);
-      expectClose(
-        value("FATIGUE_DAMAGE", history, 8.8, 150, null, null, null, null, [["counting", counting]]),
-        damage,
-        1e-7,
-      );
+      expect(call("FATIGUE_RAINFLOW", [history, counting]).length - 1).toBe(cycles);
+      const [[total]] = call("FATIGUE_DAMAGE", [history, 8.8, 150, null, null, null, null, [["counting", counting]]]);
+      expectClose(total, damage, 1e-7);
     }
   });
 });

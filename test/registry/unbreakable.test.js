@@ -1,6 +1,8 @@
-// Whatever a cell holds, a function answers with finite values or with one of two errors and a message.
+// Whatever a cell holds, a function answers with finite values or with one of two errors and a message. The odd cells
+// include counts of a million and a billion, so a loop or a list that follows a count unchecked would hang this test.
 import fc from "fast-check";
 import { readFileSync, readdirSync } from "node:fs";
+import { isTable } from "../../src/cells/parameter";
 import { snakeCase } from "../../src/common/spelling";
 import { FUNCTIONS } from "../../src/functions/registry";
 import { BundleError, loadBundle } from "../support/bundle";
@@ -8,7 +10,7 @@ import { BundleError, loadBundle } from "../support/bundle";
 const { call } = loadBundle();
 
 const ODD_CELLS = [
-  ...[0, -0, -1, 1, 0.5, 2, 1e-300, -1e-300, 1e300, -1e300, 5e-324, 1.7e308, 1e-9, 1e9, 2 ** 53, NaN, Infinity],
+  ...[0, -0, -1, 1, 0.5, 2, 1e-300, -1e-300, 1e300, -1e300, 5e-324, 1.7e308, 1e-9, 1e6, 1e9, 2 ** 53, NaN, Infinity],
   ...[null, "", " ", true, false, "__proto__", "constructor", "toString", "@", ",", "İı", "1e999", "x".repeat(300)],
   { type: "Entity", basicValue: "#VALUE!", text: "Brazil" },
   { type: "FormattedNumber", basicValue: 3 },
@@ -69,7 +71,9 @@ function* spoiled({ parameters }, sound) {
       for (const odd of ODD_CELLS) yield withArgument(i, [...range.filter(([given]) => given !== name), [name, odd]]);
     }
     for (const column of parameter.reader.options ? [] : (range.at(-1)?.keys() ?? [])) {
-      for (const odd of ODD_CELLS) yield withArgument(i, range.with(-1, range.at(-1).with(column, odd)));
+      for (const row of new Set([0, range.length - 1])) {
+        for (const odd of ODD_CELLS) yield withArgument(i, range.with(row, range[row].with(column, odd)));
+      }
     }
   }
 }
@@ -82,7 +86,14 @@ describe.each(FUNCTIONS)("$name", (declaration) => {
   ];
 
   it("stands one odd thing anywhere", () => {
-    const trials = [starts[0], starts.at(-1)].flatMap((sound) => [...spoiled(declaration, sound)]);
+    // Each table argument is spoiled in some call that gives it.
+    const withTables = parameters.flatMap(({ parameter }, i) =>
+      isTable(parameter) ? [starts.find((args) => Array.isArray(args[i]))] : [],
+    );
+    expect(withTables).not.toContain(undefined);
+    const trials = [...new Set([starts[0], starts.at(-1), ...withTables])].flatMap((sound) => [
+      ...spoiled(declaration, sound),
+    ]);
     expect(trials.flatMap((args) => faultsOf(declaration, args).map((fault) => ({ args, fault }))).slice(0, 3)).toEqual(
       [],
     );

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { runInThisContext } from "node:vm";
 
 export class BundleError {
   constructor(code, message) {
@@ -14,7 +15,9 @@ export function loadBundle() {
     Error: BundleError,
     ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A" },
   };
-  new Function("CustomFunctions", "self", readFileSync("dist/functions.js", "utf8"))(CustomFunctions, globalThis);
+  // Outside jest's sandbox, in which each use of `Math` or `Array` is slow.
+  const script = readFileSync("dist/functions.js", "utf8");
+  runInThisContext(`(CustomFunctions, self) => {${script}\n}`)(CustomFunctions, globalThis);
   const asExcelSends = (argument) => (argument === null || Array.isArray(argument) ? argument : [[argument]]);
 
   function call(name, args) {

@@ -10,7 +10,9 @@ export const lifeExponent = (element: RollingElement): number => (element === "b
 
 /** The life that 90 % of like bearings reach: L10 = (C / P)^p. Lubrication and dirt are not counted. */
 export function ratingLife(rating: number, load: number, element: RollingElement): number {
-  return (rating / load) ** lifeExponent(element);
+  const ratio = rating / load;
+  // The cube is multiplied out, since `**` would be most of the cost of a column of lives.
+  return element === "ball" ? ratio * ratio * ratio : ratio ** lifeExponent(element);
 }
 
 /** L10h = 10⁶ L10 / (60 n) */

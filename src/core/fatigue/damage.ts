@@ -8,8 +8,10 @@ import { orInfinite, type Part } from "./part";
 import { countRainflow } from "./rainflow";
 import { cyclesAt, isLowCycle, snLine } from "./sn-line";
 
-export function minerSum(blocks: readonly { readonly count: number; readonly life: number }[]): number {
-  return blocks.reduce((damage, { count, life }) => damage + count / life, 0);
+export function minerSum(blocks: Iterable<{ readonly count: number; readonly life: number }>): number {
+  let damage = 0;
+  for (const { count, life } of blocks) damage += count / life;
+  return damage;
 }
 
 /** So many cycles between two nominal stresses, in MPa and in either order. */
@@ -21,9 +23,9 @@ export interface CycleBlock {
   readonly row: number;
 }
 
-export function spectrumDamage(part: Part, notch: NotchFactors, blocks: readonly CycleBlock[]) {
+export function* spectrumDamage(part: Part, notch: NotchFactors, blocks: readonly CycleBlock[]) {
   const [rule, line] = [meanStressRule(part), snLine(part, "extend")];
-  return blocks.map(({ maxStress: first, minStress: second, count = 1, row }) => {
+  for (const { maxStress: first, minStress: second, count = 1, row } of blocks) {
     const alternating = alternatingAt(notch, first, second);
     const mean = effectiveMean(rule, meanAt(notch, first, second));
     const safety = safetyFactor(part, rule, alternating, mean);
@@ -33,7 +35,7 @@ export function spectrumDamage(part: Part, notch: NotchFactors, blocks: readonly
       throw uncovered(t(`in row ${row}, ${reason.en}`, `na linha ${row}, ${reason.pt}`), "cycles");
     }
     const life = cyclesAt(line, equivalent);
-    return {
+    yield {
       maxStress: Math.max(first, second),
       minStress: Math.min(first, second),
       count,
@@ -44,33 +46,36 @@ export function spectrumDamage(part: Part, notch: NotchFactors, blocks: readonly
       life: orInfinite(life),
       damage: count / life,
     };
-  });
+  }
 }
 
 /** Nominal stresses in MPa, and the cell in which each stood. */
 export interface History {
   readonly values: Float64Array;
-  readonly positions: Uint32Array;
+  readonly positionOf: (index: number) => number;
 }
 
 /** The damage of one pass of a history. It allocates nothing per cycle. */
-export function historyDamage(part: Part, notch: NotchFactors, { values, positions }: History): number {
+export function historyDamage(part: Part, notch: NotchFactors, { values, positionOf }: History): number {
   const [rule, line] = [meanStressRule(part), snLine(part, "extend")];
-  const { starts, ends, reversals } = countRainflow(values, part.options.counting);
-  let damage = 0;
-  for (let i = 0; i < starts.length; i++) {
-    const first = values[starts[i] as number] as number;
-    const second = values[ends[i] as number] as number;
+  // A variable that a closure writes would be boxed anew for each cycle.
+  const sum = { damage: 0 };
+
+  function noLife(start: number, end: number, alternating: number, mean: number) {
+    const reason = noLifeReason(rule, line, alternating, mean);
+    const [from, to] = [positionOf(start), positionOf(end)];
+    const cells = t(`cells ${from} and ${to}`, `células ${from} e ${to}`);
+    return uncovered(t(en`in the cycle of ${cells}, ${reason}`, pt`no ciclo das ${cells}, ${reason}`), "history");
+  }
+
+  countRainflow(values, part.options.counting, (start, end, reversals) => {
+    const first = values[start] as number;
+    const second = values[end] as number;
     const alternating = alternatingAt(notch, first, second);
     const mean = meanAt(notch, first, second);
     const equivalent = equivalentStress(rule, alternating, mean);
-    if (isLowCycle(line, equivalent)) {
-      const reason = noLifeReason(rule, line, alternating, mean);
-      const [from, to] = [positions[starts[i] as number], positions[ends[i] as number]];
-      const cells = t(`cells ${from} and ${to}`, `células ${from} e ${to}`);
-      throw uncovered(t(en`in the cycle of ${cells}, ${reason}`, pt`no ciclo das ${cells}, ${reason}`), "history");
-    }
-    damage += (reversals[i] as number) / 2 / cyclesAt(line, equivalent);
-  }
-  return damage;
+    if (isLowCycle(line, equivalent)) throw noLife(start, end, alternating, mean);
+    sum.damage += reversals / 2 / cyclesAt(line, equivalent);
+  });
+  return sum.damage;
 }

@@ -71,7 +71,8 @@ export function cyclesAt(line: SnLine, stress: number): number {
   const isPastKnee = atMost(stress, line.snreal);
   if (isPastKnee && (line.belowLimit === "infinite" || stress === 0)) return Infinity;
   const exponent = isPastKnee ? tailExponent(line) : 1 / line.m;
-  const cycles = line.kneeCycles * (line.snreal / stress) ** exponent;
+  // Nk (Snreal/σ)^k, by logarithms: `**` takes twice as long, and a history has cycles by the hundred thousand.
+  const cycles = line.kneeCycles * Math.exp(exponent * Math.log(line.snreal / stress));
   return cycles > MOST_CYCLES ? Infinity : cycles;
 }
 

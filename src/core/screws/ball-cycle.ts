@@ -61,7 +61,7 @@ function strokeParts({ linearSpeed, accelTime, stroke, options: { decelTime = ac
 }
 
 /** Fm = (Σ|F|³ l / Σl)^⅓. Each direction loads its own flank of the groove, so the worse of the two governs. */
-export function meanAxialLoad(phases: readonly { readonly load: number; readonly distance: number }[]): number {
+export function meanAxialLoad(phases: Iterable<{ readonly load: number; readonly distance: number }>): number {
   let [forward, backward, travel] = [0, 0, 0];
   for (const { load, distance } of phases) {
     const damage = distance === 0 ? 0 : Math.abs(load) ** 3 * distance;
@@ -71,7 +71,10 @@ export function meanAxialLoad(phases: readonly { readonly load: number; readonly
   }
   if (travel > 0) return Math.cbrt(Math.max(forward, backward) / travel);
   throw impossible(
-    t("they add up to 0; give a distance above 0 mm.", "a soma é 0; informe uma distância acima de 0 mm."),
+    t(
+      "the distances add up to 0; give a distance above 0 mm.",
+      "as distâncias somam 0; informe uma distância acima de 0 mm.",
+    ),
     "distances",
   );
 }

@@ -13,17 +13,17 @@ export interface BentShaft extends SteppedShaft {
 }
 
 /** Deflections in mm and slopes in degrees, by bending alone: no shear deformation and no weight of the shaft. */
-export function deflections(shaft: BentShaft) {
+export function* deflections(shaft: BentShaft) {
   const { loads, segments, positions, modulus } = shaft;
   const nodes = nodesOn(shaft, { loads: loads.map((load) => load.position), positions: positions ?? [] });
   const rigidity = alongShaft(nodes, segments, ({ inertia }) => modulus * inertia);
   const bending = bendBothPlanes(nodes, loads);
   const [y, z] = [elasticLine(nodes, rigidity, bending.y), elasticLine(nodes, rigidity, bending.z)];
-  return (positions ?? Array.from(nodes.x)).map((position) => {
+  for (const position of positions ?? nodes.x) {
     const node = nodeAt(nodes.x, position);
     const [deflectionY, deflectionZ] = [at(y.deflection, node), at(z.deflection, node)];
     const [slopeY, slopeZ] = [degrees(at(y.slope, node)), degrees(at(z.slope, node))];
     const [deflection, slope] = [Math.hypot(deflectionY, deflectionZ), Math.hypot(slopeY, slopeZ)];
-    return { position, deflectionY, deflectionZ, deflection, slopeY, slopeZ, slope };
-  });
+    yield { position, deflectionY, deflectionZ, deflection, slopeY, slopeZ, slope };
+  }
 }

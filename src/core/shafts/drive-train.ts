@@ -23,7 +23,7 @@ export interface Train {
 }
 
 /** Speed, power and torque of each shaft, the motor's first. Source: FEI, Elementos de Máquinas II. */
-export function powerFlow(train: Train) {
+export function* powerFlow(train: Train) {
   const shaftOf = (shaft: number, speed: number, powerIn: number, powerTakeoff: number) => {
     const powerOut = Math.max(0, powerIn - powerTakeoff);
     return {
@@ -39,7 +39,7 @@ export function powerFlow(train: Train) {
     };
   };
   let previous = shaftOf(1, train.speed, train.power, 0);
-  const shafts = [previous];
+  yield previous;
   for (const { driver, driven, efficiency, takeoff, row } of train.stages) {
     const powerIn = previous.powerOut * efficiency;
     if (isAbove(takeoff, powerIn)) {
@@ -52,7 +52,6 @@ export function powerFlow(train: Train) {
       );
     }
     previous = shaftOf(previous.shaft + 1, (previous.speed * driver) / driven, powerIn, takeoff);
-    shafts.push(previous);
+    yield previous;
   }
-  return shafts;
 }

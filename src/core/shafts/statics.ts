@@ -96,16 +96,14 @@ export function diagramLength({ stations }: Statics, divisions: number): number 
 }
 
 /** Both sides of every station, so that a chart draws the jumps, and so many equal divisions between stations. */
-export function diagram(statics: Statics, divisions: number): Cut[] {
+export function* diagram(statics: Statics, divisions: number): Iterable<Cut> {
   checkBalanced(statics);
-  const cuts: Cut[] = [];
-  statics.stations.forEach((start, station) => {
-    cuts.push(...bothSides(statics, station));
+  for (const [station, start] of statics.stations.entries()) {
+    yield* bothSides(statics, station);
     const end = statics.stations[station + 1];
     if (end === undefined) return;
-    for (let i = 1; i < divisions; i++) cuts.push(cutAfter(statics, station, start + ((end - start) * i) / divisions));
-  });
-  return cuts;
+    for (let i = 1; i < divisions; i++) yield cutAfter(statics, station, start + ((end - start) * i) / divisions);
+  }
 }
 
 /** A moment under this, in N·m, is what rounding leaves of none, and must not pick the position of the largest. */

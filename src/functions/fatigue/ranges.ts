@@ -6,12 +6,14 @@ import {
   quantity,
   readTable,
   sideBySide,
+  tableRows,
   wordOr,
   type CellParameter,
 } from "../../cells";
 import { isEmptyOrZero, widthOf, type Range } from "../../cells/cell";
+import { readPart } from "../../cells/part";
 import { isWord, readNumbered } from "../../cells/tables";
-import { blaming, impossible } from "../../common/refusal";
+import { impossible } from "../../common/refusal";
 import { fold } from "../../common/spelling";
 import { t } from "../../common/text";
 import type { CycleBlock } from "../../core/fatigue/damage";
@@ -38,13 +40,10 @@ const life = wordOr(quantity("number", label("vida", "Life, in cycles", "Vida, e
 }).map((cycles) => (cycles === "infinite" ? Infinity : cycles));
 
 /** Counts beside their lives, or one count for every life. */
-export function readBlocks(counts: Range, lives: Range): { count: number; life: number }[] {
-  if (counts.length * widthOf(counts) > 1) {
-    return blaming(["counts", "lives"], () => readTable(sideBySide(counts, lives), { count, life }));
-  }
-  const each = blaming(["counts"], () => readNumbered(count, counts[0]?.[0], 1));
-  const column = lives.flat().map((cell) => [cell]);
-  return blaming(["lives"], () => readTable(column, { life })).map((row) => ({ count: each, life: row.life }));
+export function* readBlocks(counts: Range, lives: Range): Iterable<{ count: number; life: number }> {
+  if (counts.length * widthOf(counts) > 1) return yield* tableRows(sideBySide(counts, lives), { count, life });
+  const each = readPart(count, counts[0]?.[0], () => t("the count", "a contagem"));
+  for (const row of tableRows(sideBySide(lives), { life })) yield { count: each, life: row.life };
 }
 
 const EXTREMES = {
@@ -62,15 +61,19 @@ const TITLES = [
 ];
 
 function readCycles(range: Range): CycleBlock[] {
-  const filled = range.filter((cells) => !cells.every(isEmptyOrZero));
-  const titles = (filled[0] ?? []).map((cell) => (isWord(cell) ? fold(cell) : ""));
+  const isFilled = (cells: readonly unknown[]) => !cells.every(isEmptyOrZero);
+  const header = range.findIndex(isFilled);
+  const titles = (range[header] ?? []).map((cell) => (isWord(cell) ? fold(cell) : ""));
   const [max = -1, min = -1, counts = -1] = TITLES.map((names) => titles.findIndex((title) => names.includes(title)));
   if (max < 0 || min < 0) return readTable(range, widthOf(range) > 2 ? COUNTED : EXTREMES);
   // The count of a constant history is a header alone.
-  if (filled.length === 1) return [];
+  if (range.findLastIndex(isFilled) === header) return [];
   const places = counts < 0 ? [max, min] : [max, min, counts];
-  const picked = range.map((cells) => places.map((place) => cells[place]));
-  return readTable(picked, counts < 0 ? EXTREMES : COUNTED);
+  return [...tableRows(columnsAt(range, places), counts < 0 ? EXTREMES : COUNTED)];
+}
+
+function* columnsAt(range: Range, places: readonly number[]) {
+  for (const cells of range) yield places.map((place) => cells[place]);
 }
 
 export const cycles = new RangeParameter(

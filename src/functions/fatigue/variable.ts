@@ -10,12 +10,14 @@ import {
   valueFunction,
 } from "../../cells";
 import { checkResultSize } from "../../cells/results";
+import { blaming } from "../../common/refusal";
 import { t } from "../../common/text";
 import { atLeast } from "../../common/tolerance";
 import { historyDamage, minerSum, spectrumDamage, type History } from "../../core/fatigue/damage";
 import { notchFactors } from "../../core/fatigue/notched";
+import type { Counting } from "../../core/fatigue/options";
 import { partOf } from "../../core/fatigue/part";
-import { countRainflow, type Cycles } from "../../core/fatigue/rainflow";
+import { countRainflow } from "../../core/fatigue/rainflow";
 import {
   FATIGUE_FIELDS,
   NORTON_AND_SHIGLEY,
@@ -47,22 +49,13 @@ const EXAMPLE_HISTORY = [[600, 400, 500, 450, 500, 0, 600]];
 const COUNT = field("", "Number of cycles", "Número de ciclos");
 const RAINFLOW_HEADER = ["range", "mean", "count", "max_stress", "min_stress", "start", "end"];
 
-function rainflowGrid({ values, positions }: History, { starts, ends, reversals }: Cycles, minRange: number) {
+function rainflowGrid({ values, positionOf }: History, variant: Counting, minRange: number) {
   const grid: (number | string)[][] = [[...RAINFLOW_HEADER]];
-  starts.forEach((start, i) => {
-    const end = ends[i] as number;
-    const [first, second] = [values[start] as number, values[end] as number];
-    const [max, min] = [Math.max(first, second), Math.min(first, second)];
+  countRainflow(values, variant, (start, end, reversals) => {
+    const max = Math.max(values[start] as number, values[end] as number);
+    const min = Math.min(values[start] as number, values[end] as number);
     if (!atLeast(max - min, minRange)) return;
-    grid.push([
-      max - min,
-      (max + min) / 2,
-      (reversals[i] as number) / 2,
-      max,
-      min,
-      positions[start] as number,
-      positions[end] as number,
-    ]);
+    grid.push([max - min, (max + min) / 2, reversals / 2, max, min, positionOf(start), positionOf(end)]);
     checkResultSize(grid.length, RAINFLOW_HEADER.length, "history", "minRange");
   });
   return { grid };
@@ -92,8 +85,7 @@ export const fatigueRainflow = gridFunction({
     ).default(0),
   },
   example: [EXAMPLE_HISTORY],
-  compute: ({ history, counting, minRange }) =>
-    rainflowGrid(history, countRainflow(history.values, counting), minRange),
+  compute: ({ history, counting, minRange }) => rainflowGrid(history, counting, minRange),
   columns: {
     range: field("MPa", "Stress range, twice the amplitude", "Variação de tensão, o dobro da amplitude"),
     mean: field("MPa", "Mean stress", "Tensão média"),
@@ -143,7 +135,7 @@ export const fatigueMiner = valueFunction({
   },
   example: [1, [[30054, 10904, 1097]]],
   unit: "",
-  compute: ({ counts, lives }) => minerSum(readBlocks(counts, lives)),
+  compute: ({ counts, lives }) => blaming(["counts", "lives"], () => minerSum(readBlocks(counts, lives))),
 });
 
 export const fatigueSpectrum = listFunction({
@@ -166,6 +158,7 @@ export const fatigueSpectrum = listFunction({
     8.8,
     150,
   ],
+  rowCount: ({ cycles }) => cycles.length,
   compute: (input) => spectrumDamage(partOf(input), notchFactors(input), input.cycles),
   columns: {
     maxStress: FATIGUE_FIELDS.maxStress,

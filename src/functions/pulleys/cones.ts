@@ -1,5 +1,4 @@
 import { choice, count, field, label, listFunction, quantity, ratio, reportFunction, series } from "../../cells";
-import { checkResultSize } from "../../cells/results";
 import { t } from "../../common/text";
 import { coneSpeeds, designCones, planBackGear } from "../../core/pulleys/cones";
 import { center } from "../drive-arguments";
@@ -90,10 +89,8 @@ export const pulleyConeSpeeds = listFunction({
     ).optional(),
   },
   example: [400, [[100, 125, 150]], [[150, 125, 100]], 0.3],
-  compute: ({ inputSpeed, driverDiameters, drivenDiameters, backGearRatio }) => {
-    checkResultSize(1 + driverDiameters.length * (backGearRatio === undefined ? 1 : 2), 3, "driverDiameters");
-    return coneSpeeds(inputSpeed, driverDiameters, drivenDiameters, backGearRatio);
-  },
+  rowCount: ({ driverDiameters, backGearRatio }) => driverDiameters.length * (backGearRatio === undefined ? 1 : 2),
+  compute: (cones) => coneSpeeds(cones.inputSpeed, cones.driverDiameters, cones.drivenDiameters, cones.backGearRatio),
   columns: {
     speed: SPEED,
     step: STEP,

@@ -8,8 +8,8 @@ import {
   quantity,
   ratio,
   rawRange,
-  readTable,
   sideBySide,
+  tableRows,
   valueFunction,
 } from "../../cells";
 import { blaming } from "../../common/refusal";
@@ -119,5 +119,5 @@ export const screwBallMeanLoad = valueFunction({
   example: [[[900, 0, 400]], [[100, 300, 200]]],
   unit: "N",
   compute: ({ loads, distances }) =>
-    meanAxialLoad(blaming(["loads", "distances"], () => readTable(sideBySide(loads, distances), PHASE))),
+    blaming(["loads", "distances"], () => meanAxialLoad(tableRows(sideBySide(loads, distances), PHASE))),
 });

@@ -72,6 +72,7 @@ export const driveTrain = listFunction({
   ),
   args: { power, speed: drive.driverSpeed, stages },
   example: ["25 hp", 3600, [[20, 98, 1, "12 hp"]]],
+  rowCount: ({ stages }) => stages.length + 1,
   compute: powerFlow,
   columns: {
     shaft: field("", "Number of the shaft", "Número do eixo"),

@@ -134,6 +134,7 @@ export const shaftDeflection = listFunction({
     modulus,
   },
   example: [EXAMPLE_LOADS, 0, 760, EXAMPLE_SEGMENTS, [[0, 760, 910]]],
+  rowCount: ({ positions = [] }) => positions.length,
   compute: deflections,
   columns: {
     position: POSITION,

@@ -1,0 +1,20 @@
+// Prints the tables of docs/performance.md, and fails if a target is missed.
+// Usage: npm run bench [-- speed growth size]
+import { cpus } from "node:os";
+import { table } from "../tools/docs/markdown.mjs";
+
+const TABLES = {
+  speed: async () => (await import("./speed.mjs")).speedTable(),
+  growth: async () => (await import("./growth.mjs")).growthTable(),
+  size: async () => (await import("./loading.mjs")).sizeTable(),
+};
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES);
+const unknown = asked.find((name) => !Object.hasOwn(TABLES, name));
+if (unknown) throw new Error(`There is no table "${unknown}". The tables are ${Object.keys(TABLES).join(", ")}.`);
+
+console.log(`Measured on ${cpus()[0].model.trim()}, ${cpus().length} cores, with Node ${process.versions.node}.`);
+for (const name of asked) {
+  const [header, ...rows] = await TABLES[name]();
+  console.log(`\n${table(header, rows)}`);
+}

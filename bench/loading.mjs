@@ -1,0 +1,21 @@
+// What Excel must fetch and run before the first cell calculates.
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { target } from "./timing.mjs";
+
+const MOST_GZIPPED = { "functions.js": 250_000 };
+const kilobytes = (bytes) => `${Math.round(bytes / 1000)} kB`;
+
+export function sizeTable() {
+  const rows = ["functions.js", "functions.json", "taskpane.js"].map((file) => {
+    const bytes = readFileSync(`dist/${file}`);
+    const [gzipped, most] = [gzipSync(bytes).length, MOST_GZIPPED[file]];
+    return [
+      `\`${file}\``,
+      kilobytes(bytes.length),
+      kilobytes(gzipped),
+      most ? target(kilobytes(most), gzipped <= most) : "",
+    ];
+  });
+  return [["file", "size", "gzipped", "at most"], ...rows];
+}

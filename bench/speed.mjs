@@ -1,0 +1,163 @@
+// Each job beside its baseline.
+import { PMT } from "@formulajs/formulajs";
+import { convertMany } from "convert";
+import { FUNCTIONS, INVOCATION, asReceived, countRainflow, implementationOf, prepared, readMeasure } from "./addin.mjs";
+import { HISTORIES, loads } from "./inputs.mjs";
+import { bestTimes, duration, target, times } from "./timing.mjs";
+
+const ROUNDS = 40;
+/** A single call is too short for the clock, so it is timed in a batch. */
+const BATCH = 2000;
+
+/** The inputs that make each selection try the most candidates. */
+const WIDEST_SEARCHES = {
+  BELT_V_SELECT: [
+    7.46,
+    1750,
+    1175,
+    null,
+    1.3,
+    "gates",
+    [
+      ["max_rows", 1000],
+      ["max_belts", 100],
+      ["speed_tolerance", 1],
+    ],
+  ],
+  BELT_FLAT_SELECT: [0.05, 600, 400, 800, 3000, [["max_rows", 1000]]],
+  BELT_METAL_SELECT: [6.9, 700, 900, 2000],
+  // Only the largest pulleys carry this power, so every smaller one is tried first.
+  BELT_TIMING_SELECT: [
+    60,
+    300,
+    300,
+    900,
+    1,
+    [
+      ["speed_tolerance", 1],
+      ["center_tolerance", 1],
+    ],
+  ],
+  CHAIN_SELECT: [
+    60,
+    300,
+    150,
+    1.3,
+    null,
+    [
+      ["max_rows", 1000],
+      ["max_strands", 8],
+      ["speed_tolerance", 1],
+    ],
+  ],
+  CHAIN_WELDED_SELECT: ["1000 kgf", "sling"],
+  ROPE_SELECT: ["150 kN", "8 m", 0.5, "overhead crane", 100_000, 1, null, [["max_rows", 1000]]],
+  SLING_SELECT: ["4 t", "wire rope", "choker", 2, 30],
+  BEARING_SELECT: [2000, 300, 1000, 100, "all@skf2018", null, null, [["viscosity", 30]]],
+  SCREW_BALL_SELECT: [500, 400, 0.025, 500, 100, null, [["max_rows", 1000]]],
+  GUIDE_SELECT: [20, 0, 2, 100, 960, 2],
+};
+
+function sumOfRows(rows) {
+  let sum = 0;
+  for (let i = 0; i < rows.length; i++) sum += rows[i][0];
+  return sum;
+}
+
+function sumOfArray(samples) {
+  let sum = 0;
+  for (let i = 0; i < samples.length; i++) sum += samples[i];
+  return sum;
+}
+
+/** Like a compiled counter, it keeps the two points of every cycle. */
+function recordedCycles(samples, counting) {
+  const points = new Int32Array(2 * samples.length);
+  let length = 0;
+  countRainflow(samples, counting, (start, end) => {
+    points[length++] = start;
+    points[length++] = end;
+  });
+  return points.subarray(0, length);
+}
+
+function historyJobs() {
+  const history = asReceived(HISTORIES.noise(1e6));
+  const samples = Float64Array.from(history, ([sample]) => sample);
+  const damage = implementationOf("FATIGUE_DAMAGE");
+  const rowSum = { name: "a loop that sums the same `number[][]`", run: () => sumOfRows(history) };
+  const selections = FUNCTIONS.map(({ name }) => name).filter((name) => name.endsWith("_SELECT"));
+  return [
+    {
+      name: "`FATIGUE_DAMAGE`, 1 000 000 random samples",
+      run: () => damage(history, [[8.8]], [[150]], null, null, null, null, null, INVOCATION),
+      baseline: rowSum,
+      most: 15,
+    },
+    ...["repeating", "astm"].map((counting) => ({
+      name: `their rainflow count alone, \`${counting}\``,
+      run: () => recordedCycles(samples, counting),
+      baseline: { name: "a loop that sums the same `Float64Array`", run: () => sumOfArray(samples) },
+      most: 20,
+    })),
+    ...selections.map((name) => ({
+      name: `\`${name}\`, widest search`,
+      run: prepared(name, ...WIDEST_SEARCHES[name]),
+      baseline: { ...rowSum, name: "as in the first row" },
+      most: 4,
+    })),
+  ];
+}
+
+function bearingJobs() {
+  const column = asReceived(loads(100_000));
+  const [cells, rating, speed] = [column.slice(0, BATCH).map((row) => [row]), [[41_000]], [[800]]];
+  const life = implementationOf("BEARING_L10H");
+  const rates = cells.map(([[load]]) => load / 1e6);
+  return [
+    {
+      name: "`BEARING_L10H` over 100 000 loads",
+      run: () => life(rating, column, speed, null, INVOCATION),
+      baseline: {
+        name: "`map` with the bare expression",
+        run: () => column.map((row) => [(1e6 * (41_000 / row[0]) ** 3) / (60 * 800)]),
+      },
+      most: 4,
+    },
+    {
+      name: "one call of `BEARING_L10H`",
+      batch: BATCH,
+      run: () => cells.map((load) => life(rating, load, speed, null, INVOCATION)),
+      baseline: { name: "`PMT` of formulajs", run: () => rates.map((rate) => PMT(rate, 360, 41_000)) },
+      most: 3,
+    },
+  ];
+}
+
+function readingJob() {
+  const texts = asReceived(Array(BATCH).fill("41 kN"));
+  return {
+    name: 'reading `"41 kN"`',
+    batch: BATCH,
+    run: () => texts.map((text) => readMeasure(text, "force").value),
+    baseline: { name: "`convertMany` of convert", run: () => texts.map((text) => convertMany(text).to("N")) },
+    most: 1,
+  };
+}
+
+export async function speedTable() {
+  const rows = [["job", "time", "baseline", "its time", "ratio", "at most"]];
+  for (const { name, run, baseline, batch = 1, most } of [...historyJobs(), ...bearingJobs(), readingJob()]) {
+    const [ours, theirs] = await bestTimes([run, baseline.run], ROUNDS);
+    const ratio = ours / theirs;
+    rows.push([
+      name,
+      duration(ours / batch),
+      baseline.name,
+      duration(theirs / batch),
+      times(ratio),
+      target(times(most), ratio <= most),
+    ]);
+  }
+  return rows;
+}
