@@ -9,7 +9,7 @@ import { useInsertion } from "../insertion/use-insertion";
 import type { Row } from "./catalog";
 import { Filters } from "./filters";
 import { partInsertion, rowsInsertion } from "./insertions";
-import { partOf } from "./part";
+import { inputsOf, partOf } from "./part";
 import { rowsMatching, type Query } from "./query";
 import type { Listed } from "./registry";
 import { Rows } from "./rows";
@@ -62,11 +62,7 @@ export function CatalogPage({ listed, search, workbook }: Props) {
     forget();
   }
 
-  const nameOf = (row: Row) =>
-    lookUp
-      ?.inputs(row)
-      .map(({ value }) => value)
-      .join(", ") ?? "";
+  const nameOf = (row: Row) => (lookUp ? inputsOf(table, lookUp, row) : []).map(({ value }) => value).join(", ");
   const count = t(`${rows.length} of ${table.rows.length} rows.`, `${rows.length} de ${table.rows.length} linhas.`);
 
   return (

@@ -25,8 +25,13 @@ export interface Part {
   readonly figures: readonly PartFigure[];
 }
 
+/** What names a row's part, in the words that the table shows. */
+export function inputsOf({ columns }: Table, { inputs }: LookUp, row: Row): ReturnType<LookUp["inputs"]> {
+  return inputs(Object.fromEntries(columns.map(({ name, valueIn }) => [name, String(valueIn(row) ?? "")])));
+}
+
 export function partOf(table: Table, lookUp: LookUp, row: Row, language: Language): Part {
-  const given = lookUp.inputs(row);
+  const given = inputsOf(table, lookUp, row);
   const inputs = given.map(({ title, unit = "", value }) => ({ title: title[language], unit, value }));
   const values = inputs.map(({ value }) => value);
   const figures = lookUp.calls
@@ -65,11 +70,12 @@ function calledFigures(
 }
 
 /** Where no function gives a part's figures, each formula holds its own column of the table. */
-function listedFigures({ columns, rows }: Table, { inputs }: LookUp, row: Row): PartFigure[] {
-  const designationOf = (one: Row) => inputs(one)[0].value;
-  return columns.flatMap(({ name, title, unit, valueIn }) => {
+function listedFigures(table: Table, lookUp: LookUp, row: Row): PartFigure[] {
+  const { columns, rows } = table;
+  const designationOf = (one: Row) => inputsOf(table, lookUp, one)[0].value;
+  return columns.flatMap(({ title, unit, valueIn }) => {
     const value = valueIn(row);
-    if (value === null || row[name] === designationOf(row)) return [];
+    if (value === null || value === designationOf(row)) return [];
     const pairs = rows.flatMap((one) => {
       const cell = valueIn(one);
       return cell === null ? [] : [[designationOf(one), cell]];

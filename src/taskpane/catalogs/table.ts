@@ -6,6 +6,7 @@ import type { Language } from "../../common/text";
 import type { Family } from "../../functions/family";
 import type { Row } from "./catalog";
 import { headingOf } from "./headings";
+import { inPortuguese } from "./portuguese";
 import type { Listed } from "./registry";
 
 export type Value = number | string | null;
@@ -40,7 +41,7 @@ export function tableOf({ catalog, family }: Listed, language: Language): Table 
       const text = row[name];
       if (!text) return null;
       if (isNumeric) return Number(text);
-      return (language === "pt" && (row[name + TRANSLATION] ?? words[text]?.[0])) || text;
+      return language === "pt" ? row[name + TRANSLATION] || words[text]?.[0] || inPortuguese(text) : text;
     };
     return { name, title: title[language], unit, isNumeric, valueIn };
   });

@@ -1,6 +1,6 @@
 import { useId } from "react";
 import type { Language } from "../../common/text";
-import { FONT_SIZE, frameOf, KEY_WIDTH, LINE_HEIGHT, type Frame } from "./frame";
+import { FONT_SIZE, frameOf, KEY_WIDTH, LINE_HEIGHT, TITLE_SIZE, type Frame } from "./frame";
 import type { Plotted, PlottedSeries } from "./plotted";
 
 /** A chart is on white paper in any theme, since its series' colors are chosen for that. */
@@ -59,7 +59,7 @@ export function ChartPicture({ chart, width, height, language }: Props) {
           x={width / 2}
           y={(index + 1.3) * LINE_HEIGHT}
           textAnchor="middle"
-          fontSize={FONT_SIZE + 2}
+          fontSize={TITLE_SIZE}
           fontWeight={600}
           fill={COLORS.ink}
         >
@@ -113,29 +113,32 @@ function pathOf({ runs }: PlottedSeries, { xOf, yOf }: Frame): string {
 
 function Axes({ chart: { x, y, kind }, frame: { plot, xTicks, yTicks } }: { chart: Plotted; frame: Frame }) {
   const bottom = plot.top + plot.height;
-  const gridColor = (text?: string) => (text === undefined ? COLORS.lesserGrid : COLORS.grid);
+  const nameLines = Math.max(1, ...xTicks.map(({ lines = [] }) => lines.length));
+  const gridColor = (lines?: readonly string[]) => (lines ? COLORS.grid : COLORS.lesserGrid);
   return (
     <g textAnchor="middle">
-      {xTicks.map(({ at, text }) => (
+      {xTicks.map(({ at, lines }) => (
         <g key={at}>
-          {kind === "scatter" && <path d={`M${at} ${plot.top}V${bottom}`} stroke={gridColor(text)} />}
-          <text x={at} y={bottom + LINE_HEIGHT - 2}>
-            {text}
-          </text>
+          {kind === "scatter" && <path d={`M${at} ${plot.top}V${bottom}`} stroke={gridColor(lines)} />}
+          {lines?.map((line, index) => (
+            <text key={index} x={at} y={bottom + LINE_HEIGHT - 2 + index * (FONT_SIZE + 1)}>
+              {line}
+            </text>
+          ))}
         </g>
       ))}
-      {yTicks.map(({ at, text }) => (
+      {yTicks.map(({ at, lines }) => (
         <g key={at}>
-          <path d={`M${plot.left} ${at}h${plot.width}`} stroke={text === "0" ? COLORS.axis : gridColor(text)} />
+          <path d={`M${plot.left} ${at}h${plot.width}`} stroke={lines?.[0] === "0" ? COLORS.axis : gridColor(lines)} />
           <text x={plot.left - 5} y={at + 4} textAnchor="end">
-            {text}
+            {lines}
           </text>
         </g>
       ))}
       {!x.isHidden && (
         <>
           <path d={`M${plot.left} ${bottom}h${plot.width}`} stroke={COLORS.axis} />
-          <text x={plot.left + plot.width / 2} y={bottom + 2 * LINE_HEIGHT - 1}>
+          <text x={plot.left + plot.width / 2} y={bottom + (nameLines + 1) * LINE_HEIGHT - 1}>
             {x.title}
           </text>
         </>

@@ -12,9 +12,10 @@ const NONE = t(
   "Esta planilha não tem gráficos. Os de uma planilha resolvida aparecem aqui e acompanham as células enquanto você digita.",
 );
 
+const DRAWING_WIDTH = 480;
+
 /** A chart is laid out anew for the pane's width. A drawing keeps its proportions, and only its lettering grows. */
 function smallSize({ plot, width, height, series, hasLegend }: Plotted) {
-  const DRAWING_WIDTH = 480;
   if (plot) return { width: DRAWING_WIDTH, height: (DRAWING_WIDTH * height) / width };
   return { width: 330, height: 250 + (hasLegend ? 10 * series.length : 0) };
 }

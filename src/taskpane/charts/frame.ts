@@ -1,19 +1,24 @@
 // Where the parts of a chart stand, in pixels from its top left corner.
-import { formatNumber, type Language } from "../../common/text";
+import type { Language } from "../../common/text";
+import { displayed } from "../figures";
 import type { Plotted, PlottedSeries } from "./plotted";
 import { lesserTicks, scaleFor } from "./scale";
 import { tickText } from "./tick-text";
 
 export const FONT_SIZE = 11;
+export const TITLE_SIZE = 13;
 export const LINE_HEIGHT = 16;
 export const KEY_WIDTH = 24;
 /** SVG text cannot be measured before it is drawn, so widths go by a generous character. */
 const CHARACTER = 6.4;
 const MARGIN = 10;
+/** About what the margins and the vertical axis take of the width. */
+const AXIS_ROOM = 70;
 
 export interface Tick {
   readonly at: number;
-  readonly text?: string;
+  /** None for a lesser tick. */
+  readonly lines?: readonly string[];
 }
 
 export interface Frame {
@@ -32,6 +37,10 @@ export interface Frame {
 
 const widthOf = (text: string) => CHARACTER * text.length;
 
+function wrapped(text: string, width: number): string[] {
+  return flowed(text.split(" "), (word) => widthOf(`${word} `), width + CHARACTER).map((words) => words.join(" "));
+}
+
 /** Items in rows no wider than `width`. */
 function flowed<T>(items: readonly T[], sizeOf: (item: T) => number, width: number): T[][] {
   const rows: T[][] = [];
@@ -45,6 +54,11 @@ function flowed<T>(items: readonly T[], sizeOf: (item: T) => number, width: numb
     filled += sizeOf(item);
   }
   return rows;
+}
+
+/** The name of each category, in lines that fit under its columns. */
+function categoryLines(categories: Plotted["categories"], band: number, language: Language): string[][] {
+  return categories.map((name) => wrapped(displayed(name, language), band));
 }
 
 function legendOf({ series, hasLegend }: Plotted, width: number, height: number): Frame["legend"] {
@@ -63,12 +77,14 @@ function legendOf({ series, hasLegend }: Plotted, width: number, height: number)
 /** A chart with a fixed plot area keeps its proportions, and so its scale; any other fills the size that it is given. */
 export function frameOf(chart: Plotted, width: number, height: number, language: Language): Frame {
   const { x, y, categories, kind } = chart;
-  const titleWords = flowed(chart.title.split(" "), (word) => 1.2 * widthOf(`${word} `), width - MARGIN);
+  const titleLines = wrapped(chart.title, (width - MARGIN) * (FONT_SIZE / TITLE_SIZE));
   const legend = legendOf(chart, width, height);
   const points = chart.series.flatMap(({ runs }) => runs.flat());
 
-  const top = titleWords.length * LINE_HEIGHT + 2 * MARGIN;
-  const below = (x.isHidden ? 0 : LINE_HEIGHT) + (x.title && !x.isHidden ? LINE_HEIGHT : 0) + MARGIN;
+  const top = titleLines.length * LINE_HEIGHT + 2 * MARGIN;
+  const names = categoryLines(categories, (width - AXIS_ROOM) / Math.max(1, categories.length), language);
+  const nameLines = Math.max(1, ...names.map((lines) => lines.length));
+  const below = (x.isHidden ? 0 : nameLines * LINE_HEIGHT) + (x.title && !x.isHidden ? LINE_HEIGHT : 0) + MARGIN;
   const bottom = (legend[0] ? legend[0].y - LINE_HEIGHT / 2 : height) - below;
   const zero = kind === "scatter" || y.isLog ? [] : [0];
   const yScale = scaleFor(y, [...points.map((point) => point.y), ...zero], Math.max(2, (bottom - top) / 32));
@@ -94,17 +110,16 @@ export function frameOf(chart: Plotted, width: number, height: number, language:
   // The foot of a column on a logarithmic axis is at zero, which lies below any such axis.
   const yOf = (value: number) => plot.top + plot.height * (1 - (y.isLog && value <= 0 ? 0 : yScale.fractionOf(value)));
 
-  const names = categories.map((name) => (typeof name === "number" ? formatNumber(name, language) : name));
-  const every = Math.ceil((Math.max(0, ...names.map(widthOf)) + 4) / band);
+  const every = Math.max(1, Math.ceil((Math.max(0, ...names.flat().map(widthOf)) * 0.85) / band));
   const xTicks =
     kind === "scatter"
       ? [
-          ...xScale.ticks.map((tick) => ({ at: xOf(tick), text: tickText(tick, x.numberFormat, language) })),
+          ...xScale.ticks.map((tick) => ({ at: xOf(tick), lines: [tickText(tick, x.numberFormat, language)] })),
           ...(x.isLog ? lesserTicks(xScale) : []).map((tick) => ({ at: xOf(tick) })),
         ]
-      : names.flatMap((text, index) => (index % every === 0 ? { at: xOf(index), text } : []));
+      : names.flatMap((lines, index) => (index % every === 0 ? { at: xOf(index), lines } : []));
   const yTicks = [
-    ...yScale.ticks.map((tick, index) => ({ at: yOf(tick), text: yTexts[index] })),
+    ...yScale.ticks.map((tick, index) => ({ at: yOf(tick), lines: yTexts.slice(index, index + 1) })),
     ...(y.isLog ? lesserTicks(yScale) : []).map((tick) => ({ at: yOf(tick) })),
   ];
   return {
@@ -115,7 +130,7 @@ export function frameOf(chart: Plotted, width: number, height: number, language:
     legend,
     xOf,
     yOf,
-    titleLines: titleWords.map((words) => words.join(" ")),
+    titleLines,
     xTicks: x.isHidden ? [] : xTicks,
     yTicks: y.isHidden ? [] : yTicks,
   };

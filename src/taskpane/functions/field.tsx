@@ -39,7 +39,7 @@ export function Field({ field: { name, parameter, isSetting }, text, onChange, o
     onChange: (event) => onChange(event.target.value),
     "aria-describedby": `${id}-help`,
   };
-  const useSelection = say(
+  const pickLabel = say(
     isCell
       ? t("Use the selected cell", "Usar a célula selecionada")
       : t("Use the selected cells", "Usar as células selecionadas"),
@@ -64,8 +64,8 @@ export function Field({ field: { name, parameter, isSetting }, text, onChange, o
         <button
           type="button"
           className="subtle square"
-          title={useSelection}
-          aria-label={`${useSelection}: ${say(name)}`}
+          title={pickLabel}
+          aria-label={`${pickLabel}: ${say(name)}`}
           onClick={onUseSelection}
         >
           <Icon name="cell" />

@@ -23,8 +23,8 @@ const HOW_TO = t(
 export default function FunctionPage({ declaration, family, workbook }: Subject & { workbook: Workbook }) {
   const { language, say } = useLanguage();
   const fields = useMemo(() => fieldsOf(declaration), [declaration]);
-  const [example] = useState(() => exampleOf(declaration, language));
-  const [typed, setTyped] = useState(example);
+  const example = useMemo(() => exampleOf(declaration, language), [declaration, language]);
+  const [typed = example, setTyped] = useState<Typed>();
   const [selectionFault, setSelectionFault] = useState<Text>();
   const { call, fault = selectionFault, refresh } = useCall(workbook, declaration, typed);
   const { insert, forget, report } = useInsertion(workbook);
@@ -35,18 +35,16 @@ export default function FunctionPage({ declaration, family, workbook }: Subject 
   const canInsert = call !== undefined && (!error || referencesIn(typed).length > 0);
 
   function change(update: (before: Typed) => Typed): void {
-    setTyped(update);
+    setTyped((before = example) => update(before));
     setSelectionFault(undefined);
     forget();
   }
 
   function fieldFor(field: FormField) {
     const set = (text: string) => change((before) => ({ ...before, [field.id]: text }));
-    const useSelection = () =>
+    const pick = () =>
       void selectedReference(workbook).then(set, (thrown: unknown) => setSelectionFault(faultText(thrown)));
-    return (
-      <Field key={field.id} field={field} text={typed[field.id] ?? ""} onChange={set} onUseSelection={useSelection} />
-    );
+    return <Field key={field.id} field={field} text={typed[field.id] ?? ""} onChange={set} onUseSelection={pick} />;
   }
 
   function submit(event: FormEvent): void {

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
 import { t } from "../../common/text";
 import type { Workbook } from "../../workbook/workbook";
 import { useLanguage } from "../context";
@@ -17,14 +17,21 @@ export function useInsertion(workbook: Workbook): {
   const { say } = useLanguage();
   const { isBusy, result, fault, run, forget } = useTask<Placement>();
   const [last, setLast] = useState<{ prepare: Prepare }>();
+  const status = useRef<HTMLDivElement>(null);
 
   function insert(prepare: Prepare): void {
     setLast({ prepare });
     run(async () => insertAtSelection(workbook, await prepare()));
   }
 
+  function addSheetFor(prepare: Prepare): void {
+    // The button is about to go, and the focus would fall out of the pane with it.
+    status.current?.focus();
+    run(async () => insertOnNewSheet(workbook, await prepare()));
+  }
+
   const report = (
-    <div role="status">
+    <div role="status" ref={status} tabIndex={-1}>
       {isBusy && <progress aria-label={say(t("Inserting", "Inserindo"))} />}
       {fault && <Notice tone="error">{say(fault)}</Notice>}
       {result && "address" in result && (
@@ -40,7 +47,7 @@ export function useInsertion(workbook: Workbook): {
       {result && "obstacle" in result && last && (
         <Notice tone="warning">
           <p>{say(result.obstacle)}</p>
-          <button type="button" onClick={() => run(async () => insertOnNewSheet(workbook, await last.prepare()))}>
+          <button type="button" onClick={() => addSheetFor(last.prepare)}>
             {say(t("Insert on a new sheet", "Inserir em nova planilha"))}
           </button>
         </Notice>

@@ -1,0 +1,131 @@
+// The built taskpane.html in Chromium, 320 px wide, with Microsoft's office.js on a fake Excel.
+import { FUNCTIONS } from "../../src/functions/registry";
+import { headlessSpreadsheet } from "../../src/workbook/univer/headless";
+import { launchChromium } from "../support/browser";
+import { FakeExcel } from "../support/fake-excel";
+import { actAsExcel, fileFor } from "../support/office-js";
+import { accessibilityFaults, clipped, PanePage } from "../support/pane-page";
+
+const SITE = "https://localhost:3000";
+
+let browser, spreadsheet;
+const faults = [];
+beforeAll(async () => (browser = await launchChromium()));
+afterEach(async () => {
+  await Promise.all(browser.contexts().map((context) => context.close()));
+  spreadsheet.dispose();
+  expect(faults.splice(0)).toEqual([]);
+});
+afterAll(() => browser?.close());
+
+/** Every request is answered from a file, and is noted in `loaded`. One that matches `lost` fails. */
+async function openPane({ locale = "en-US", colorScheme, lost } = {}) {
+  spreadsheet = headlessSpreadsheet(FUNCTIONS);
+  const excel = new FakeExcel(spreadsheet);
+  const context = await browser.newContext({ viewport: { width: 320, height: 700 }, colorScheme });
+  const loaded = [];
+  context.on("weberror", (error) => lost || faults.push(error.error().stack));
+  await context.route("**", (route) => {
+    const url = route.request().url();
+    loaded.push(url.replace(`${SITE}/`, ""));
+    return lost?.test(url) ? route.abort() : route.fulfill({ path: fileFor(url) });
+  });
+  await context.exposeFunction("answerBatch", async (json, flags) =>
+    JSON.stringify(await excel.answer(JSON.parse(json), flags)),
+  );
+  await context.addInitScript(`(${actAsExcel})(window, "${locale}")`);
+  const page = await context.newPage();
+  await page.goto(`${SITE}/taskpane.html`);
+  return { page, pane: new PanePage(page), excel, loaded };
+}
+
+it("follows Excel's language, loads each part only when it is opened, and inserts a formula in English", async () => {
+  const { pane, excel, loaded } = await openPane({ locale: "pt-BR" });
+  await pane.role("tab", "Funções").waitFor();
+  expect(await pane.role("tab").allTextContents()).toEqual(["Funções", "Catálogos", "Planilhas", "Compartilhar"]);
+  expect(loaded.filter((file) => /^pane\/(function|catalogs|sheets|charts|share)\./.test(file))).toEqual([]);
+
+  await pane.find("quantas correias");
+  await pane.role("textbox", "potência").fill("7,46");
+  await pane.shows('=BELT_V_COUNT(7,46; 1750; 188; 280; "B112"; 1,3)');
+  await pane.press("Inserir");
+  await pane.shows("Inserido em A1");
+  const { formulas, values } = await excel.backing.read("Sheet1");
+  expect([formulas, values]).toEqual([[['=BELT_V_COUNT(7.46,1750,188,280,"B112",1.3)']], [[3]]]);
+  expect(loaded.filter((file) => file.startsWith("pane/function."))).toHaveLength(1);
+});
+
+it("says so when a cell is being edited, a batch fails or a part cannot be fetched, and goes on working", async () => {
+  const { pane, excel } = await openPane({ lost: /pane\/share\./ });
+  await pane.tab("Share");
+  await pane.shows("could not be shown");
+  await pane.tab("Sheets");
+  excel.startEditing();
+  await pane.find("v-belt-shigley");
+  await pane.shows("A cell is being edited");
+  excel.stopEditing();
+  excel.failAtBatch(3);
+  await pane.find("v-belt-shigley");
+  await pane.shows("That did not work");
+  await pane.role("listitem").first().getByRole("button").dblclick();
+  await pane.shows('Added the sheet "v-belt-shigley"');
+  expect((await excel.backing.sheets()).map(({ name }) => name)).toEqual(["Sheet1", "v-belt-shigley"]);
+});
+
+it.each([
+  ["light", "en-US"],
+  ["dark", "pt-BR"],
+])("has no fault that axe-core finds, and nothing clipped, in any view: %s, %s", async (colorScheme, locale) => {
+  const { page, pane } = await openPane({ colorScheme, locale });
+  const inSight = (selector) => pane.root.locator(`${selector}:visible`);
+  const back = () => pane.press(/^(Back|Voltar)$/);
+  async function check(view, selector) {
+    await page.locator(`${selector}:visible`).first().waitFor();
+    await page.mouse.move(0, 0);
+    expect([view, await accessibilityFaults(page, "html"), await clipped(page)]).toEqual([view, [], []]);
+  }
+
+  await inSight("summary").first().click();
+  await check("families", ".entry");
+  await pane.role("searchbox").fill("vida");
+  await check("results", ".results");
+  await pane.find("BEARING_L10H");
+  await inSight("[type=submit]").click();
+  await check("a value, inserted", ".success");
+  await inSight("[type=submit]").click();
+  await check("a cell in the way", ".dock .warning");
+  await inSight(".field input").nth(1).fill("x");
+  await check("an error", ".error");
+  for (const [name, result] of [
+    ["CRANE_GIRDER", ".figures"],
+    ["SHAFT_DIAGRAM", ".grid"],
+  ]) {
+    await back();
+    await pane.find(name);
+    await check(name, result);
+  }
+
+  await pane.tab(/Cat.log/);
+  await check("catalogs", "#catalogs-panel summary");
+  await pane.find("6308");
+  await pane.role("radio").first().check();
+  await inSight("th button").nth(5).click();
+  await check("parts", ".chosen");
+  await back();
+  await pane.find("psi");
+  await check("a table of factors", ".grid");
+
+  await pane.tab(/Sheets|Planilhas/);
+  await inSight("#sheets-panel summary").first().waitFor();
+  await pane.find("v-belt-shigley");
+  await check("the gallery", "#sheets-panel .success");
+  await pane.tab(/Share|Compartilhar/);
+  await pane.press(/Repair|Reparar/);
+  await check("sharing", "#share-panel .notice");
+
+  for (const name of ["index", "CRANE_GIRDER", "BEARING_SELECT"]) {
+    await page.goto(`${SITE}/help/${locale === "pt-BR" ? "pt-BR/" : ""}${name}.html`);
+    await check(`the help page ${name}`, "h1");
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  }
+});
