@@ -6,6 +6,9 @@ import { FakeExcel } from "../support/fake-excel";
 import { actAsExcel, fileFor } from "../support/office-js";
 import { accessibilityFaults, clipped, PanePage } from "../support/pane-page";
 
+// One test walks through every view.
+jest.setTimeout(300_000);
+
 const SITE = "https://localhost:3000";
 
 let browser, spreadsheet;
