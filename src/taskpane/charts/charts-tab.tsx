@@ -9,7 +9,7 @@ import { watchCharts, type SheetCharts } from "./watch";
 
 const NONE = t(
   "This sheet has no charts. Those of a worked sheet show here, and follow its cells as you type.",
-  "Esta planilha não tem gráficos. Os de uma planilha resolvida aparecem aqui e acompanham as células enquanto você digita.",
+  "Esta planilha não tem gráficos. Os de um memorial de cálculo aparecem aqui e acompanham as células enquanto você digita.",
 );
 
 const DRAWING_WIDTH = 480;

@@ -10,7 +10,7 @@ import { useTask } from "../controls/use-task";
 
 const INTRODUCTION = t(
   "Each is a whole worked calculation, on a new sheet of its own. Type your figures in its shaded cells.",
-  "Cada uma é um cálculo completo, passo a passo, em uma planilha nova. Digite seus dados nas células sombreadas.",
+  "Cada item é um memorial de cálculo completo, em uma planilha nova. Digite seus dados nas células sombreadas.",
 );
 
 const ENTRIES: readonly Entry<Template>[] = GALLERY.flatMap(({ family, templates }) =>
@@ -28,7 +28,7 @@ export default function SheetsTab({ workbook }: { workbook: Workbook }) {
     <>
       <Directory
         entries={ENTRIES}
-        searchLabel={t("Search worked sheets", "Buscar planilhas resolvidas")}
+        searchLabel={t("Search worked sheets", "Buscar memoriais de cálculo")}
         introduction={INTRODUCTION}
         icon="add"
         onChoose={(template) => run(() => workbook.addSheet(planOf(template, language)))}
