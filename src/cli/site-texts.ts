@@ -1,10 +1,10 @@
 // The words of the site's front page, as HTML.
 import { t, type Text } from "../common/text";
 
-/** A ball bearing at a tenth of its rating lasts 10⁹ revolutions: 10⁹ / (60 · 1000 rpm) hours. */
+/** A ball bearing at a sixth of its rating lasts 6³ million revolutions, at 60,000 an hour. */
 export const CHECK = {
-  formula: t("=ROUND(BEARING_L10H(30000, 3000, 1000), 0)", "=ARRED(BEARING_L10H(30000; 3000; 1000); 0)"),
-  answer: 16_667,
+  formula: t("=BEARING_L10H(30000, 5000, 1000)", "=BEARING_L10H(30000; 5000; 1000)"),
+  answer: 3600,
 };
 
 export const WORDS = {
@@ -24,8 +24,8 @@ export const WORDS = {
   check: t("Check that it works", "Conferir se funciona"),
   type: t("Type this in a cell:", "Digite isto em uma célula:"),
   answer: t(
-    `It gives <b>${CHECK.answer}</b>, the life in hours of a ball bearing at 1000 rpm and a tenth of its load rating.`,
-    `O resultado é <b>${CHECK.answer}</b>, a vida em horas de um rolamento de esferas a 1000 rpm e um décimo de sua capacidade de carga.`,
+    `It gives <b>${CHECK.answer}</b>, the life in hours of a ball bearing at 1000 rpm and a sixth of its load rating.`,
+    `O resultado é <b>${CHECK.answer}</b>, a vida em horas de um rolamento de esferas a 1000 rpm e um sexto de sua capacidade de carga.`,
   ),
   trouble: t(
     "If it shows <code>#NAME?</code>, open MechCells from <b>Home › Add-ins</b> and type the formula again. <b>Repair</b>, in the pane, does that for a whole workbook.",

@@ -65,11 +65,11 @@ it("refuses its own build, and a file, as the folder", () => {
   });
 });
 
-it("offers a check that gives 10⁹ revolutions in hours, in both languages", async () => {
+it("offers a check that gives the life at a sixth of the rating, in both languages", async () => {
   const { workbook, close } = await HOSTS.at(-1).open("en");
-  const formulas = [CHECK.formula.en, fromSemicolonDialect(CHECK.formula.pt.replace("ARRED", "ROUND"))];
+  const formulas = [CHECK.formula.en, fromSemicolonDialect(CHECK.formula.pt)];
   await workbook.write("Sheet1", { cells: formulas.map((formula, column) => ({ row: 0, column, formula })) });
-  expect((await workbook.read("Sheet1")).values).toEqual([[CHECK.answer, CHECK.answer]]);
-  expect(CHECK.answer).toBe(Math.round(1e9 / (60 * 1000)));
+  expect((await workbook.read("Sheet1")).values).toEqual([formulas.map(() => expect.closeTo(CHECK.answer, 9))]);
+  expect(CHECK.answer).toBe((6 ** 3 * 1e6) / (60 * 1000));
   close();
 });

@@ -25,11 +25,7 @@ export class FakeSheet {
   #pending = { cells: [], formats: [], names: [], numberFormats: new Map() };
 
   constructor(excel, id) {
-    Object.assign(this, { excel, id });
-  }
-
-  get univer() {
-    return this.excel.spreadsheet.book.getSheetBySheetId(this.id) ?? refuse("The sheet is gone.", "ItemNotFound");
+    Object.assign(this, { excel, id, univer: excel.spreadsheet.book.getSheetBySheetId(id) });
   }
 
   get name() {
