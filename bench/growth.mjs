@@ -4,7 +4,7 @@ import { prepared } from "./addin.mjs";
 import { HISTORIES, loads, rowsOf, spectrum, tensileRecord } from "./inputs.mjs";
 import { bestTimes, duration, megabytes, target, times } from "./timing.mjs";
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 /** A whole column of a sheet; a list must leave a row for its header. */
 const COLUMN = 1_048_576;
 /** Ten times the rows may take this many times as long. A quadratic cost would take 100. */

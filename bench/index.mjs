@@ -1,5 +1,5 @@
 // Prints the tables of docs/performance.md, and fails if a target is missed.
-// Usage: npm run bench [-- speed growth size]
+// Usage: npm run bench [-- speed growth size pane]. The last needs Chromium.
 import { cpus } from "node:os";
 import { table } from "../tools/docs/markdown.mjs";
 
@@ -7,6 +7,7 @@ const TABLES = {
   speed: async () => (await import("./speed.mjs")).speedTable(),
   growth: async () => (await import("./growth.mjs")).growthTable(),
   size: async () => (await import("./loading.mjs")).sizeTable(),
+  pane: async () => (await import("./pane.mjs")).paneTable(),
 };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES);
@@ -18,3 +19,5 @@ for (const name of asked) {
   const [header, ...rows] = await TABLES[name]();
   console.log(`\n${table(header, rows)}`);
 }
+// The page in which office.js runs keeps its timers going.
+process.exit();

@@ -103,7 +103,7 @@ function historyJobs() {
     ...selections.map((name) => ({
       name: `\`${name}\`, widest search`,
       run: prepared(name, ...WIDEST_SEARCHES[name]),
-      baseline: { ...rowSum, name: "as in the first row" },
+      baseline: { ...rowSum, name: "the sum of the `number[][]`" },
       most: 4,
     })),
   ];
@@ -134,30 +134,31 @@ function bearingJobs() {
   ];
 }
 
-function readingJob() {
+function readingJobs() {
   const texts = asReceived(Array(BATCH).fill("41 kN"));
-  return {
-    name: 'reading `"41 kN"`',
-    batch: BATCH,
-    run: () => texts.map((text) => readMeasure(text, "force").value),
-    baseline: { name: "`convertMany` of convert", run: () => texts.map((text) => convertMany(text).to("N")) },
-    most: 1,
-  };
+  return [
+    {
+      name: 'reading `"41 kN"`',
+      batch: BATCH,
+      run: () => texts.map((text) => readMeasure(text, "force").value),
+      baseline: { name: "`convertMany` of convert", run: () => texts.map((text) => convertMany(text).to("N")) },
+      most: 1,
+    },
+  ];
+}
+
+async function rowOf({ name, run, baseline, batch = 1, most }) {
+  const [ours, theirs] = await bestTimes([run, baseline.run], ROUNDS);
+  const ratio = ours / theirs;
+  const met = target(times(most), ratio <= most);
+  return [name, duration(ours / batch), baseline.name, duration(theirs / batch), times(ratio), met];
 }
 
 export async function speedTable() {
   const rows = [["job", "time", "baseline", "its time", "ratio", "at most"]];
-  for (const { name, run, baseline, batch = 1, most } of [...historyJobs(), ...bearingJobs(), readingJob()]) {
-    const [ours, theirs] = await bestTimes([run, baseline.run], ROUNDS);
-    const ratio = ours / theirs;
-    rows.push([
-      name,
-      duration(ours / batch),
-      baseline.name,
-      duration(theirs / batch),
-      times(ratio),
-      target(times(most), ratio <= most),
-    ]);
+  // Each group makes its inputs in its turn, so that no other's weigh on the garbage collector.
+  for (const jobs of [bearingJobs, readingJobs, historyJobs]) {
+    for (const job of jobs()) rows.push(await rowOf(job));
   }
   return rows;
 }
