@@ -12,8 +12,8 @@ const BORDERS = {
   top: ["EdgeTop", "InsideHorizontal", "rows"],
   left: ["EdgeLeft", "InsideVertical", "columns"],
 } as const;
-/** About what office.js sends for one more property of a range, a border being the largest. */
-const PROPERTY_BYTES = 1200;
+/** About what office.js sends for one more property of a range. */
+const PROPERTY_BYTES = 500;
 
 interface Setting {
   readonly area: Area;
