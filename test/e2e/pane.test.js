@@ -9,6 +9,13 @@ async function open(options) {
   return { sheet, page: sheet.page, pane: new PanePage(sheet.page) };
 }
 
+/** Whether the sheet's canvas has the color in which a belt is drawn, #0072B2. It runs in the page. */
+function showsBeltBlue() {
+  const canvas = document.querySelector('#sheet canvas[id^="univer-sheet-main-canvas"]');
+  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+  return new Uint32Array(data.buffer).includes(0xffb27200);
+}
+
 const ENGLISH = {
   locale: "en-US",
   query: "bearing life",
@@ -148,6 +155,12 @@ it("adds a worked sheet, draws its charts as the cells change, and freezes and r
   await pane.tab("Sheets");
   await pane.find("v-belt-shigley");
   await pane.shows('Added the sheet "v-belt-shigley"');
+  await page.evaluate(() => {
+    const [{ area }] = window.mechcells.workbook.charts("v-belt-shigley");
+    window.univerAPI.getActiveWorkbook().getActiveSheet().scrollToCell(area.row, 0);
+  });
+  await page.waitForFunction(showsBeltBlue);
+
   await pane.tab("Charts");
   const drawing = pane.role("img", /to scale/).first();
   const before = await drawing.innerHTML();

@@ -1,8 +1,9 @@
 // Where the parts of a chart stand, in pixels from its top left corner.
 import type { Language } from "../../common/text";
+import type { Axis } from "../../workbook/plan";
 import { displayed } from "../figures";
 import type { Plotted, PlottedSeries } from "./plotted";
-import { lesserTicks, scaleFor } from "./scale";
+import { lesserTicks, scaleFor, type Scale } from "./scale";
 import { tickText } from "./tick-text";
 
 export const FONT_SIZE = 11;
@@ -61,6 +62,16 @@ function categoryLines(categories: Plotted["categories"], band: number, language
   return categories.map((name) => wrapped(displayed(name, language), band));
 }
 
+function marksOf({ isHidden, isLog, numberFormat }: Axis, scale: Scale, language: Language) {
+  if (isHidden) return [];
+  const format = isLog && scale.max >= 1e6 && (numberFormat ?? "General") === "General" ? "0E+00" : numberFormat;
+  // A single decade would have figures at its ends alone.
+  const isNamed = (tick: number) =>
+    scale.ticks.includes(tick) || (scale.max <= 10 * scale.min && /^[25]/.test(tick.toExponential(0)));
+  const ticks = [...scale.ticks, ...(isLog ? lesserTicks(scale) : [])];
+  return ticks.map((value) => ({ value, lines: isNamed(value) ? [tickText(value, format, language)] : undefined }));
+}
+
 function legendOf({ series, hasLegend }: Plotted, width: number, height: number): Frame["legend"] {
   const sizeOf = ({ name }: PlottedSeries) => KEY_WIDTH + widthOf(name) + MARGIN;
   const rows = flowed(hasLegend ? series : [], sizeOf, width - MARGIN);
@@ -88,8 +99,11 @@ export function frameOf(chart: Plotted, width: number, height: number, language:
   const bottom = (legend[0] ? legend[0].y - LINE_HEIGHT / 2 : height) - below;
   const zero = kind === "scatter" || y.isLog ? [] : [0];
   const yScale = scaleFor(y, [...points.map((point) => point.y), ...zero], Math.max(2, (bottom - top) / 32));
-  const yTexts = y.isHidden ? [] : yScale.ticks.map((tick) => tickText(tick, y.numberFormat, language));
-  const left = MARGIN + (y.title && !y.isHidden ? LINE_HEIGHT : 0) + Math.max(0, ...yTexts.map(widthOf));
+  const yMarks = marksOf(y, yScale, language);
+  const left =
+    MARGIN +
+    (y.title && !y.isHidden ? LINE_HEIGHT : 0) +
+    Math.max(0, ...yMarks.flatMap(({ lines = [] }) => lines.map(widthOf)));
   const plot = chart.plot
     ? {
         left: chart.plot.left * width,
@@ -113,15 +127,8 @@ export function frameOf(chart: Plotted, width: number, height: number, language:
   const every = Math.max(1, Math.ceil((Math.max(0, ...names.flat().map(widthOf)) * 0.85) / band));
   const xTicks =
     kind === "scatter"
-      ? [
-          ...xScale.ticks.map((tick) => ({ at: xOf(tick), lines: [tickText(tick, x.numberFormat, language)] })),
-          ...(x.isLog ? lesserTicks(xScale) : []).map((tick) => ({ at: xOf(tick) })),
-        ]
+      ? marksOf(x, xScale, language).map(({ value, lines }) => ({ at: xOf(value), lines }))
       : names.flatMap((lines, index) => (index % every === 0 ? { at: xOf(index), lines } : []));
-  const yTicks = [
-    ...yScale.ticks.map((tick, index) => ({ at: yOf(tick), lines: yTexts.slice(index, index + 1) })),
-    ...(y.isLog ? lesserTicks(yScale) : []).map((tick) => ({ at: yOf(tick) })),
-  ];
   return {
     width,
     height,
@@ -132,6 +139,6 @@ export function frameOf(chart: Plotted, width: number, height: number, language:
     yOf,
     titleLines,
     xTicks: x.isHidden ? [] : xTicks,
-    yTicks: y.isHidden ? [] : yTicks,
+    yTicks: yMarks.map(({ value, lines }) => ({ at: yOf(value), lines })),
   };
 }

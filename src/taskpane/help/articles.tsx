@@ -59,6 +59,9 @@ export function FunctionArticle(subject: Subject) {
       {declaration.shape === "list" && declaration.fields.length > 0 && (
         <p className="quiet">{`${declaration.fields.map((field) => `${field.name}: ${say(field.description)}`).join("; ")}.`}</p>
       )}
+      {declaration.shape === "report" && declaration.warnings.length > 0 && (
+        <p className="quiet">{`${say(t("Warnings that it may add", "Avisos que pode acrescentar"))}: ${declaration.warnings.join(", ")}.`}</p>
+      )}
       <h2>{say(t("Method", "Método"))}</h2>
       <Method {...subject} />
     </>
