@@ -29,7 +29,7 @@ describe.each(["en", "pt"])("in %s", (language) => {
     expect(hidden).toEqual(["base"]);
   });
 
-  it("can look up every part, and nearly every figure that it names", () => {
+  it("can look up every part, and each figure for some part", () => {
     for (const listed of CATALOGS.filter(({ catalog }) => catalog.lookUp)) {
       const { lookUp } = listed.catalog;
       const table = tableOf(listed, language);
