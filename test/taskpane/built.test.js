@@ -49,9 +49,12 @@ describe("what Excel loads", () => {
       .filter((file) => built(file).includes(text))
       .map((file) => file.split(".")[0]);
 
-  it("has neither Univer nor the .xlsx writer", () => {
-    expect(built("browser/main.js")).toContain("sheet.command.set-range-values");
-    expect([...holding("sheet.command.set-range-values"), ...holding("xl/webextensions")]).toEqual([]);
+  it.each([
+    ["Univer", "sheet.command.set-range-values"],
+    ["the .xlsx writer", "xl/webextensions"],
+  ])("lacks %s, which the browser sheet has", (_, mark) => {
+    expect(readdirSync("dist/browser").some((file) => built(`browser/${file}`).includes(mark))).toBe(true);
+    expect(holding(mark)).toEqual([]);
   });
 
   it("leaves the worked sheets, the sharing tools and the catalogs' headings until they are asked for", () => {
