@@ -1,4 +1,5 @@
 // A row or column of figures, such as a measured history. It may have a million cells, so it stays in a typed array.
+import { inBlocks } from "../common/blocks";
 import { lazy } from "../common/lazy";
 import { impossible } from "../common/refusal";
 import { t } from "../common/text";
@@ -49,12 +50,14 @@ type Cells = readonly unknown[];
 function figuresIn(column: Range, item: CellParameter<number>, keepsZeros: boolean, isSkipped: (i: number) => boolean) {
   const values = new Float64Array(column.length);
   let length = 0;
-  for (let i = 0; i < column.length; i++) {
-    const cells = column[i] as Cells;
-    const cell = cells[0];
-    // Only the first branch uses `cell`, so that a plain number is never boxed.
-    if (item.isPlain(cell) && (keepsZeros || cell !== 0)) values[length++] = cell;
-    else if (!isSkipped(i)) values[length++] = readNumbered(item, cells[0], i + 1);
-  }
+  inBlocks(0, column.length, (from, to) => {
+    for (let i = from; i < to; i++) {
+      const cells = column[i] as Cells;
+      const cell = cells[0];
+      // Only the first branch uses `cell`, so that a plain number is never boxed.
+      if (item.isPlain(cell) && (keepsZeros || cell !== 0)) values[length++] = cell;
+      else if (!isSkipped(i)) values[length++] = readNumbered(item, cells[0], i + 1);
+    }
+  });
   return values.subarray(0, length);
 }

@@ -143,7 +143,7 @@ describe("rainflow counting", () => {
 
   it("ignores repeated samples and those on the way between two turns", () => {
     holds(histories, countings, (history, counting) => {
-      const denser = history.flatMap((level, i) => [level, level, (level + (history[i + 1] ?? level)) / 2]);
+      const denser = history.flatMap((level, i) => [...Array(30).fill(level), (level + (history[i + 1] ?? level)) / 2]);
       expect(cyclesOf(denser, counting)).toEqual(cyclesOf(history, counting));
     });
   });

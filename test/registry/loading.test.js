@@ -1,6 +1,6 @@
 // What Excel pays for before the first cell calculates.
 import { csvParseRows } from "d3-dsv";
-import { readFileSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
 it("parses no table until a function needs it, and then only once", () => {
@@ -22,8 +22,8 @@ it("keeps functions.js within 250 kB, gzipped", () => {
   expect(gzipSync(readFileSync("dist/functions.js")).length).toBeLessThanOrEqual(250_000);
 });
 
-it.each(["functions.js", "taskpane.js"])("keeps Univer and the .xlsx writer out of %s", (file) => {
-  expect(
-    /univer-|sheet\.command\.|xlsxwriter|WebAssembly/.exec(readFileSync(`dist/${file}`, "utf8"))?.[0],
-  ).toBeUndefined();
+it("keeps Univer and the .xlsx writer out of all that Excel loads", () => {
+  const marks = (file) => /univer-|sheet\.command\.|xlsxwriter|WebAssembly/.test(readFileSync(`dist/${file}`, "utf8"));
+  const scripts = ["functions.js", "taskpane.js", ...readdirSync("dist/pane").map((file) => `pane/${file}`)];
+  expect(scripts.filter(marks)).toEqual([]);
 });
