@@ -4,7 +4,7 @@ import { withFloor, type Bounds } from "../cells/quantities";
 import type { QuantityKind } from "../cells/units";
 import type { Words } from "../cells/words";
 import { snakeCase } from "../common/spelling";
-import type { Text } from "../common/text";
+import { t, type Text } from "../common/text";
 import { findFunction } from "../functions/registry";
 import type * as Sheet from "./template";
 
@@ -138,7 +138,7 @@ export function each(
   label: Text,
   unit: string,
   formula: Sheet.RepeatedStep["formula"],
-  details: Pick<Sheet.RepeatedStep, "digits" | "source" | "first"> = {},
+  details: Pick<Sheet.RepeatedStep, "digits" | "source" | "first" | "twins"> = {},
 ): Sheet.RepeatedStep {
   return { name, symbol, label, unit, formula, ...details };
 }
@@ -158,6 +158,16 @@ export function cases(headings: readonly Text[], steps: readonly Sheet.RepeatedS
 
 export function settings(name: string, values: Sheet.Settings["values"]): Sheet.Settings {
   return { type: "settings", name, values };
+}
+
+/** The values of an options range whose options go by the names of their cells. */
+export const passing = (...names: string[]) => Object.fromEntries(names.map((name) => [name, name]));
+
+/** The formula that picks by a drop-down's word. The last serves for every word that is not listed. */
+export function byWord(name: string, formulas: Readonly<Record<string, string | number>>): string {
+  const branches = Object.entries(formulas);
+  const last = String(branches.pop()?.[1]);
+  return branches.reduceRight((otherwise, [word, formula]) => `IF(${name}="${word}",${formula},${otherwise})`, last);
 }
 
 /** The formula for one value of a report, given by its name or by a call. */
@@ -198,6 +208,12 @@ export const atLeast = check("≥");
 export const atMost = check("≤");
 /** For words and counts. */
 export const equals = check("=");
+
+/** Passes when the report's own verdict does, which covers the limits that the sheet does not list. */
+export function reportPasses(reportName: string): Sheet.Check {
+  const label = t("Every check of the one-cell function", "Todas as verificações da função de uma célula");
+  return equals(label, lookUp(reportName, "verdict"), '"pass"');
+}
 
 /** Passes when the report has none of these warnings; with no code, none at all. */
 export function noWarning(label: Text, reportName: string, ...codes: string[]): Sheet.Check {

@@ -81,6 +81,8 @@ export interface RepeatedStep extends Omit<Step, "type" | "formula" | "twin"> {
   readonly formula: Formula | readonly Formula[];
   /** For a table's first row, where `formula` builds on the row above. */
   readonly first?: Formula;
+  /** For side-by-side cases: the one-cell function that must give each figure. */
+  readonly twins?: readonly string[];
 }
 
 /**
@@ -174,7 +176,7 @@ export interface Template {
   readonly title: Text;
   /** One sentence. */
   readonly purpose: Text;
-  /** A warning that must be read before the sheet is used. */
+  /** A warning that must be read before the sheet is used. The registry gives each sheet its family's. */
   readonly notice?: Text;
   /** The source of every step that names none. */
   readonly source: Text | string;

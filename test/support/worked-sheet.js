@@ -68,6 +68,9 @@ function withTwins(template, unrelated) {
   const twins = [
     [template.crossCheck.result, template.crossCheck.call],
     ...steps.filter(({ twin }) => twin).map(({ name, twin }) => [name, twin]),
+    ...template.steps
+      .flatMap((item) => (item.type === "cases" ? item.steps : []))
+      .flatMap(({ name, twins = [] }) => twins.map((twin, i) => [`${name}_${i + 1}`, twin])),
     ...reports.flatMap((report) =>
       steps.map(({ name }) => [
         name,

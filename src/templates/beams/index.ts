@@ -1,3 +1,4 @@
 import type { Template } from "../template";
+import { beamCrosshead } from "./crosshead";
 
-export const beams: readonly Template[] = [];
+export const beams: readonly Template[] = [beamCrosshead];

@@ -1,3 +1,6 @@
 import type { Template } from "../template";
+import { craneClassification, craneDinRating } from "./classification";
+import { craneOverheadGirder } from "./girder";
+import { craneLoadCases, craneWind } from "./loads";
 
-export const cranes: readonly Template[] = [];
+export const cranes: readonly Template[] = [craneDinRating, craneClassification, craneWind, craneLoadCases, craneOverheadGirder];

@@ -1,3 +1,4 @@
 import type { Template } from "../template";
+import { linearGuide } from "./linear-guide";
 
-export const guides: readonly Template[] = [];
+export const guides: readonly Template[] = [linearGuide];

@@ -1,3 +1,4 @@
 import type { Template } from "../template";
+import { springCompression } from "./compression";
 
-export const springs: readonly Template[] = [];
+export const springs: readonly Template[] = [springCompression];

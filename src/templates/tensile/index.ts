@@ -1,3 +1,4 @@
 import type { Template } from "../template";
+import { tensileTest } from "./tensile-test";
 
-export const tensile: readonly Template[] = [];
+export const tensile: readonly Template[] = [tensileTest];

@@ -1,0 +1,51 @@
+import { says } from "../support/verdict";
+import { describeSheet } from "../support/worked-sheet";
+
+// 60 t is 588.4 kN, and classes I and V carry 150 % and 50 % of class III.
+describeSheet("crane-din-rating", {
+  figures: { class: "III", "classes_equivalent[1]": 882.6, "classes_equivalent[5]": 294.2, bearing_life: 15000 },
+  variants: [{ rated_class: "V", lifts_per_hour: 4 }],
+  more: (open) => says(open, "in a heavier service", { lifts_per_hour: 50 }, /^FAIL: Load/),
+});
+
+describeSheet("crane-classification", {
+  figures: { cycles: 36000, utilization_class: "A", group: 3, mechanism_group: "M5" },
+  variants: [{ lifts_per_day: 150, load_state: "heavy", method: "jib", hoist_speed: 0.8, spectrum: "light" }],
+  more: (open) => says(open, "past the table", { lifts_per_day: 500 }, /^FAIL: The cycles/),
+});
+
+// C = 1.5, on 12 m², at 250 and 800 N/m².
+describeSheet("crane-wind", {
+  figures: { force_1: 4500, force_2: 14400 },
+  variants: [{ shape: "tube", diameter: 150, height: 120000 }, { shape: "truss" }],
+});
+
+// 1.12 · (30 + 1.3 · 80 + 12), that and 20, and 30 + 80 + 45.
+describeSheet("crane-load-cases", {
+  figures: { stress_1: 163.5, stress_2: 183.5, stress_3: 155, allowable_1: 166.7 },
+  variants: [{ dead: -90, live: 40, horizontal: -5, thermal: -8, yield_strength: 345 }],
+});
+
+describeSheet("crane-overhead-girder", {
+  figures: { group: 3, stress_1: 188, allowable_1: 219, deflection: "5.0" },
+  variants: [{ cycles: 900000, duty: "fast", travel_speed: 1.5, hoist_speed: 0.6, trolley: 0 }],
+});
+
+describeSheet("jack-screw", { figures: { effort: 57 }, outcome: "fail", variants: [{ thread_angle: 30, collar_diameter: 60, friction: 0.15 }] });
+
+// VR = 2 · 250 · 20 / 50.
+describeSheet("jack-rack", { figures: { velocity_ratio: 200, effort: 226 } });
+
+// 98 066 N on a ram of 1963.5 mm²; 150 mm at 1.44 mm a stroke.
+describeSheet("jack-hydraulic", { figures: { pressure: 49.9, strokes: 105 }, outcome: "fail" });
+
+describeSheet("hoist-hand", {
+  figures: { ratio_1: 140, ratio_2: 24, ratio_3: 24, ratio_4: 72.7, ratio_5: 42 },
+  outcome: "fail",
+  keeps: ["large_pockets", "small_pockets"],
+  variants: [{ lead_angle: 4, large_pockets: 10, small_pockets: 7 }],
+  more: (open) => says(open, "on a worm that runs back", { load: 1000, lead_angle: 12 }, /^FAIL: Worm: self-locking/),
+});
+
+// (1 + e + e² + e³) / 4, with e = 1/1.02.
+describeSheet("hoist-block", { figures: { efficiency: 0.971, effort_travel: 20000 }, variants: [{ falls: 9, sheave_bearings: "plain", lead_sheaves: 2 }, { falls: 1 }] });
