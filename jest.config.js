@@ -1,5 +1,16 @@
 /** Packages that ship ES modules alone: the CSV reader, and some that Univer uses. */
-const ES_MODULES = ["d3-dsv", "lodash-es", "nanoid", "franc-min", "trigram-utils", "n-gram", "collapse-white-space", "kdbush", "rbush", "quickselect"];
+const ES_MODULES = [
+  "d3-dsv",
+  "lodash-es",
+  "nanoid",
+  "franc-min",
+  "trigram-utils",
+  "n-gram",
+  "collapse-white-space",
+  "kdbush",
+  "rbush",
+  "quickselect",
+];
 
 module.exports = {
   roots: ["test"],

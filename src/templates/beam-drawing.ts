@@ -9,7 +9,13 @@ export function beamDrawing(title: Text, support = '"simple"', loading = '"point
   const when = (condition: string, size: number) => `IF(${condition},${size},0)`;
   const [isSimple, isSpread, isFree] = [`${support}="simple"`, `${loading}="uniform"`, `${support}="cantilever"`];
   const pin = (x: number): Shape =>
-    line("part", [x, 0], [`${x}-${when(isSimple, 3)}`, when(isSimple, -5)], [`${x}+${when(isSimple, 3)}`, when(isSimple, -5)], [x, 0]);
+    line(
+      "part",
+      [x, 0],
+      [`${x}-${when(isSimple, 3)}`, when(isSimple, -5)],
+      [`${x}+${when(isSimple, 3)}`, when(isSimple, -5)],
+      [x, 0],
+    );
   const wall = (x: number, outward: number, isBuiltIn: string): Shape =>
     rectangle("part", [x, when(isBuiltIn, -6)], [`${x}+${when(isBuiltIn, outward)}`, when(isBuiltIn, 9)]);
   const down = (x: string | number, height: string) => arrow("force", [x, `3+${height}`], [x, 3]);

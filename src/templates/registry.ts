@@ -40,7 +40,10 @@ const BY_FAMILY: Readonly<Record<string, readonly Template[]>> = {
 };
 
 export const GALLERY: readonly { readonly family: Family; readonly templates: readonly Template[] }[] = FAMILIES.map(
-  (family) => ({ family, templates: (BY_FAMILY[family.id] ?? []).map((template) => ({ notice: family.notice, ...template })) }),
+  (family) => ({
+    family,
+    templates: (BY_FAMILY[family.id] ?? []).map((template) => ({ notice: family.notice, ...template })),
+  }),
 );
 
 export const TEMPLATES: readonly Template[] = GALLERY.flatMap(({ templates }) => templates);

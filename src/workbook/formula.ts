@@ -12,10 +12,15 @@ export function argumentsOf(call: CallExpression): readonly (AstExpression | nul
   return call.arguments;
 }
 
+/** In `LAMBDA(x,…)(1)` the callee is an expression, which the library's types leave out. */
+function calledLambda({ callee }: CallExpression): AstExpression[] {
+  return callee.type === "Identifier" ? [] : [callee as unknown as AstExpression];
+}
+
 export function childrenOf(node: AstExpression): AstExpression[] {
   switch (node.type) {
     case "CallExpression":
-      return argumentsOf(node).filter((argument) => argument !== null);
+      return [...calledLambda(node), ...argumentsOf(node).filter((argument) => argument !== null)];
     case "UnaryExpression":
     case "BinaryExpression":
       return node.arguments;

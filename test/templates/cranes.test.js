@@ -5,13 +5,13 @@ import { describeSheet } from "../support/worked-sheet";
 describeSheet("crane-din-rating", {
   figures: { class: "III", "classes_equivalent[1]": 882.6, "classes_equivalent[5]": 294.2, bearing_life: 15000 },
   variants: [{ rated_class: "V", lifts_per_hour: 4 }],
-  more: (open) => says(open, "in a heavier service", { lifts_per_hour: 50 }, /^FAIL: Load/),
+  more: (open) => says(open, "fails in a heavier service", { lifts_per_hour: 50 }, /^FAIL: Load/),
 });
 
 describeSheet("crane-classification", {
   figures: { cycles: 36000, utilization_class: "A", group: 3, mechanism_group: "M5" },
   variants: [{ lifts_per_day: 150, load_state: "heavy", method: "jib", hoist_speed: 0.8, spectrum: "light" }],
-  more: (open) => says(open, "past the table", { lifts_per_day: 500 }, /^FAIL: The cycles/),
+  more: (open) => says(open, "fails past the table", { lifts_per_day: 500 }, /^FAIL: The cycles/),
 });
 
 // C = 1.5, on 12 m², at 250 and 800 N/m².
@@ -31,7 +31,11 @@ describeSheet("crane-overhead-girder", {
   variants: [{ cycles: 900000, duty: "fast", travel_speed: 1.5, hoist_speed: 0.6, trolley: 0 }],
 });
 
-describeSheet("jack-screw", { figures: { effort: 57 }, outcome: "fail", variants: [{ thread_angle: 30, collar_diameter: 60, friction: 0.15 }] });
+describeSheet("jack-screw", {
+  figures: { effort: 57 },
+  outcome: "fail",
+  variants: [{ thread_angle: 30, collar_diameter: 60, friction: 0.15 }],
+});
 
 // VR = 2 · 250 · 20 / 50.
 describeSheet("jack-rack", { figures: { velocity_ratio: 200, effort: 226 } });
@@ -44,8 +48,12 @@ describeSheet("hoist-hand", {
   outcome: "fail",
   keeps: ["large_pockets", "small_pockets"],
   variants: [{ lead_angle: 4, large_pockets: 10, small_pockets: 7 }],
-  more: (open) => says(open, "on a worm that runs back", { load: 1000, lead_angle: 12 }, /^FAIL: Worm: self-locking/),
+  more: (open) =>
+    says(open, "fails on a worm that runs back", { load: 1000, lead_angle: 12 }, /^FAIL: Worm: self-locking/),
 });
 
 // (1 + e + e² + e³) / 4, with e = 1/1.02.
-describeSheet("hoist-block", { figures: { efficiency: 0.971, effort_travel: 20000 }, variants: [{ falls: 9, sheave_bearings: "plain", lead_sheaves: 2 }, { falls: 1 }] });
+describeSheet("hoist-block", {
+  figures: { efficiency: 0.971, effort_travel: 20000 },
+  variants: [{ falls: 9, sheave_bearings: "plain", lead_sheaves: 2 }, { falls: 1 }],
+});

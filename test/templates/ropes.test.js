@@ -2,7 +2,10 @@ import { says } from "../support/verdict";
 import { describeSheet } from "../support/worked-sheet";
 
 // 0.359 · 1770 · 12² N, by EN 12385-4.
-describeSheet("rope-standing", { figures: { breaking_force: 91502 }, variants: [{ rope: "6x19 plow", diameter: 20, duty: "mine shaft" }] });
+describeSheet("rope-standing", {
+  figures: { breaking_force: 91502 },
+  variants: [{ rope: "6x19 plow", diameter: 20, duty: "mine shaft" }],
+});
 
 describeSheet("rope-construction-lift", {
   figures: { needed_2: 3, size_1: 750 },
@@ -17,10 +20,16 @@ describeSheet("rope-construction-lift", {
   },
 });
 
-describeSheet("rope-mine-hoist", { figures: { fatigue_safety: 2.52 }, variants: [{ rope: "6x19 IWRC 1770", weight: "with core", count: 3 }] });
+describeSheet("rope-mine-hoist", {
+  figures: { fatigue_safety: 2.52 },
+  variants: [{ rope: "6x19 IWRC 1770", weight: "with core", count: 3 }],
+});
 
 // 5 · 9806.65 · (1 − e) / (1 − e⁴) N, with e = 1/1.02.
-describeSheet("rope-crane-select", { figures: { effort: 12625 }, variants: [{ method: "shigley", sheave_bearings: "plain", lead_sheaves: 2 }] });
+describeSheet("rope-crane-select", {
+  figures: { effort: 12625 },
+  variants: [{ method: "shigley", sheave_bearings: "plain", lead_sheaves: 2 }],
+});
 
 describeSheet("sling-lift", {
   figures: { size: "yellow", tension: 22647 },
@@ -29,12 +38,12 @@ describeSheet("sling-lift", {
     { sling_type: "wire rope", hitch: "basket", legs: 1, angle: 0, bend_ratio: 10 },
     { hitch: "choker", legs: 4, bearing_legs: 3, method: "trigonometric", angle: 50 },
   ],
-  more: (open) => says(open, "on legs that are too flat", { angle: 65 }, /^FAIL: Angle/),
+  more: (open) => says(open, "fails on legs that are too flat", { angle: 65 }, /^FAIL: Angle/),
 });
 
 // Two thirds of 4 t, times √(1 + 2.5²) / 2.5.
 describeSheet("sling-offset", {
   figures: { tension_1: 28166, angle_2: 38.7, size: "yellow" },
   variants: [{ sling_type: "wire rope" }],
-  more: (open) => says(open, "on a hook that is too low", { height: 1000 }, /^FAIL: Leg 2/),
+  more: (open) => says(open, "fails on a hook that is too low", { height: 1000 }, /^FAIL: Leg 2/),
 });

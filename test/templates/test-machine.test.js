@@ -4,10 +4,13 @@ import { describeSheet } from "../support/worked-sheet";
 describeSheet("ball-screw-axis", {
   figures: { least_lead: 5, max_load: 1044, mean_load: 982, dynamic_rating: 6000 },
   outcome: "fail",
-  variants: [{ orientation: "horizontal", external_force: -300, cycles_per_minute: 0.4, screws: 2, mounting: "fixed-fixed" }],
+  variants: [
+    { orientation: "horizontal", external_force: -300, cycles_per_minute: 0.4, screws: 2, mounting: "fixed-fixed" },
+  ],
   more(open) {
-    it("needs 12.7 kN", async () => expect((await (await open()).read()).get("required_rating") / 1000).toBeCloseTo(12.7, 1));
-    says(open, "with a longer rest", { cycles_per_minute: 0.05 }, /^PASS/);
+    it("needs 12.7 kN", async () =>
+      expect((await (await open()).read()).get("required_rating") / 1000).toBeCloseTo(12.7, 1));
+    says(open, "passes with a longer rest", { cycles_per_minute: 0.05 }, /^PASS/);
   },
 });
 
@@ -20,12 +23,20 @@ describeSheet("power-screw", {
   ],
 });
 
-describeSheet("linear-guide", { figures: { bushing: "LMEK 25 UU", static_safety: 1.49, life: 17932, deflection: 0.17 } });
+describeSheet("linear-guide", {
+  figures: { bushing: "LMEK 25 UU", static_safety: 1.49, life: 17932, deflection: 0.17 },
+});
 
 describeSheet("tensile-test", {
   figures: { modulus: 60146, yield_strength: 278, ultimate_strength: 369, percent_elongation: 16 },
   keeps: ["record_extension"],
-  more: (open) => says(open, "on a record that never yields", { record: [0, 1, 2, 3, 4, 5, 6, 7, 8].map((i) => [1000 * i, 0.01 * i]) }, /^FAIL: The record yields/),
+  more: (open) =>
+    says(
+      open,
+      "fails on a record that never yields",
+      { record: [0, 1, 2, 3, 4, 5, 6, 7, 8].map((i) => [1000 * i, 0.01 * i]) },
+      /^FAIL: The record yields/,
+    ),
 });
 
 describeSheet("beam-crosshead", {

@@ -26,7 +26,12 @@ export const craneDinRating: Template = {
   source: "DIN 4130; CEFET-RJ",
   inputs: [
     measure("rated_load", "Qn", t("Load on the nameplate", "Carga nominal de placa"), "force", "60 t"),
-    word("rated_class", t("Class in which it is rated", "Classe em que foi especificada"), Object.fromEntries(CLASSES.map((name) => [name, []])), "III"),
+    word(
+      "rated_class",
+      t("Class in which it is rated", "Classe em que foi especificada"),
+      Object.fromEntries(CLASSES.map((name) => [name, []])),
+      "III",
+    ),
     measure("lifts_per_hour", "z", t("Full-load lifts an hour", "Levantamentos a plena carga por hora"), "number", 24),
     measure("load", "Q", t("Load to be lifted", "Carga a levantar"), "force", "60 t"),
   ],
@@ -35,7 +40,14 @@ export const craneDinRating: Template = {
     rating,
     reported(rating, "capacity_factor", "k", { digits: 2 }),
     step("equivalent_load", "Qeq", EQUIVALENT, "N", "capacity_factor*rated_load", FORCE),
-    step("allowable_load", "Qadm", t("Allowable load", "Carga admissível"), "N", "MIN(equivalent_load,rated_load)", FORCE),
+    step(
+      "allowable_load",
+      "Qadm",
+      t("Allowable load", "Carga admissível"),
+      "N",
+      "MIN(equivalent_load,rated_load)",
+      FORCE,
+    ),
     reported(rating, "bearing_life", "Lh", { digits: 0 }),
     table({
       name: "classes",
@@ -43,7 +55,13 @@ export const craneDinRating: Template = {
       rows: CLASSES.length,
       marks: "name=class",
       columns: [
-        each("name", "", CLASS, "", CLASSES.map((name) => `"${name}"`)),
+        each(
+          "name",
+          "",
+          CLASS,
+          "",
+          CLASSES.map((name) => `"${name}"`),
+        ),
         each("factor", "k", t("Factor", "Fator"), "", inClass("capacity_factor"), { digits: 2 }),
         each("equivalent", "Qeq", t("Qeq"), "kN", "factor*rated_load/1000", { digits: 1 }),
         each("allowed", "Qadm", t("Qadm"), "kN", "MIN(equivalent,rated_load/1000)", { digits: 1 }),
@@ -54,17 +72,33 @@ export const craneDinRating: Template = {
   checks: [atMost(LOAD, "load", "allowable_load", "N", 0)],
   crossCheck: { result: "allowable_load", call: lookUp("rating", "allowable_load") },
   figures: [
-    chart("columns", t("Equivalent load by class", "Carga equivalente por classe"), axis(CLASS, ""), axis(LOAD, "kN", { min: 0 }), [
-      plot(EQUIVALENT, "columns", perClass("INDEX(classes_equivalent,i)")),
-      plot(t("Nameplate", "Placa"), "limit", perClass("rated_load/1000")),
-    ]),
+    chart(
+      "columns",
+      t("Equivalent load by class", "Carga equivalente por classe"),
+      axis(CLASS, ""),
+      axis(LOAD, "kN", { min: 0 }),
+      [
+        plot(EQUIVALENT, "columns", perClass("INDEX(classes_equivalent,i)")),
+        plot(t("Nameplate", "Placa"), "limit", perClass("rated_load/1000")),
+      ],
+    ),
   ],
-  notes: [t("No crane may lift more than its nameplate, however light the service.", "Nenhuma ponte pode levantar mais que a carga de placa, por mais leve que seja o serviço.")],
+  notes: [
+    t(
+      "No crane may lift more than its nameplate, however light the service.",
+      "Nenhuma ponte pode levantar mais que a carga de placa, por mais leve que seja o serviço.",
+    ),
+  ],
 };
 
 const MOST_CYCLES = "2E6";
 const UTILIZATIONS = ["A", "B", "C", "D"];
-const STATES = [t('"very light"', '"muito leve"'), t('"light"', '"leve"'), t('"medium"', '"médio"'), t('"heavy"', '"pesado"')];
+const STATES = [
+  t('"very light"', '"muito leve"'),
+  t('"light"', '"leve"'),
+  t('"medium"', '"médio"'),
+  t('"heavy"', '"pesado"'),
+];
 const LOAD_STATE = t("State of load", "Estado de carga");
 
 const classified = (key: string) =>
@@ -84,34 +118,78 @@ export const craneClassification: Template = {
     measure("lifts_per_day", "z", t("Lifts a day", "Levantamentos por dia"), "number", 5),
     measure("days_per_year", "dy", t("Working days a year", "Dias de trabalho por ano"), "number", 360, { max: 366 }),
     measure("years", "y", t("Years of life", "Anos de vida"), "number", 20),
-    word("load_state", LOAD_STATE, { "very light": ["muito leve"], light: ["leve"], medium: ["médio"], heavy: ["pesado"] }, "medium"),
+    word(
+      "load_state",
+      LOAD_STATE,
+      { "very light": ["muito leve"], light: ["leve"], medium: ["médio"], heavy: ["pesado"] },
+      "medium",
+    ),
     common.hoistSpeed,
     common.craneKind,
-    measure("hours_per_day", "h", t("Running time of the hoist, a day", "Funcionamento diário da elevação"), "life", 1, { max: 24 }),
-    word("spectrum", t("Load spectrum of the hoist", "Espectro de carga da elevação"), wordsOf("CRANE_MECHANISM_GROUP", "spectrum"), "heavy"),
+    measure(
+      "hours_per_day",
+      "h",
+      t("Running time of the hoist, a day", "Funcionamento diário da elevação"),
+      "life",
+      1,
+      { max: 24 },
+    ),
+    word(
+      "spectrum",
+      t("Load spectrum of the hoist", "Espectro de carga da elevação"),
+      wordsOf("CRANE_MECHANISM_GROUP", "spectrum"),
+      "heavy",
+    ),
   ],
   steps: [
     heading(t("Structure", "Estrutura")),
     step("cycles", "N", LABELS.cycles, "", "lifts_per_day*days_per_year*years", { digits: 0 }),
-    step("utilization_class", "", t("Class of utilization", "Classe de utilização"), "", classified("utilization_class")),
+    step(
+      "utilization_class",
+      "",
+      t("Class of utilization", "Classe de utilização"),
+      "",
+      classified("utilization_class"),
+    ),
     step("group", "", LABELS.group, "", classified("group"), { digits: 0 }),
     table({
       name: "groups",
-      label: t("The group, by state of load and class of utilization", "O grupo, por estado de carga e classe de utilização"),
+      label: t(
+        "The group, by state of load and class of utilization",
+        "O grupo, por estado de carga e classe de utilização",
+      ),
       rows: STATES.length,
       marks: `AND(${STATES.map((state, i) => `(i=${i + 1})=(load_state=${state.en})`).join(",")},MID(" ${UTILIZATIONS.join("")}",j,1)=utilization_class)`,
       columns: [
         each("state", "", LOAD_STATE, "", STATES),
-        ...UTILIZATIONS.map((letter) => each(`in_${letter.toLowerCase()}`, "", t(letter), "", `CRANE_GROUP("${letter}",state)`, { digits: 0 })),
+        ...UTILIZATIONS.map((letter) =>
+          each(`in_${letter.toLowerCase()}`, "", t(letter), "", `CRANE_GROUP("${letter}",state)`, { digits: 0 }),
+        ),
       ],
     }),
     step("mx", "Mx", LABELS.mx, "", 'IF(ISNUMBER(group),CRANE_MX(group),"—")', { digits: 2, twin: classified("mx") }),
     common.psi,
     heading(t("Hoist mechanism", "Mecanismo de elevação")),
-    step("scaled_hours", "h₁₀", t("Daily time, scaled to a life of ten years", "Tempo diário, referido a dez anos de vida"), "h", "hours_per_day*MAX(1,years/10)", { digits: 2, source: "ISO 4301-1:1986" }),
-    step("mechanism_group", "", t("Group of the mechanism", "Grupo do mecanismo"), "", "CRANE_MECHANISM_GROUP(scaled_hours,spectrum)", { source: "ISO 4301-1:1986" }),
+    step(
+      "scaled_hours",
+      "h₁₀",
+      t("Daily time, scaled to a life of ten years", "Tempo diário, referido a dez anos de vida"),
+      "h",
+      "hours_per_day*MAX(1,years/10)",
+      { digits: 2, source: "ISO 4301-1:1986" },
+    ),
+    step(
+      "mechanism_group",
+      "",
+      t("Group of the mechanism", "Grupo do mecanismo"),
+      "",
+      "CRANE_MECHANISM_GROUP(scaled_hours,spectrum)",
+      { source: "ISO 4301-1:1986" },
+    ),
   ],
-  checks: [atMost(t("The cycles are within the table", "Os ciclos estão dentro da tabela"), "cycles", MOST_CYCLES, "", 0)],
+  checks: [
+    atMost(t("The cycles are within the table", "Os ciclos estão dentro da tabela"), "cycles", MOST_CYCLES, "", 0),
+  ],
   crossCheck: { result: "cycles", call: `IF(cycles>${MOST_CYCLES},cycles,${classified("cycles")})` },
   figures: [
     chart("scatter", LABELS.psi, axis(LABELS.hoistSpeed, "m/s", { min: 0 }), axis(t("ψ"), "", { min: 1 }), [

@@ -17,7 +17,12 @@ export const LABELS = {
 };
 
 export const hoistSpeed = measure("hoist_speed", "vL", LABELS.hoistSpeed, "linearSpeed", 0.1);
-export const craneKind = word("method", t("Kind of crane", "Tipo de equipamento"), wordsOf("CRANE_PSI", "method", "overhead", "gantry", "jib"), "overhead");
+export const craneKind = word(
+  "method",
+  t("Kind of crane", "Tipo de equipamento"),
+  wordsOf("CRANE_PSI", "method", "overhead", "gantry", "jib"),
+  "overhead",
+);
 export const psi = step("psi", "ψ", LABELS.psi, "", "CRANE_PSI(hoist_speed,method)", { digits: 2 });
 
 export const steelInputs = (yieldStrength: number, ultimateStrength: number) => [
@@ -31,13 +36,28 @@ const DIVISORS = { 1: 1.5, 2: 1.33, 3: 1.1 };
 export const caseName = (number: LoadCase) => t(en`Case ${"I".repeat(number)}`, pt`Caso ${"I".repeat(number)}`);
 
 export const caseStress = (number: LoadCase, formula: string) =>
-  step(`stress_${number}`, `S${"I".repeat(number)}`, t(en`${caseName(number)}: stress`, pt`${caseName(number)}: tensão`), "MPa", formula, STRESS);
+  step(
+    `stress_${number}`,
+    `S${"I".repeat(number)}`,
+    t(en`${caseName(number)}: stress`, pt`${caseName(number)}: tensão`),
+    "MPa",
+    formula,
+    STRESS,
+  );
 
 /** The standard's divisors hold for a yield under 0.7 of the ultimate, so the yield is capped there. */
 export const allowable = (number: LoadCase) =>
-  step(`allowable_${number}`, `σa${"I".repeat(number)}`, t(en`${caseName(number)}: allowable`, pt`${caseName(number)}: admissível`), "MPa", `MIN(yield_strength,0.7*ultimate_strength)/${DIVISORS[number]}`, STRESS);
+  step(
+    `allowable_${number}`,
+    `σa${"I".repeat(number)}`,
+    t(en`${caseName(number)}: allowable`, pt`${caseName(number)}: admissível`),
+    "MPa",
+    `MIN(yield_strength,0.7*ultimate_strength)/${DIVISORS[number]}`,
+    STRESS,
+  );
 
-export const caseCheck = (number: LoadCase) => atMost(caseName(number), `stress_${number}`, `allowable_${number}`, "MPa", 1);
+export const caseCheck = (number: LoadCase) =>
+  atMost(caseName(number), `stress_${number}`, `allowable_${number}`, "MPa", 1);
 
 /** Case I, from the names of the three stresses. */
 export const serviceSteps = (dead: string, live: string, horizontal: string) => [
@@ -48,9 +68,23 @@ export const serviceSteps = (dead: string, live: string, horizontal: string) => 
 ];
 
 export const testSteps = (dead: string, live: string) => [
-  step("dynamic_test_stress", "Sdin", t("Dynamic test", "Ensaio dinâmico"), "MPa", `ABS(${dead}+1.2*psi*${live})`, STRESS),
+  step(
+    "dynamic_test_stress",
+    "Sdin",
+    t("Dynamic test", "Ensaio dinâmico"),
+    "MPa",
+    `ABS(${dead}+1.2*psi*${live})`,
+    STRESS,
+  ),
   step("static_test_stress", "Sest", t("Static test", "Ensaio estático"), "MPa", `ABS(${dead}+1.4*${live})`, STRESS),
 ];
 
 export const usage = (...numbers: LoadCase[]) =>
-  step("usage", "u", t("Greatest usage", "Maior utilização"), "", `MAX(${numbers.map((number) => `stress_${number}/allowable_${number}`).join(",")})`, { digits: 2 });
+  step(
+    "usage",
+    "u",
+    t("Greatest usage", "Maior utilização"),
+    "",
+    `MAX(${numbers.map((number) => `stress_${number}/allowable_${number}`).join(",")})`,
+    { digits: 2 },
+  );

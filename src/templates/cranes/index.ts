@@ -3,4 +3,10 @@ import { craneClassification, craneDinRating } from "./classification";
 import { craneOverheadGirder } from "./girder";
 import { craneLoadCases, craneWind } from "./loads";
 
-export const cranes: readonly Template[] = [craneDinRating, craneClassification, craneWind, craneLoadCases, craneOverheadGirder];
+export const cranes: readonly Template[] = [
+  craneDinRating,
+  craneClassification,
+  craneWind,
+  craneLoadCases,
+  craneOverheadGirder,
+];

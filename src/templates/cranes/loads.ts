@@ -1,6 +1,19 @@
 import { t, type Text } from "../../common/text";
 import { axis, chart, plot } from "../figures";
-import { ANY_SIGN, atMost, cases, each, heading, lookUp, measure, report, settings, step, word, wordsOf } from "../parts";
+import {
+  ANY_SIGN,
+  atMost,
+  cases,
+  each,
+  heading,
+  lookUp,
+  measure,
+  report,
+  settings,
+  step,
+  word,
+  wordsOf,
+} from "../parts";
 import type { Template } from "../template";
 import * as common from "./common";
 
@@ -31,27 +44,66 @@ export const craneWind: Template = {
   steps: [
     settings("options", { slenderness: "slenderness", diameter: "diameter" }),
     report("wind", "CRANE_WIND(area,shape,height,options)"),
-    cases([t("Service", "Serviço"), t("Storm", "Tempestade")], [
-      each("speed", "V", t("Speed of the wind", "Velocidade do vento"), "m/s", ofWinds("speed"), { digits: 0 }),
-      each("pressure", "p", t("Pressure", "Pressão"), "N/m²", ofWinds("pressure").map((pressure) => `1E6*${pressure}`), { digits: 0 }),
-      each("coefficient", "C", t("Aerodynamic coefficient", "Coeficiente aerodinâmico"), "", ofWinds("coefficient"), { digits: 2 }),
-      each("force", "F", t("Force", "Força"), "N", "coefficient*pressure*area/1E6", { digits: 0, twins: ofWinds("force") }),
-    ]),
+    cases(
+      [t("Service", "Serviço"), t("Storm", "Tempestade")],
+      [
+        each("speed", "V", t("Speed of the wind", "Velocidade do vento"), "m/s", ofWinds("speed"), { digits: 0 }),
+        each(
+          "pressure",
+          "p",
+          t("Pressure", "Pressão"),
+          "N/m²",
+          ofWinds("pressure").map((pressure) => `1E6*${pressure}`),
+          { digits: 0 },
+        ),
+        each("coefficient", "C", t("Aerodynamic coefficient", "Coeficiente aerodinâmico"), "", ofWinds("coefficient"), {
+          digits: 2,
+        }),
+        each("force", "F", t("Force", "Força"), "N", "coefficient*pressure*area/1E6", {
+          digits: 0,
+          twins: ofWinds("force"),
+        }),
+      ],
+    ),
   ],
   checks: [atMost(SLENDERNESS, "slenderness", 'IF(OR(shape="truss",shape="tube"),"",20)', "", 1)],
   crossCheck: { result: "force_2", call: lookUp("wind", "storm_force") },
   figures: [
-    chart("scatter", t("Pressure of a storm", "Pressão da tempestade"), axis(HEIGHT, "m", { min: 0 }), axis(t("Pressure", "Pressão"), "N/m²", { min: 0 }), [
-      plot(common.NBR_8400, "line", [[0, stormAt(20)], [20, stormAt(20)], [20, stormAt(100)], [100, stormAt(100)], [100, stormAt(101)], ["MAX(140,height/1000)", stormAt(101)]]),
-      plot(t("This crane", "Este equipamento"), "point", [["height/1000", "pressure_2"]]),
-    ]),
+    chart(
+      "scatter",
+      t("Pressure of a storm", "Pressão da tempestade"),
+      axis(HEIGHT, "m", { min: 0 }),
+      axis(t("Pressure", "Pressão"), "N/m²", { min: 0 }),
+      [
+        plot(common.NBR_8400, "line", [
+          [0, stormAt(20)],
+          [20, stormAt(20)],
+          [20, stormAt(100)],
+          [100, stormAt(100)],
+          [100, stormAt(101)],
+          ["MAX(140,height/1000)", stormAt(101)],
+        ]),
+        plot(t("This crane", "Este equipamento"), "point", [["height/1000", "pressure_2"]]),
+      ],
+    ),
   ],
-  notes: [t("Where a site's own winds are stronger, they govern.", "Onde os ventos do local forem mais fortes, prevalecem eles.")],
+  notes: [
+    t(
+      "Where a site's own winds are stronger, they govern.",
+      "Onde os ventos do local forem mais fortes, prevalecem eles.",
+    ),
+  ],
 };
 
-const stressInput = (name: string, symbol: string, label: Text, value: number) => measure(name, symbol, label, "stress", value, ANY_SIGN);
+const stressInput = (name: string, symbol: string, label: Text, value: number) =>
+  measure(name, symbol, label, "stress", value, ANY_SIGN);
 const NUMBERS = [1, 2, 3] as const;
-const perCase = (name: Text, key: string) => plot(name, "columns", NUMBERS.map((number) => [common.caseName(number), `${key}_${number}`] as const));
+const perCase = (name: Text, key: string) =>
+  plot(
+    name,
+    "columns",
+    NUMBERS.map((number) => [common.caseName(number), `${key}_${number}`] as const),
+  );
 
 export const craneLoadCases: Template = {
   id: "crane-load-cases",
@@ -80,22 +132,50 @@ export const craneLoadCases: Template = {
     common.caseStress(2, "stress_1+ABS(wind)+ABS(thermal)"),
     common.allowable(2),
     heading(t("Case III: exceptional loads", "Caso III: solicitações excepcionais")),
-    step("storm_stress", "Svento", t("Out of service, in a storm", "Fora de serviço, na tempestade"), "MPa", "ABS(dead)+ABS(storm)", STRESS),
-    step("buffer_stress", "Schoque", t("Against a buffer", "Contra o batente"), "MPa", "MAX(ABS(dead+live),ABS(dead))+ABS(buffer)", STRESS),
+    step(
+      "storm_stress",
+      "Svento",
+      t("Out of service, in a storm", "Fora de serviço, na tempestade"),
+      "MPa",
+      "ABS(dead)+ABS(storm)",
+      STRESS,
+    ),
+    step(
+      "buffer_stress",
+      "Schoque",
+      t("Against a buffer", "Contra o batente"),
+      "MPa",
+      "MAX(ABS(dead+live),ABS(dead))+ABS(buffer)",
+      STRESS,
+    ),
     ...common.testSteps("dead", "live"),
     common.caseStress(3, "MAX(storm_stress,buffer_stress,dynamic_test_stress,static_test_stress)"),
     common.allowable(3),
     common.usage(...NUMBERS),
-    settings("options", { wind: "wind", storm: "storm", buffer: "buffer", thermal: "thermal", ultimate_strength: "ultimate_strength" }),
+    settings("options", {
+      wind: "wind",
+      storm: "storm",
+      buffer: "buffer",
+      thermal: "thermal",
+      ultimate_strength: "ultimate_strength",
+    }),
     report("check", "CRANE_LOAD_CASES(dead,live,horizontal,psi,mx,yield_strength,options)"),
   ],
   checks: NUMBERS.map(common.caseCheck),
   crossCheck: { result: "usage", call: lookUp("check", "usage") },
   figures: [
-    chart("columns", t("Stress beside its allowable", "Tensão ao lado da admissível"), axis(t("Load case", "Caso de solicitação"), ""), axis(t("Stress", "Tensão"), "MPa", { min: 0 }), [
-      perCase(t("Stress", "Tensão"), "stress"),
-      perCase(t("Allowable", "Admissível"), "allowable"),
-    ]),
+    chart(
+      "columns",
+      t("Stress beside its allowable", "Tensão ao lado da admissível"),
+      axis(t("Load case", "Caso de solicitação"), ""),
+      axis(t("Stress", "Tensão"), "MPa", { min: 0 }),
+      [perCase(t("Stress", "Tensão"), "stress"), perCase(t("Allowable", "Admissível"), "allowable")],
+    ),
   ],
-  notes: [t("The dead and the service stress keep their signs. The others count by their size.", "As tensões do peso próprio e da carga conservam o sinal. As demais contam em módulo.")],
+  notes: [
+    t(
+      "The dead and the service stress keep their signs. The others count by their size.",
+      "As tensões do peso próprio e da carga conservam o sinal. As demais contam em módulo.",
+    ),
+  ],
 };

@@ -11,18 +11,35 @@ const TENSION = t("Greatest tension in the rope", "Maior tração no cabo");
 export const blockInputs = [
   common.load("5 t"),
   whole("falls", "n", FALLS, 4, { max: MOST_FALLS }),
-  word("sheave_bearings", t("Bearings of the sheaves", "Mancais das polias"), { plain: ["bucha"], rolling: ["rolamento"] }, "rolling"),
+  word(
+    "sheave_bearings",
+    t("Bearings of the sheaves", "Mancais das polias"),
+    { plain: ["bucha"], rolling: ["rolamento"] },
+    "rolling",
+  ),
   whole("lead_sheaves", "k", t("Fixed sheaves after the last fall", "Polias fixas após o último ramal"), 0, { min: 0 }),
 ];
 
-const efficiencyOf = (falls: string) => `sheave_efficiency^lead_sheaves*(1-sheave_efficiency^${falls})/(${falls}*(1-sheave_efficiency))`;
+const efficiencyOf = (falls: string) =>
+  `sheave_efficiency^lead_sheaves*(1-sheave_efficiency^${falls})/(${falls}*(1-sheave_efficiency))`;
 const BLOCK = "load,falls,sheave_bearings,lead_sheaves";
 const FROM_BLOCKS = { source: common.MECHANICS };
 
 export const blockSteps = [
-  step("sheave_efficiency", "e", t("Efficiency of one sheave", "Rendimento de uma polia"), "", 'IF(sheave_bearings="rolling",1/1.02,1/1.045)', FROM_BLOCKS),
+  step(
+    "sheave_efficiency",
+    "e",
+    t("Efficiency of one sheave", "Rendimento de uma polia"),
+    "",
+    'IF(sheave_bearings="rolling",1/1.02,1/1.045)',
+    FROM_BLOCKS,
+  ),
   step("efficiency", "η", t("Efficiency of the block", "Rendimento do moitão"), "", efficiencyOf("falls"), FROM_BLOCKS),
-  step("effort", "F", TENSION, "N", "load/(falls*efficiency)", { ...FROM_BLOCKS, ...common.FORCE, twin: lookUp(`HOIST_BLOCK(${BLOCK})`, "effort") }),
+  step("effort", "F", TENSION, "N", "load/(falls*efficiency)", {
+    ...FROM_BLOCKS,
+    ...common.FORCE,
+    twin: lookUp(`HOIST_BLOCK(${BLOCK})`, "effort"),
+  }),
 ];
 
 /** Falls are counted from the hauling end, 20 apart. Those past the last are drawn on it. */
@@ -46,9 +63,16 @@ const reeving = drawing(t("The reeving", "A passagem do cabo"), [
 export const hoistBlock: Template = {
   id: "hoist-block",
   title: t("Pulley block", "Moitão"),
-  purpose: t("Finds the tension in the rope, the rope to wind and the power.", "Determina a tração no cabo, o comprimento a enrolar e a potência."),
+  purpose: t(
+    "Finds the tension in the rope, the rope to wind and the power.",
+    "Determina a tração no cabo, o comprimento a enrolar e a potência.",
+  ),
   source: common.MECHANICS,
-  inputs: [...blockInputs, measure("speed", "v", t("Speed of the load", "Velocidade da carga"), "linearSpeed", 0.1), common.lift("5 m")],
+  inputs: [
+    ...blockInputs,
+    measure("speed", "v", t("Speed of the load", "Velocidade da carga"), "linearSpeed", 0.1),
+    common.lift("5 m"),
+  ],
   steps: [
     ...blockSteps,
     step("effort_travel", "s", t("Rope to wind", "Cabo a enrolar"), "mm", "falls*lift", { digits: 0 }),
@@ -60,10 +84,22 @@ export const hoistBlock: Template = {
   crossCheck: { result: "power", call: lookUp("block", "power") },
   figures: [
     reeving,
-    chart("scatter", t("Tension against the number of falls", "Tração em função do número de ramais"), axis(FALLS, "", { min: 0, max: MOST_FALLS }), axis(TENSION, "N", { min: 0 }), [
-      plot(TENSION, "dotted line", { samples: MOST_FALLS, x: "i", y: `load/(x*${efficiencyOf("x")})` }),
-      plot(t("This block", "Este moitão"), "point", [["falls", "effort"]]),
-    ]),
+    chart(
+      "scatter",
+      t("Tension against the number of falls", "Tração em função do número de ramais"),
+      axis(FALLS, "", { min: 0, max: MOST_FALLS }),
+      axis(TENSION, "N", { min: 0 }),
+      [
+        plot(TENSION, "dotted line", { samples: MOST_FALLS, x: "i", y: `load/(x*${efficiencyOf("x")})` }),
+        plot(t("This block", "Este moitão"), "point", [["falls", "effort"]]),
+      ],
+    ),
   ],
-  notes: [t("For a twin system, enter half the load and half the falls.", "Para um sistema gêmeo, informe metade da carga e metade dos ramais."), common.HOLDING_NOTE],
+  notes: [
+    t(
+      "For a twin system, enter half the load and half the falls.",
+      "Para um sistema gêmeo, informe metade da carga e metade dos ramais.",
+    ),
+    common.HOLDING_NOTE,
+  ],
 };

@@ -18,17 +18,30 @@ type Value = MeasureInput["value"];
 
 export const load = (value: Value) => measure("load", "Q", t("Load", "Carga"), "force", value);
 export const lift = (value: Value) => measure("lift", "h", t("Lift", "Altura de elevação"), "length", value);
-export const size = (name: string, symbol: string, label: Text, value: number) => measure(name, symbol, label, "length", value);
+export const size = (name: string, symbol: string, label: Text, value: number) =>
+  measure(name, symbol, label, "length", value);
 
 export const efficiency = (value: number, name = "efficiency", symbol = "η") =>
-  measure(name, symbol, LABELS.efficiency, "ratio", value, { max: 1, hint: t("The default is a low estimate", "O valor inicial é uma estimativa baixa") });
+  measure(name, symbol, LABELS.efficiency, "ratio", value, {
+    max: 1,
+    hint: t("The default is a low estimate", "O valor inicial é uma estimativa baixa"),
+  });
 
-export const maxEffort = measure("max_effort", "Fmax", t("Greatest effort of the hand", "Esforço manual máximo"), "force", 250);
+export const maxEffort = measure(
+  "max_effort",
+  "Fmax",
+  t("Greatest effort of the hand", "Esforço manual máximo"),
+  "force",
+  250,
+);
 
-export const velocityRatio = (formula: string) => step("velocity_ratio", "VR", LABELS.ratio, "", formula, { digits: 1 });
+export const velocityRatio = (formula: string) =>
+  step("velocity_ratio", "VR", LABELS.ratio, "", formula, { digits: 1 });
 
 export const effortSteps = [
-  step("ideal_effort", "F₀", t("Effort without friction", "Esforço sem atrito"), "N", "load/velocity_ratio", { digits: 1 }),
+  step("ideal_effort", "F₀", t("Effort without friction", "Esforço sem atrito"), "N", "load/velocity_ratio", {
+    digits: 1,
+  }),
   step("effort", "F", LABELS.effort, "N", "ideal_effort/efficiency", { digits: 1 }),
 ];
 

@@ -18,7 +18,10 @@ const MACHINES = [
       size("worm_load_wheel", "d₁", LOAD_WHEEL, 100),
       whole("worm_teeth", "z", t("Teeth of the wheel, for one start", "Dentes da coroa, para uma entrada"), 50),
       common.efficiency(0.3, "worm_efficiency", "η₁"),
-      measure("lead_angle", "λ", t("Lead angle of the worm", "Ângulo de avanço do sem-fim"), "angle", null, { max: 45, hint: t("Optional; for the check of self-locking", "Opcional; para verificar o autotravamento") }),
+      measure("lead_angle", "λ", t("Lead angle of the worm", "Ângulo de avanço do sem-fim"), "angle", null, {
+        max: 45,
+        hint: t("Optional; for the check of self-locking", "Opcional; para verificar o autotravamento"),
+      }),
       measure("friction", "f", t("Friction of the worm", "Atrito do sem-fim"), "ratio", 0.1, { below: 1 }),
     ],
     ratio: "worm_teeth*worm_hand_wheel/worm_load_wheel",
@@ -43,7 +46,9 @@ const MACHINES = [
     inputs: [
       whole("large_pockets", "Z", t("Pockets of the larger wheel", "Alojamentos da roda maior"), 12),
       whole("small_pockets", "Z′", t("Pockets of the smaller wheel", "Alojamentos da roda menor"), 11),
-      measure("sheave_efficiency", "e", t("Efficiency of one wheel", "Rendimento de uma roda"), "ratio", 0.95, { max: 1 }),
+      measure("sheave_efficiency", "e", t("Efficiency of one wheel", "Rendimento de uma roda"), "ratio", 0.95, {
+        max: 1,
+      }),
     ],
     ratio: "2/(1-wheel_ratio)",
     efficiency: "(1-wheel_ratio)*(1+1/sheave_efficiency)/(2*(1/sheave_efficiency^2-wheel_ratio))",
@@ -76,12 +81,25 @@ const MACHINES = [
 ];
 
 const fromFunctions = (key: string) => MACHINES.map(({ call }) => lookUp(call, key));
-const of = (machine: Text, what: Text) => t(en`${machine}: ${what.en.toLowerCase()}`, pt`${machine}: ${what.pt.toLowerCase()}`);
+const of = (machine: Text, what: Text) =>
+  t(en`${machine}: ${what.en.toLowerCase()}`, pt`${machine}: ${what.pt.toLowerCase()}`);
 
 const bars = (label: Text, unit: string, key: string) =>
   chart("columns", label, axis(t("Machine", "Máquina"), ""), axis(label, unit, { min: 0 }), [
-    plot(label, "columns", MACHINES.map(({ name }, i) => [name, `${key}_${i + 1}`] as const)),
-    ...(key === "effort" ? [plot(common.maxEffort.label, "limit", MACHINES.map(({ name }) => [name, "max_effort"] as const))] : []),
+    plot(
+      label,
+      "columns",
+      MACHINES.map(({ name }, i) => [name, `${key}_${i + 1}`] as const),
+    ),
+    ...(key === "effort"
+      ? [
+          plot(
+            common.maxEffort.label,
+            "limit",
+            MACHINES.map(({ name }) => [name, "max_effort"] as const),
+          ),
+        ]
+      : []),
   ]);
 
 export const hoistHand: Template = {
@@ -92,17 +110,54 @@ export const hoistHand: Template = {
     "Determina o esforço e o curso da mão com que cinco máquinas elevam a mesma carga.",
   ),
   source: common.MECHANICS,
-  inputs: [common.load("500 kg"), common.lift("3 m"), common.maxEffort, ...MACHINES.flatMap(({ name, inputs }) => [heading(name), ...inputs])],
+  inputs: [
+    common.load("500 kg"),
+    common.lift("3 m"),
+    common.maxEffort,
+    ...MACHINES.flatMap(({ name, inputs }) => [heading(name), ...inputs]),
+  ],
   steps: [
-    step("wheel_ratio", "k", t("Weston: ratio of the wheels", "Weston: razão entre as rodas"), "", "small_pockets/large_pockets"),
+    step(
+      "wheel_ratio",
+      "k",
+      t("Weston: ratio of the wheels", "Weston: razão entre as rodas"),
+      "",
+      "small_pockets/large_pockets",
+    ),
     settings("weston_options", { sheave_efficiency: "sheave_efficiency" }),
-    cases(MACHINES.map(({ name }) => name), [
-      each("ratio", "VR", LABELS.ratio, "", MACHINES.map(({ ratio }) => ratio), { digits: 1, twins: fromFunctions("velocity_ratio") }),
-      each("efficiency", "η", LABELS.efficiency, "", MACHINES.map(({ efficiency }) => efficiency)),
-      each("effort", "F", LABELS.effort, "N", "load/(ratio*efficiency)", { ...common.FORCE, twins: fromFunctions("effort") }),
-      each("travel", "s", LABELS.travel, "m", "ratio*lift/1000", { digits: 0 }),
-    ]),
-    step("total_effort", "ΣF", t("Sum of the five efforts", "Soma dos cinco esforços"), "N", MACHINES.map((_, i) => `effort_${i + 1}`).join("+"), common.FORCE),
+    cases(
+      MACHINES.map(({ name }) => name),
+      [
+        each(
+          "ratio",
+          "VR",
+          LABELS.ratio,
+          "",
+          MACHINES.map(({ ratio }) => ratio),
+          { digits: 1, twins: fromFunctions("velocity_ratio") },
+        ),
+        each(
+          "efficiency",
+          "η",
+          LABELS.efficiency,
+          "",
+          MACHINES.map(({ efficiency }) => efficiency),
+        ),
+        each("effort", "F", LABELS.effort, "N", "load/(ratio*efficiency)", {
+          ...common.FORCE,
+          twins: fromFunctions("effort"),
+        }),
+        each("travel", "s", LABELS.travel, "m", "ratio*lift/1000", { digits: 0 }),
+      ],
+    ),
+    step(
+      "total_effort",
+      "ΣF",
+      t("Sum of the five efforts", "Soma dos cinco esforços"),
+      "N",
+      MACHINES.map((_, i) => `effort_${i + 1}`).join("+"),
+      common.FORCE,
+    ),
   ],
   checks: [
     ...MACHINES.map(({ name }, i) => atMost(of(name, LABELS.effort), `effort_${i + 1}`, "max_effort", "N", 0)),
@@ -111,5 +166,11 @@ export const hoistHand: Template = {
   ],
   crossCheck: { result: "total_effort", call: fromFunctions("effort").join("+") },
   figures: [bars(LABELS.effort, "N", "effort"), bars(LABELS.travel, "m", "travel")],
-  notes: [t("The planetary, the lever hoist and the winch never lock by themselves.", "A planetária, a de alavanca e o guincho nunca travam sozinhos."), common.HOLDING_NOTE],
+  notes: [
+    t(
+      "The planetary, the lever hoist and the winch never lock by themselves.",
+      "A planetária, a de alavanca e o guincho nunca travam sozinhos.",
+    ),
+    common.HOLDING_NOTE,
+  ],
 };

@@ -51,7 +51,7 @@ function truthOf(node: AstExpression | null | undefined, choices: Choices): bool
   if (node?.type === "BinaryExpression" && (node.operator === "=" || node.operator === "<>")) {
     const [name, word] = [nameIn(node.arguments[0]), node.arguments[1]];
     const isEqual =
-      name && word.type === "Literal" && typeof word.value === "string" ? choices(name, word.value) : undefined;
+      name && word?.type === "Literal" && typeof word.value === "string" ? choices(name, word.value) : undefined;
     return isEqual === undefined ? undefined : isEqual === (node.operator === "=");
   }
   if (node?.type !== "CallExpression" || !["AND", "OR"].includes(node.callee.name)) return undefined;

@@ -62,7 +62,7 @@ export function planOf(template: Template, language: Language): SheetPlan {
     else layChart(page, figure);
   }
 
-  if (template.notes.length > 0) openSection(page, WORDING.notes, template.notes.length * ROW_HEIGHT);
+  if (template.notes.length > 0) openSection(page, WORDING.notes, (1.7 * template.notes.length + 1) * ROW_HEIGHT);
   for (const text of template.notes)
     page.line([{ span: SPANS.all, value: `• ${text[language]}`, style: { size: 9 } }], { height: 0 });
   page.paragraph(`${PRODUCT.name} ${PRODUCT.version} · ${template.id}`, { ...STYLES.small, align: "right" });

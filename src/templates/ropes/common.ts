@@ -1,7 +1,21 @@
 // The inputs, steps and checks that the rope sheets share.
 import { GRAVITY } from "../../common/constants";
 import { t } from "../../common/text";
-import { ANY_SIGN, atLeast, atMost, lookUp, measure, report, reportPasses, reported, step, suggestionsOf, text, word, wordsOf } from "../parts";
+import {
+  ANY_SIGN,
+  atLeast,
+  atMost,
+  lookUp,
+  measure,
+  report,
+  reportPasses,
+  reported,
+  step,
+  suggestionsOf,
+  text,
+  word,
+  wordsOf,
+} from "../parts";
 import type { MeasureInput } from "../template";
 
 export const SHIGLEY = "Shigley, 17-6";
@@ -24,23 +38,47 @@ export const LABELS = {
 
 type Value = MeasureInput["value"];
 
-export const rope = (value: string) => text("rope", t("Rope", "Cabo"), value, { suggestions: suggestionsOf("ROPE_HOIST", "rope") });
+export const rope = (value: string) =>
+  text("rope", t("Rope", "Cabo"), value, { suggestions: suggestionsOf("ROPE_HOIST", "rope") });
 export const diameter = (value: Value) => measure("diameter", "d", LABELS.diameter, "length", value);
 export const load = (value: Value) => measure("load", "W", t("Load", "Carga"), "force", value);
-export const length = (value: Value) => measure("length", "l", t("Longest hanging length", "Maior comprimento suspenso"), "length", value, { min: 1000 });
-export const acceleration = (value: Value) => measure("acceleration", "a", t("Acceleration", "Aceleração"), "acceleration", value, ANY_SIGN);
+export const length = (value: Value) =>
+  measure("length", "l", t("Longest hanging length", "Maior comprimento suspenso"), "length", value, { min: 1000 });
+export const acceleration = (value: Value) =>
+  measure("acceleration", "a", t("Acceleration", "Aceleração"), "acceleration", value, ANY_SIGN);
 export const duty = (value: string) => word("duty", t("Duty", "Serviço"), wordsOf("ROPE_MIN_FACTOR", "duty"), value);
 
 export const speed = (value: Value) =>
-  measure("speed", "v", t("Speed", "Velocidade"), "linearSpeed", value, { optional: true, hint: t("Optional; if empty, the most severe", "Opcional; se vazia, a mais severa") });
+  measure("speed", "v", t("Speed", "Velocidade"), "linearSpeed", value, {
+    optional: true,
+    hint: t("Optional; if empty, the most severe", "Opcional; se vazia, a mais severa"),
+  });
 
-export const minFatigueSafety = measure("min_fatigue_safety", "nf,min", t("Required factor in fatigue", "Fator exigido à fadiga"), "ratio", 1.5, { min: 1 });
+export const minFatigueSafety = measure(
+  "min_fatigue_safety",
+  "nf,min",
+  t("Required factor in fatigue", "Fator exigido à fadiga"),
+  "ratio",
+  1.5,
+  { min: 1 },
+);
 
 export const data = report("data", "ROPE_DATA(rope,diameter)");
 
-export const ropeSteps = [data, reported(data, "breaking_force", "Fu", { ...TABLES, ...FORCE }), reported(data, "mass_per_length", "m", TABLES)];
+export const ropeSteps = [
+  data,
+  reported(data, "breaking_force", "Fu", { ...TABLES, ...FORCE }),
+  reported(data, "mass_per_length", "m", TABLES),
+];
 
-export const ropeWeight = step("rope_weight", "w", t("Weight of one hanging rope", "Peso de um cabo suspenso"), "N", `mass_per_length*${GRAVITY}*length/1000`, FORCE);
+export const ropeWeight = step(
+  "rope_weight",
+  "w",
+  t("Weight of one hanging rope", "Peso de um cabo suspenso"),
+  "N",
+  `mass_per_length*${GRAVITY}*length/1000`,
+  FORCE,
+);
 
 export const wireSteps = [
   reported(data, "metal_area", "Am", { ...TABLES, digits: 1 }),
@@ -59,13 +97,34 @@ export const fatigueLoadOn = (sheave: string) => `pressure_ratio*wire_strength*d
 export const staticOf = (efficiency: string, bendingLoad: string, tension: string) =>
   `MIN(${efficiency}*breaking_force,breaking_force-${bendingLoad})/${tension}`;
 
-export const minStaticSafety = step("min_static_safety", "ns,min", t("Static factor that the duty requires", "Fator estático exigido pelo serviço"), "", lookUp("hoist", "min_static_safety"), { ...FACTOR, source: "ROPE_MIN_FACTOR" });
+export const minStaticSafety = step(
+  "min_static_safety",
+  "ns,min",
+  t("Static factor that the duty requires", "Fator estático exigido pelo serviço"),
+  "",
+  lookUp("hoist", "min_static_safety"),
+  { ...FACTOR, source: "ROPE_MIN_FACTOR" },
+);
 
-export const pressureRatio = step("pressure_ratio", "p/Su", t("Pressure ratio for the life wanted", "Razão de pressão para a vida desejada"), "", lookUp("hoist", "pressure_ratio"), { digits: 5 });
+export const pressureRatio = step(
+  "pressure_ratio",
+  "p/Su",
+  t("Pressure ratio for the life wanted", "Razão de pressão para a vida desejada"),
+  "",
+  lookUp("hoist", "pressure_ratio"),
+  { digits: 5 },
+);
 
 export const pressureSteps = [
   step("pressure", "p", t("Pressure in the groove", "Pressão no canal"), "MPa", "2*tension/(diameter*sheave)", FACTOR),
-  step("max_pressure", "pmax", t("Pressure allowed on cast steel", "Pressão admissível no aço fundido"), "MPa", lookUp("hoist", "max_pressure"), FACTOR),
+  step(
+    "max_pressure",
+    "pmax",
+    t("Pressure allowed on cast steel", "Pressão admissível no aço fundido"),
+    "MPa",
+    lookUp("hoist", "max_pressure"),
+    FACTOR,
+  ),
 ];
 
 /** From `tension` and `sheave` to both safety factors. `deducted` is what bending takes off the fatigue load. */
@@ -81,8 +140,18 @@ export const safetySteps = (deducted = "bending_load") => [
 ];
 
 export const stretchSteps = (carried: string) => [
-  step("stiffness", "k", t("Stiffness of one rope", "Rigidez de um cabo"), "N/mm", "modulus*metal_area/length", { digits: 1, twin: lookUp(`ROPE_STRETCH(rope,diameter,${carried},length)`, "stiffness") }),
-  step("elastic_stretch", "δ", t("Elastic stretch", "Alongamento elástico"), "mm", `(${carried}+rope_weight/2)/stiffness`, { digits: 1 }),
+  step("stiffness", "k", t("Stiffness of one rope", "Rigidez de um cabo"), "N/mm", "modulus*metal_area/length", {
+    digits: 1,
+    twin: lookUp(`ROPE_STRETCH(rope,diameter,${carried},length)`, "stiffness"),
+  }),
+  step(
+    "elastic_stretch",
+    "δ",
+    t("Elastic stretch", "Alongamento elástico"),
+    "mm",
+    `(${carried}+rope_weight/2)/stiffness`,
+    { digits: 1 },
+  ),
 ];
 
 export const staticCheck = atLeast(LABELS.staticSafety, "static_safety", "min_static_safety", "", 2);

@@ -10,7 +10,8 @@ const SHEAVES = [t("Least sheave", "Polia mínima"), t("Yours", "A sua")] as con
 
 const countOn = (none: string) => `IFNA(ROPE_COUNT(rope,diameter,load,length,acceleration,size,duty,limits),"${none}")`;
 const fatigueOn = (column: number, tension: string) => `(fatigue_load_${column}-bending_load_${column})/${tension}`;
-const staticOn = (column: number, tension: string) => common.staticOf(`efficiency_${column}`, `bending_load_${column}`, tension);
+const staticOn = (column: number, tension: string) =>
+  common.staticOf(`efficiency_${column}`, `bending_load_${column}`, tension);
 
 export const ropeConstructionLift: Template = {
   id: "rope-construction-lift",
@@ -44,11 +45,21 @@ export const ropeConstructionLift: Template = {
       each("efficiency", "ηb", LABELS.efficiency, "", common.efficiencyOn("size"), { source: "CEFET-RJ" }),
       each("bending_load", "Fb", LABELS.bendingLoad, "N", common.bendingLoadOn("size"), FORCE),
       each("fatigue_load", "Ff", LABELS.fatigueLoad, "N", common.fatigueLoadOn("size"), FORCE),
-      each("needed", "N", t(`Fewest ropes that pass, up to ${MOST_ROPES}`, `Menor número de cabos que atende, até ${MOST_ROPES}`), "", t(countOn("none"), countOn("nenhum")), { digits: 0 }),
+      each(
+        "needed",
+        "N",
+        t(`Fewest ropes that pass, up to ${MOST_ROPES}`, `Menor número de cabos que atende, até ${MOST_ROPES}`),
+        "",
+        t(countOn("none"), countOn("nenhum")),
+        { digits: 0 },
+      ),
     ]),
     table({
       name: "trials",
-      label: t("Both factors, (1) on the least sheave and (2) on yours", "Os dois fatores, (1) na polia mínima e (2) na sua"),
+      label: t(
+        "Both factors, (1) on the least sheave and (2) on yours",
+        "Os dois fatores, (1) na polia mínima e (2) na sua",
+      ),
       rows: MOST_ROPES,
       marks: "ropes=needed_2",
       columns: [
@@ -61,7 +72,14 @@ export const ropeConstructionLift: Template = {
       ],
     }),
     heading(t("On your sheave", "Na sua polia")),
-    step("count", "n", t(`Ropes fitted; ${MOST_ROPES} where none passes`, `Cabos instalados; ${MOST_ROPES} se nenhum número atende`), "", `IF(ISNUMBER(needed_2),needed_2,${MOST_ROPES})`, { digits: 0 }),
+    step(
+      "count",
+      "n",
+      t(`Ropes fitted; ${MOST_ROPES} where none passes`, `Cabos instalados; ${MOST_ROPES} se nenhum número atende`),
+      "",
+      `IF(ISNUMBER(needed_2),needed_2,${MOST_ROPES})`,
+      { digits: 0 },
+    ),
     step("tension", "Ft", LABELS.tension, "N", common.tensionUnder("load/count"), FORCE),
     step("static_safety", "ns", LABELS.staticSafety, "", staticOn(2, "tension"), FACTOR),
     common.minStaticSafety,
@@ -73,11 +91,20 @@ export const ropeConstructionLift: Template = {
   checks: common.hoistChecks,
   crossCheck: common.fatigueCrossCheck,
   figures: [
-    chart("scatter", t("Fatigue factor against the number of ropes", "Fator de fadiga em função do número de cabos"), axis(LABELS.ropes, "", { min: 0, max: MOST_ROPES }), axis(LABELS.fatigueSafety, ""), [
-      plot(SHEAVES[0], "dotted line", { xColumn: "trials_ropes", yColumn: "trials_fatigue_1" }),
-      plot(t("Your sheave", "A sua polia"), "dotted line", { xColumn: "trials_ropes", yColumn: "trials_fatigue_2" }),
-      plot(LABELS.least, "limit", [[1, "min_fatigue_safety"], [MOST_ROPES, "min_fatigue_safety"]]),
-    ]),
+    chart(
+      "scatter",
+      t("Fatigue factor against the number of ropes", "Fator de fadiga em função do número de cabos"),
+      axis(LABELS.ropes, "", { min: 0, max: MOST_ROPES }),
+      axis(LABELS.fatigueSafety, ""),
+      [
+        plot(SHEAVES[0], "dotted line", { xColumn: "trials_ropes", yColumn: "trials_fatigue_1" }),
+        plot(t("Your sheave", "A sua polia"), "dotted line", { xColumn: "trials_ropes", yColumn: "trials_fatigue_2" }),
+        plot(LABELS.least, "limit", [
+          [1, "min_fatigue_safety"],
+          [MOST_ROPES, "min_fatigue_safety"],
+        ]),
+      ],
+    ),
   ],
   notes: [
     t(

@@ -33,7 +33,10 @@ export const ropeCraneSelect: Template = {
     settings("search_options", { method: "method", min_fatigue_safety: "min_fatigue_safety" }),
     list({
       name: "ropes",
-      label: t("The smallest size of each rope, the lightest first", "A menor bitola de cada cabo, do mais leve ao mais pesado"),
+      label: t(
+        "The smallest size of each rope, the lightest first",
+        "A menor bitola de cada cabo, do mais leve ao mais pesado",
+      ),
       call: "ROPE_SELECT(effort,length,acceleration,duty,bends,1,,search_options)",
       room: 12,
       shows: {
@@ -62,17 +65,35 @@ export const ropeCraneSelect: Template = {
     settings("options", { bends: "bends", method: "method", min_fatigue_safety: "min_fatigue_safety" }),
     report("hoist", "ROPE_HOIST(rope,diameter,effort,length,acceleration,sheave,duty,options)"),
     ...common.safetySteps('IF(method="shigley",bending_load,0)'),
-    step("life", "N", t("Mean life in bends; 10⁶ means at least", "Vida média em flexões; 10⁶ é um mínimo"), "", "ROPE_LIFE(rope,diameter,sheave,tension)", { digits: 0 }),
+    step(
+      "life",
+      "N",
+      t("Mean life in bends; 10⁶ means at least", "Vida média em flexões; 10⁶ é um mínimo"),
+      "",
+      "ROPE_LIFE(rope,diameter,sheave,tension)",
+      { digits: 0 },
+    ),
     list({ name: "curve", label: BENDS, call: 'ROPE_TABLE("fatigue")', keys: ["bends", "coarse", "fine"], room: 14 }),
   ],
   checks: common.hoistChecks,
   crossCheck: common.fatigueCrossCheck,
   figures: [
-    chart("scatter", t("The fatigue curve of ropes", "A curva de fadiga dos cabos"), axis(BENDS, "", { min: 0 }), axis(t("p/Su"), "", { min: 0 }), [
-      plot("6x19", "line", { xColumn: "curve_bends", yColumn: "curve_coarse" }),
-      plot("6x37", "line", { xColumn: "curve_bends", yColumn: "curve_fine" }),
-      plot(t("Working point", "Ponto de trabalho"), "point", [["life", "pressure/wire_strength"]]),
-    ]),
+    chart(
+      "scatter",
+      t("The fatigue curve of ropes", "A curva de fadiga dos cabos"),
+      axis(BENDS, "", { min: 0 }),
+      axis(t("p/Su"), "", { min: 0 }),
+      [
+        plot("6x19", "line", { xColumn: "curve_bends", yColumn: "curve_coarse" }),
+        plot("6x37", "line", { xColumn: "curve_bends", yColumn: "curve_fine" }),
+        plot(t("Working point", "Ponto de trabalho"), "point", [["life", "pressure/wire_strength"]]),
+      ],
+    ),
   ],
-  notes: [t("The life is a mean of tests, without any margin. It is not a service life.", "A vida é uma média de ensaios, sem margem alguma. Não é uma vida em serviço.")],
+  notes: [
+    t(
+      "The life is a mean of tests, without any margin. It is not a service life.",
+      "A vida é uma média de ensaios, sem margem alguma. Não é uma vida em serviço.",
+    ),
+  ],
 };

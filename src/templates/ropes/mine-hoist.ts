@@ -16,7 +16,10 @@ const sweepOf = (factor: "fatigue" | "static", label: Text) =>
     call: `ROPE_SWEEP(rope,load,length,acceleration,sheave,{${COUNTS.join(",")}},"${factor}",sweep_options)`,
     keys: ["diameter", ...COUNTS.map((count) => `count_${count}`)],
     room: 30,
-    none: t("No standard size suits this sheave and this greatest diameter.", "Nenhuma bitola padronizada serve para esta polia e este diâmetro máximo."),
+    none: t(
+      "No standard size suits this sheave and this greatest diameter.",
+      "Nenhuma bitola padronizada serve para esta polia e este diâmetro máximo.",
+    ),
   });
 
 const best = (count: number) => `MAX(fatigue_sweep_count_${count})`;
@@ -24,8 +27,16 @@ const best = (count: number) => `MAX(fatigue_sweep_count_${count})`;
 function sweepChart(factor: "fatigue" | "static", label: Text) {
   const [sizes, least] = [`${factor}_sweep_diameter`, `min_${factor}_safety`];
   return chart("scatter", label, axis(LABELS.diameter, "mm"), axis(label, ""), [
-    ...COUNTS.map((count) => plot(count === 1 ? t("1 rope", "1 cabo") : t(en`${count} ropes`, pt`${count} cabos`), "line", { xColumn: sizes, yColumn: `${factor}_sweep_count_${count}` })),
-    plot(LABELS.least, "limit", [[`MIN(${sizes})`, least], [`MAX(${sizes})`, least]]),
+    ...COUNTS.map((count) =>
+      plot(count === 1 ? t("1 rope", "1 cabo") : t(en`${count} ropes`, pt`${count} cabos`), "line", {
+        xColumn: sizes,
+        yColumn: `${factor}_sweep_count_${count}`,
+      }),
+    ),
+    plot(LABELS.least, "limit", [
+      [`MIN(${sizes})`, least],
+      [`MAX(${sizes})`, least],
+    ]),
     plot(t("Your choice", "Sua escolha"), "point", [["diameter", `${factor}_safety`]]),
   ]);
 }
@@ -63,7 +74,14 @@ export const ropeMineHoist: Template = {
       rows: COUNTS.length,
       columns: [
         each("ropes", "", t("Ropes", "Cabos"), "", "i", { digits: 0 }),
-        each("size", "d", t("d"), "mm", COUNTS.map((count) => `INDEX(fatigue_sweep_diameter,MATCH(${best(count)},fatigue_sweep_count_${count},0))`), { digits: 1 }),
+        each(
+          "size",
+          "d",
+          t("d"),
+          "mm",
+          COUNTS.map((count) => `INDEX(fatigue_sweep_diameter,MATCH(${best(count)},fatigue_sweep_count_${count},0))`),
+          { digits: 1 },
+        ),
         each("factor", "nf", t("nf"), "", COUNTS.map(best), common.FACTOR),
       ],
     }),

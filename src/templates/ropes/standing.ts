@@ -14,7 +14,13 @@ export const ropeStanding: Template = {
     "Verifica um cabo que não passa por polia, como um tirante ou um pendural, e determina seu alongamento.",
   ),
   source: common.SHIGLEY,
-  inputs: [common.rope("6x7 IWRC 1770"), common.diameter(12), common.load("20 kN"), common.length("30 m"), common.duty("guy")],
+  inputs: [
+    common.rope("6x7 IWRC 1770"),
+    common.diameter(12),
+    common.load("20 kN"),
+    common.length("30 m"),
+    common.duty("guy"),
+  ],
   steps: [
     ...common.ropeSteps,
     common.ropeWeight,

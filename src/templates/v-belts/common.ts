@@ -1,14 +1,14 @@
 // The inputs, steps, checks and notes that the V-belt sheets share. A `method` is a formula: a quoted word, or a name.
 import { t } from "../../common/text";
 import { driveDrawing } from "../drive-drawing";
+import * as drive from "../drive-steps";
 import { atLeast, atMost, heading, lookUp, measure, step, suggestionsOf, text, word, wordsOf } from "../parts";
 
 export const SHIGLEY = "Shigley, 17-3";
 
-export const power = (value: number | string) => measure("power", "P", t("Power", "Potência"), "power", value);
+export { power } from "../drive-steps";
 
-export const speed = (value: number) =>
-  measure("speed", "n", t("Speed of the small pulley", "Rotação da polia menor"), "rotationalSpeed", value);
+export const speed = (value: number) => drive.speed(value, t("Speed of the small pulley", "Rotação da polia menor"));
 
 export const smallDiameter = (value: number) =>
   measure("small_diameter", "d", t("Small pulley, pitch diameter", "Polia menor, diâmetro primitivo"), "length", value);
@@ -46,7 +46,7 @@ export const dutyInputs = (duty: string) => [
   }),
 ];
 
-export const SERVICE_FACTOR = t("Service factor", "Fator de serviço");
+export const SERVICE_FACTOR = drive.DRIVE_LABELS.serviceFactor;
 
 export const dutyFactor = step("service_factor", "Ks", SERVICE_FACTOR, "", "BELT_V_DUTY_FACTOR(duty,conditions)", {
   digits: 2,
@@ -61,8 +61,8 @@ export const HEADINGS = {
 };
 
 /** The arguments of BELT_V_DRIVE and its kin. */
-export const driveOf = (method: string, { power = "power", speed = "speed" } = {}) =>
-  `${power},${speed},small_diameter,large_diameter,belt,service_factor,${method},options`;
+export const driveOf = (method: string) =>
+  `power,speed,small_diameter,large_diameter,belt,service_factor,${method},options`;
 
 export const largeByRatio = (ratio: string) =>
   step(
@@ -75,7 +75,7 @@ export const largeByRatio = (ratio: string) =>
   );
 
 export const trialCenter = (formula: string) =>
-  step("trial_center", "C₀", t("Trial center distance", "Distância entre centros de tentativa"), "mm", formula, {
+  step("trial_center", "C₀", t("Trial center distance", "Distância preliminar entre centros"), "mm", formula, {
     digits: 1,
   });
 
@@ -103,29 +103,9 @@ export const pitchLength = (method: string) =>
     digits: 1,
   });
 
-export const designFactor = measure("design_factor", "nd", t("Design factor", "Fator de projeto"), "ratio", 1);
-
-export const designPower = step(
-  "design_power",
-  "Pd",
-  t("Design power", "Potência de projeto"),
-  "kW",
-  "power*service_factor*design_factor",
-  {
-    source: "Shigley, eq. 17-19",
-  },
-);
-
-export const beltSpeed = step(
-  "belt_speed",
-  "v",
-  t("Belt speed", "Velocidade da correia"),
-  "m/s",
-  "PI()*small_diameter*speed/60000",
-  {
-    digits: 2,
-  },
-);
+export const designFactor = drive.designFactor(1);
+export const designPower = { ...drive.designPower(), source: "Shigley, eq. 17-19" };
+export const beltSpeed = drive.beltSpeed("small_diameter");
 
 /** From `pitch_length` to the true center distance and the wrap. */
 export const geometrySteps = [
@@ -150,17 +130,7 @@ export const geometrySteps = [
       source: "Shigley, eq. 17-16b",
     },
   ),
-  step(
-    "wrap_angle",
-    "θ",
-    t("Wrap angle", "Ângulo de abraçamento"),
-    "°",
-    "180-2*DEGREES(ASIN((large_diameter-small_diameter)/(2*center)))",
-    {
-      digits: 1,
-      source: "Shigley, eq. 17-1",
-    },
-  ),
+  { ...drive.wrapAngle(), source: "Shigley, eq. 17-1" },
 ];
 
 const wrapFactor = step(
@@ -177,8 +147,7 @@ const wrapFactor = step(
 /** From the geometry to what one belt may carry. Shigley's table gives no credit for the ratio. */
 export function ratingSteps(method: string) {
   const hasAdditional = method !== '"shigley"';
-  const table = (number: string) =>
-    hasAdditional ? {} : { source: t(`Shigley, table ${number}`, `Shigley, tabela ${number}`) };
+  const table = (number: string) => (hasAdditional ? {} : drive.shigleyTable(number));
   const rating = (ratio: string) => `BELT_V_RATING(section,speed,small_diameter,${ratio},${method})`;
   const additional = step(
     "additional_power",
@@ -279,11 +248,7 @@ export const driveChecks = [
   ),
 ];
 
-export const scaleDrawing = driveDrawing(t("The drive, to scale", "A transmissão, em escala"), {
-  left: "small_diameter",
-  right: "large_diameter",
-  center: "center",
-});
+export const scaleDrawing = driveDrawing(drive.DRIVE_LABELS.toScale, drive.OPEN_DRIVE);
 
 export const closingNotes = [
   t(

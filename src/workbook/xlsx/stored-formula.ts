@@ -39,7 +39,10 @@ export function storedFormula(formula: string, context: FormulaContext): StoredF
   } catch {
     return { text: formula, calls: [], isArray: false };
   }
-  const calls = nodes.filter((node) => node.type === "CallExpression");
+  // A LAMBDA that is called at once is a call without a name.
+  const calls = nodes
+    .filter((node) => node.type === "CallExpression")
+    .filter(({ callee }) => callee.type === "Identifier");
   const ours = calls.map(({ callee }) => callee).filter(({ name }) => context.isOurs(name));
   const stored = (name: string) => STORED_PREFIX + name.toUpperCase();
 
