@@ -1,0 +1,106 @@
+// LibreOffice stands in for a colleague who lacks the add-in.
+import { strToU8, zipSync } from "fflate";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { restore } from "../../src/sharing";
+import { GALLERY } from "../../src/templates/registry";
+import { HOSTS } from "../support/hosts";
+import { resavedByLibreOffice } from "../support/libreoffice";
+import { openXlsx, readXlsx } from "../support/read-xlsx";
+import { cellsOf } from "../sharing/colleague";
+
+const folder = mkdtempSync(join(tmpdir(), "mechcells-libreoffice-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function written(name, ...args) {
+  const path = join(folder, `${name}.xlsx`);
+  const remarks = execFileSync(process.execPath, ["dist/cli/mechcells.mjs", "sheet", ...args, "-o", path], {
+    encoding: "utf8",
+  });
+  return { path, remarks, file: readXlsx(readFileSync(path)) };
+}
+
+/** Writes a file again, with a change to each of its sheets. */
+function edit({ path, file }, change) {
+  const parts = Object.entries(file.parts).map(([name, xml]) => [
+    name,
+    strToU8(name.startsWith("xl/worksheets/sheet") ? change(xml) : xml),
+  ]);
+  writeFileSync(path, zipSync(Object.fromEntries(parts)));
+}
+
+const PLANTED = 987_654_321;
+const planting = (xml) => xml.replace(/(?<=<\/f><v>)-?[\d.]+(E-?\d+)?(?=<\/v>)/gi, PLANTED);
+const chartsIn = ({ parts }) => Object.keys(parts).filter((path) => /^xl\/charts\/chart\d+\.xml$/.test(path)).length;
+
+function isSame(a, b) {
+  if (typeof a === "number" && typeof b === "number") return Math.abs(a - b) <= 1e-9 * Math.abs(a) + 1e-9;
+  return (a ?? "") === (b ?? "");
+}
+
+const FAMILIES = GALLERY.filter(({ templates }) => templates.length > 0).map(({ family, templates }) => [
+  family.id,
+  templates.map(({ id }) => id),
+]);
+
+describe.each(["en", "pt-BR"])("in %s", (language) => {
+  it.each(FAMILIES)(
+    "the %s sheets open, and frozen they recalculate to the live figures",
+    (family, ids) => {
+      const live = written(`${family}.${language}`, ...ids, "--lang", language);
+      const frozen = written(`${family}.${language}.frozen`, ...ids, "--lang", language, "--frozen");
+      expect(frozen.remarks).not.toMatch(/![A-Z]+\d+: /);
+      edit(frozen, planting);
+      expect(readXlsx(readFileSync(frozen.path)).named(ids[0], "outcome")).toBe(PLANTED);
+
+      const [opened, recalculated] = resavedByLibreOffice(live.path, frozen.path).map(readXlsx);
+      expect([opened.sheets.map(({ name }) => name), chartsIn(opened)]).toEqual([ids, chartsIn(live.file)]);
+      const differences = live.file.sheets.flatMap(({ name, cells }, i) =>
+        [...cells].flatMap(([address, { value, formula }]) => {
+          const got = recalculated.sheets[i].cells.get(address)?.value;
+          const isNote = got === frozen.file.named(name, "sharing_note");
+          // The sentences that wait in the workings say another thing on a frozen sheet.
+          const isWaiting =
+            formula?.startsWith('=IF(sharing_note<>""') ||
+            (formula?.includes("ADDRESS(") && !isSame(value, frozen.file.sheets[i].cells.get(address).value));
+          return isSame(value, got) || isNote || isWaiting
+            ? []
+            : `${name}!${address} ${formula}: ${JSON.stringify([value, got])}`;
+        }),
+      );
+      expect(differences.slice(0, 10)).toEqual([]);
+    },
+    900_000,
+  );
+});
+
+describe("a frozen V-belt sheet that a colleague changed and saved", () => {
+  const ID = "v-belt-shigley";
+  let morePower, otherPulley;
+  beforeAll(() => {
+    const [first, second] = ["power", "pulley"].map((name) => written(name, ID, "--frozen"));
+    edit(first, (xml) => xml.replace("<v>7.46</v>", "<v>15</v>"));
+    edit(second, (xml) => xml.replace("<v>188</v>", "<v>200</v>"));
+    [morePower, otherPulley] = resavedByLibreOffice(first.path, second.path);
+  });
+
+  it("counts the belts for another power", () => {
+    // 15 · 1.3 / 3.668 = 5.3 belts
+    expect(readXlsx(morePower).named(ID, "belt_count")).toBe(6);
+  });
+
+  it("gives #N/A for the rating of another pulley, and says why", () => {
+    expect(readXlsx(otherPulley).named(ID, "basic_power")).toEqual({ error: "#N/A" });
+    expect(readXlsx(otherPulley).named(ID, "verdict")).toContain("needs the add-in");
+  });
+
+  it.each(HOSTS)("is restored on $name", async ({ open }) => {
+    const { workbook, close } = await open("en");
+    await openXlsx(workbook, otherPulley);
+    expect((await restore(workbook)).left).toEqual([]);
+    expect((await cellsOf(workbook, ID, "values")).A3).toMatch(/^PASS/);
+    close();
+  });
+});
