@@ -56,7 +56,7 @@ it("sends #VALUE! and #N/A with their messages", async () => {
     error: "#VALUE!",
     message: expect.stringMatching(/^power is "10 hq".*Did you mean "hp"\?$/),
   });
-  expect(await english.call("BELT_V_COUNT", 7.46, 1750, 188, 280, "B9999")).toEqual({
+  expect(await english.call("BELT_V_COUNT", 7.46, 1750, 188, 280, "B9999", 1, "gates")).toEqual({
     error: "#N/A",
     message: expect.stringContaining('belt is "B9999"'),
   });

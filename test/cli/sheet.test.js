@@ -69,7 +69,7 @@ it("overwrites a file only with --force", () => {
     stderr: expect.stringContaining("--force"),
   });
   expect(readFileSync(path, "utf8")).toBe("mine");
-  expect(written("mine.xlsx", "bearing-life", "--force").named("bearing-life", "l10h")).toBeCloseTo(65_409, 0);
+  expect(written("mine.xlsx", "bearing-life", "--force").named("bearing-life", "rating_life")).toBeCloseTo(65_409, 0);
 });
 
 it.each([

@@ -1,7 +1,7 @@
 import { describeSheet } from "../support/worked-sheet";
 
 describeSheet("bearing-life", {
-  figures: { dynamic_rating: 41000, l10h: 65409 },
+  figures: { dynamic_rating: 41000, rating_life: 65409 },
   variants: [
     { bearing: "NU 210", edition: "skf2018", min_life: 20000 },
     { bearing: "6210", axial: 1500 },
@@ -16,13 +16,13 @@ describeSheet("bearing-life", {
 });
 
 describeSheet("bearing-combined-load", {
-  figures: { load: 4288, l10h: 18212 },
+  figures: { load: 4288, rating_life: 18212 },
   variants: [{ edition: "skf2018", clearance: "C3", reading: "linear" }, { axial: 300 }, { axial: 0 }],
   unrelated: ["factors"],
 });
 
 describeSheet("bearing-select-radial", {
-  figures: { required_rating: 60097, choice: "6310", l10h: 27185 },
+  figures: { required_rating: 60097, choice: "6310", rating_life: 27185 },
   keeps: ["bore"],
   variants: [{ series: "cylindrical", edition: "skf2018", bore: 40 }],
   more(open) {
@@ -79,6 +79,6 @@ describeSheet("bearing-duty-cycle", {
 
 // (55.3 / 10)³ · 10⁶ / (60 · 3000), and ν₁ = 4500 / √(3000 · 72.5).
 describeSheet("bearing-modified-life", {
-  figures: { l10h: 940, ref_viscosity: 9.65, reliability_factor: 0.64 },
+  figures: { rating_life: 940, ref_viscosity: 9.65, reliability_factor: 0.64 },
   variants: [{ bearing: "NU 210", speed: 700, cleanliness: "typical" }],
 });

@@ -79,7 +79,7 @@ export const bearingCombinedLoad: Template = {
     common.speedCheck(),
     atMost(LABELS.axial, "axial", "0.5*static_rating", "N", 0),
   ],
-  crossCheck: { result: "l10h", call: "BEARING_L10H(entry,BEARING_LOAD(entry,radial,axial,options),speed)" },
+  crossCheck: { result: "rating_life", call: "BEARING_L10H(entry,BEARING_LOAD(entry,radial,axial,options),speed)" },
   figures: [
     chart(
       "scatter",

@@ -1,6 +1,6 @@
 // The inputs, steps, checks and notes that the bearing sheets share.
 import { t } from "../../common/text";
-import { atLeast, atMost, measure, step, suggestionsOf, text, word, wordsOf } from "../parts";
+import { atLeast, atMost, lookUp, measure, step, suggestionsOf, text, word, wordsOf } from "../parts";
 import type { MeasureInput } from "../template";
 
 export const ISO_281 = "ISO 281";
@@ -70,10 +70,10 @@ export const speedLimit = step(
   { ...CATALOG, digits: 0 },
 );
 
-/** From `load` to the basic rating life. */
+/** From `load` to the basic rating life, on a sheet whose report is `check`. */
 export const lifeSteps = [
   step("revolutions", "L₁₀", LABELS.revolutions, MILLION_TURNS, "(dynamic_rating/load)^exponent", { digits: 1 }),
-  step("l10h", "L₁₀h", LABELS.hours, "h", hoursOf("revolutions"), { digits: 0 }),
+  step("rating_life", "L₁₀h", LABELS.hours, "h", hoursOf("revolutions"), { digits: 0, twin: lookUp("check", "l10h") }),
 ];
 
 export const staticSteps = (staticLoad = "BEARING_STATIC_LOAD(entry,radial,axial)") => [
@@ -93,7 +93,7 @@ export const neededRevolutions = step(
   { digits: 1 },
 );
 
-export const lifeCheck = (life = "l10h") => atLeast(LABELS.life, life, "min_life", "h", 0);
+export const lifeCheck = (life = "rating_life") => atLeast(LABELS.life, life, "min_life", "h", 0);
 export const staticCheck = atLeast(LABELS.staticSafety, "static_safety", "IF(exponent=3,1,1.5)", "", 2);
 export const speedCheck = (greatest = "speed") => atMost(LABELS.speed, greatest, "max_speed", "rpm", 0);
 

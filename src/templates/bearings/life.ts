@@ -34,7 +34,7 @@ export const bearingLife: Template = {
     report("check", "BEARING_CHECK(entry,radial,axial,speed,min_life)"),
   ],
   checks: [common.lifeCheck(), common.staticCheck, common.speedCheck()],
-  crossCheck: { result: "l10h", call: "BEARING_L10H(entry,load,speed)" },
+  crossCheck: { result: "rating_life", call: "BEARING_L10H(entry,load,speed)" },
   figures: [
     chart(
       "scatter",
@@ -47,7 +47,7 @@ export const bearingLife: Template = {
           "line",
           sweep("load/4", "4*load", common.hoursOf("(dynamic_rating/x)^exponent"), { samples: 9, isLog: true }),
         ),
-        plot(t("This duty", "Este regime"), "point", [["load", "l10h"]]),
+        plot(t("This duty", "Este regime"), "point", [["load", "rating_life"]]),
       ],
     ),
   ],

@@ -81,12 +81,12 @@ export const bearingMatchedSet: Template = {
     common.lifeCheck(),
     common.staticCheck,
   ],
-  crossCheck: { result: "l10h", call: lookUp("check", "l10h") },
+  crossCheck: { result: "rating_life", call: lookUp("check", "l10h") },
   figures: [setSketches],
   notes: [
     t(
-      "The loads are those of the whole set. O and X take axial load both ways, and O is the stiffer against tilting. Tandem takes it one way, and needs an opposed bearing.",
-      "As cargas são as do par inteiro. O e X recebem carga axial nos dois sentidos, e O é mais rígida ao tombamento. Tandem a recebe em um só sentido e exige um rolamento oposto.",
+      "The loads are those of the whole set. O (back to back) and X (face to face) take axial load both ways, and O is the stiffer against tilting. Tandem takes it one way, and needs an opposed bearing.",
+      "As cargas são as do par inteiro. O (costa a costa) e X (face a face) recebem carga axial nos dois sentidos, e O é mais rígida ao tombamento. Tandem a recebe em um só sentido e exige um rolamento oposto.",
     ),
     ...common.SELECTION_NOTES,
   ],

@@ -103,7 +103,9 @@ export const bearingModifiedLife: Template = {
       "BEARING_A1(reliability)",
       { digits: 2 },
     ),
-    step("life", "Lnmh", t("Modified life", "Vida modificada"), "h", "reliability_factor*a_iso*l10h", { digits: 0 }),
+    step("life", "Lnmh", t("Modified life", "Vida modificada"), "h", "reliability_factor*a_iso*rating_life", {
+      digits: 0,
+    }),
     ...common.staticSteps(),
     common.speedLimit,
     settings("options", { viscosity: "viscosity", contamination: "cleanliness", reliability: "reliability" }),

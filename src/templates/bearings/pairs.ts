@@ -9,13 +9,14 @@ import {
   lookUp,
   measure,
   report,
+  reportPasses,
   step,
   word,
   wordsOf,
 } from "../parts";
 import type { Template } from "../template";
 import * as common from "./common";
-import { pairSketch } from "./sketches";
+import { ball, pairSketch, roller } from "./sketches";
 
 const { LABELS, CATALOG } = common;
 const SIDES = [t("Bearing A", "Rolamento A"), t("Bearing B", "Rolamento B")] as const;
@@ -37,7 +38,7 @@ const property = (name: string, symbol: string, label: Text, unit: string, key: 
 
 function pairSheet({ type, title, bearings, induced, exponent, slope, minStaticSafety }: PairKind): Template {
   const sideChecks = SIDES.flatMap((side, i) => [
-    atLeast(t(en`${side}: life`, pt`${side}: vida`), `hours_${i + 1}`, 'IF(speed="","",min_life)', "h", 0),
+    atLeast(t(en`${side}: life`, pt`${side}: vida`), `hours_${i + 1}`, "min_life", "h", 0),
     atLeast(
       t(en`${side}: static safety`, pt`${side}: segurança estática`),
       `static_safety_${i + 1}`,
@@ -123,7 +124,7 @@ function pairSheet({ type, title, bearings, induced, exponent, slope, minStaticS
       heading(t("The two together", "Os dois em conjunto")),
       step("weibull_slope", "w", t("Weibull slope", "Inclinação de Weibull"), "", slope),
       step(
-        "l10_system",
+        "system_revolutions",
         "Ls",
         t("Life of the pair in revolutions", "Vida do conjunto em rotações"),
         common.MILLION_TURNS,
@@ -131,11 +132,11 @@ function pairSheet({ type, title, bearings, induced, exponent, slope, minStaticS
         { digits: 2 },
       ),
       step(
-        "l10h_system",
+        "system_hours",
         "Lsh",
         t("Life of the pair in hours", "Vida do conjunto em horas"),
         "h",
-        whenTurning("l10_system"),
+        whenTurning("system_revolutions"),
         { digits: 0 },
       ),
       report("pair", "BEARING_PAIR(entry_1,entry_2,radial_a,radial_b,axial,speed,arrangement)"),
@@ -147,11 +148,7 @@ function pairSheet({ type, title, bearings, induced, exponent, slope, minStaticS
         `"${type}"`,
       ),
       ...sideChecks,
-      equals(
-        t("Speed, static safety and limits of both", "Rotação, segurança estática e limites de ambos"),
-        lookUp("pair", "verdict"),
-        '"pass"',
-      ),
+      reportPasses("pair"),
       equals(
         t("The axial forces balance", "As forças axiais se equilibram"),
         "ROUND(carried_2-carried_1,6)",
@@ -160,8 +157,8 @@ function pairSheet({ type, title, bearings, induced, exponent, slope, minStaticS
         0,
       ),
     ],
-    crossCheck: { result: "l10_system", call: lookUp("pair", "l10_system") },
-    figures: [pairSketch],
+    crossCheck: { result: "system_revolutions", call: lookUp("pair", "l10_system") },
+    figures: [pairSketch(type === "tapered" ? roller : ball)],
     notes: [
       t(
         "The bearings are adjusted to zero clearance, without preload. For a force on a rotating housing, such as a wheel hub, reverse its sign.",

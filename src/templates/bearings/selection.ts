@@ -1,5 +1,5 @@
 // The sheets that choose one bearing from the catalog.
-import { t } from "../../common/text";
+import { t, type Text } from "../../common/text";
 import { axis, chart, plot } from "../figures";
 import { atLeast, each, heading, list, lookUp, measure, pick, report, step, table, text } from "../parts";
 import type { Template } from "../template";
@@ -7,7 +7,7 @@ import * as common from "./common";
 
 const { LABELS } = common;
 
-export const series = (value: string) =>
+export const series = (value: Text | string) =>
   text("series", t("Series or type", "Série ou tipo"), value, {
     hint: t("Such as 62, 63 or deep groove", "Como 62, 63 ou rígido"),
   });
@@ -76,7 +76,7 @@ export const bearingSelectRadial: Template = {
     common.speed(1000),
     common.minLife(25_000),
     bore(50),
-    series("deep groove"),
+    series(t("deep groove", "rígido")),
     common.edition(),
   ],
   steps: [
@@ -207,7 +207,7 @@ export const bearingSelectCombined: Template = {
     common.staticCheck,
     common.speedCheck(),
   ],
-  crossCheck: { result: "l10h", call: pick("ranked", "life") },
+  crossCheck: { result: "rating_life", call: pick("ranked", "life") },
   figures: [
     chart(
       "columns",

@@ -10,7 +10,10 @@ const BUSHING = t("Bushing", "Rolamento linear");
 const BEAM = { source: t("Beam fixed at both ends", "Viga biengastada") };
 
 const ofBushing = (key: string, symbol: string, label: Text, unit = "mm") =>
-  step(key, symbol, label, unit, `GUIDE_BUSHING(bushing,"${key}")`, { digits: 0 });
+  step(key, symbol, label, unit, `GUIDE_BUSHING(bushing,"${key}")`, {
+    digits: 0,
+    source: t("OBR catalog", "Catálogo OBR"),
+  });
 const across = (x: string, size: string, letter: string, side: "left" | "right") =>
   dimension([x, `-${size}/2`], [x, `${size}/2`], letter, side);
 
@@ -21,7 +24,7 @@ export const linearGuide: Template = {
     "Chooses a ball bushing for a static load, then finds its life and the deflection of its shaft.",
     "Escolhe um rolamento linear de esferas para uma carga estática e determina sua vida e a flecha do eixo.",
   ),
-  source: t("THK, linear bushing catalog", "THK, catálogo de rolamentos lineares"),
+  source: t("THK catalog", "Catálogo THK"),
   inputs: [
     measure("static_load", "P₀", t("Greatest load on a bushing", "Maior carga em um rolamento"), "force", 1044),
     measure("min_static_safety", "fs", t("Required static safety", "Segurança estática exigida"), "ratio", 1, {

@@ -100,6 +100,5 @@ export const hoistBlock: Template = {
       "For a twin system, enter half the load and half the falls.",
       "Para um sistema gêmeo, informe metade da carga e metade dos ramais.",
     ),
-    common.HOLDING_NOTE,
   ],
 };

@@ -46,8 +46,3 @@ export const effortSteps = [
 ];
 
 export const effortCheck = atMost(LABELS.effort, "effort", "max_effort", "N", 0);
-
-export const HOLDING_NOTE = t(
-  "Hold the load with a brake, a pawl or a valve. Vibration can undo self-locking.",
-  "Sustente a carga com freio, catraca ou válvula. A vibração pode desfazer o autotravamento.",
-);

@@ -171,6 +171,9 @@ export const hoistHand: Template = {
       "The planetary, the lever hoist and the winch never lock by themselves.",
       "A planetária, a de alavanca e o guincho nunca travam sozinhos.",
     ),
-    common.HOLDING_NOTE,
+    t(
+      "Hold the load with a brake, a pawl or a valve. Vibration can undo self-locking.",
+      "Sustente a carga com freio, catraca ou válvula. A vibração pode desfazer o autotravamento.",
+    ),
   ],
 };

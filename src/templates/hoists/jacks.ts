@@ -1,16 +1,14 @@
 import { t } from "../../common/text";
 import { arc, arrow, circle, dimension, drawing, lettering, line, rectangle } from "../figures";
 import { atLeast, lookUp, measure, report, settings, step } from "../parts";
-import { efficiencyChart } from "../screws/efficiency-chart";
+import { efficiencyChart, threadAngles, torqueSteps } from "../screws/thread";
 import type { Template } from "../template";
 import * as common from "./common";
 
 const { LABELS, size } = common;
-const TORQUE = { digits: 2 };
 const effortAgrees = { result: "effort", call: lookUp("jack", "effort") };
 
 const TURN = "PI()*mean_diameter";
-const torqueAt = (angle: string) => `load*(mean_diameter*TAN(RADIANS(${angle}))+friction*collar_diameter)/2000`;
 
 const unrolledThread = drawing(
   t("One turn of the thread, unrolled", "Uma volta da rosca, desenrolada"),
@@ -54,32 +52,8 @@ export const jackScrew: Template = {
     common.maxEffort,
   ],
   steps: [
-    step("lead_angle", "λ", t("Lead angle", "Ângulo de avanço"), "°", `DEGREES(ATAN(lead/(${TURN})))`, { digits: 2 }),
-    step(
-      "friction_angle",
-      "ρ",
-      t("Friction angle", "Ângulo de atrito"),
-      "°",
-      "DEGREES(ATAN(friction/COS(RADIANS(thread_angle/2))))",
-      { digits: 2 },
-    ),
-    step(
-      "raise_torque",
-      "T↑",
-      t("Torque to raise", "Torque para subir"),
-      "N·m",
-      torqueAt("friction_angle+lead_angle"),
-      TORQUE,
-    ),
-    step(
-      "lower_torque",
-      "T↓",
-      t("Torque to lower", "Torque para descer"),
-      "N·m",
-      torqueAt("friction_angle-lead_angle"),
-      TORQUE,
-    ),
-    step("efficiency", "η", LABELS.efficiency, "", "load*lead/(2000*PI()*raise_torque)"),
+    ...threadAngles("thread_angle/2"),
+    ...torqueSteps("load*friction*collar_diameter/2000"),
     common.velocityRatio("2*PI()*lever/lead"),
     ...common.effortSteps,
     settings("options", { thread_angle: "thread_angle", collar_diameter: "collar_diameter", max_effort: "max_effort" }),
@@ -93,7 +67,6 @@ export const jackScrew: Template = {
       "A negative torque to lower means that the load runs down by itself.",
       "Torque de descida negativo significa que a carga desce sozinha.",
     ),
-    common.HOLDING_NOTE,
   ],
 };
 
@@ -157,7 +130,7 @@ export const jackRack: Template = {
       260,
     ),
   ],
-  notes: [common.HOLDING_NOTE],
+  notes: [],
 };
 
 const [RAM, PLUNGER] = ["ram_diameter/2", "plunger_diameter/2"];
@@ -240,5 +213,5 @@ export const jackHydraulic: Template = {
       260,
     ),
   ],
-  notes: [common.HOLDING_NOTE],
+  notes: [],
 };

@@ -1,7 +1,7 @@
 // A drawing is a scatter chart with hidden axes that count pixels. Cells fit the shapes into it at one scale.
 import { a1, areaAt } from "../../workbook/address";
 import type { Series } from "../../workbook/plan";
-import type { Drawing, Pen, Point, Shape } from "../figures";
+import type { Drawing, Pen, Point, Shape, Side } from "../figures";
 import { contentOf, frameFor, sampled } from "./charts";
 import { WORKINGS_TOP, columnOf, type Content, type Page } from "./page";
 import { COLORS } from "./styles";
@@ -18,6 +18,8 @@ const PENS: Record<Pen, Pick<Series, "color" | "line" | "lineWidth">> = {
 const TITLE_HEIGHT = 36;
 const MARGIN = { x: 70, y: 22 };
 const ARROWHEAD = 9;
+/** Lettering beside a point stands off by some pixels, clear of an arrowhead there. */
+const CLEARANCE: Partial<Record<Side, string>> = { left: "-4", right: "+4" };
 /** Half the opening of an arrowhead, in radians. */
 const ARROW_SPREAD = 0.35;
 
@@ -41,7 +43,7 @@ export function layDrawing(page: Page, { title, shapes, height }: Drawing): void
   const vertices: Vertex[] = [];
   const runs: { first: number; count: number; look: Omit<Series, "x" | "y"> }[] = [];
   const trace = (shape: Shape): Vertex[] => {
-    if (shape.type === "lettering") return [vertexAt(shape.at)];
+    if (shape.type === "lettering") return [{ ...vertexAt(shape.at), shift: [CLEARANCE[shape.side] ?? "", ""] }];
     if (shape.type === "arrowhead") return arrowhead(shape);
     if (!("samples" in shape.points)) return shape.points.map(vertexAt);
     const top = WORKINGS_TOP + vertices.length;

@@ -32,6 +32,7 @@ const WORDS = {
   else: t("else", "senão"),
   AND: t("and", "e"),
   OR: t("or", "ou"),
+  isNumber: t("is a number", "é um número"),
   empty: t("empty", "vazio"),
   SIN: t("sin", "sen"),
   ASIN: t("asin", "arcsen"),
@@ -99,9 +100,9 @@ export function equationOf(
     }
   }
 
-  /** A symbol such as D/d needs brackets wherever a quotient would. */
+  /** A symbol such as D/d keeps its brackets in a product, so that it is not read as two. */
   function symbol(text: string): Written {
-    return { text, binding: /[/·]/.test(text) ? BINDING.product : BINDING.atom };
+    return { text, binding: /[/·]/.test(text) ? BINDING.sum : BINDING.atom };
   }
 
   function figure(value: number): Written {
@@ -116,7 +117,7 @@ export function equationOf(
   function operation(operator: string, left: Written, right: Written): Written {
     const [sign, binding] = OPERATORS[operator] ?? [operator, BINDING.atom];
     // The nudge that keeps 3.0000000001 from rounding up is no part of the method.
-    if (binding === BINDING.sum && right.text === "10⁻⁹") return left;
+    if (binding === BINDING.sum && ["10⁻⁹", "0"].includes(right.text)) return left;
     if (operator === "^") {
       const exponent = /^−?\d+$/.test(right.text) ? superscript(right.text) : `^${within(right, BINDING.atom)}`;
       return { text: within(left, BINDING.atom) + exponent, binding };
@@ -169,6 +170,8 @@ export function equationOf(
                 .map(({ text }) => text)
                 .join(separator)}]`,
         );
+      case "ISNUMBER":
+        return { text: `${first.text} ${WORDS.isNumber[language]}`, binding: BINDING.comparison };
       case "COUNTIF":
         return atom(`#${first.text}[${second.text.replaceAll('"', "")}]`);
       case "IFNA":

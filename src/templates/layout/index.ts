@@ -20,8 +20,8 @@ import { WORDING } from "./wording";
 /** The name of the cell that sums a sheet up. */
 export const VERDICT = "verdict";
 
-/** Names that Excel takes for a cell, a row or a column. */
-const REFUSED_NAME = /^([a-z]{1,3}\d+|r\d*(c\d*)?|c\d*|true|false)$/i;
+/** Names that Excel may take for a cell, a row or a column. In Portuguese a row is L, as in L1C1. */
+const REFUSED_NAME = /^([a-z]{1,3}\d+|[rlc](\d.*)?|[rl]c(\d.*)?|true|false)$/i;
 
 /** The cells, names, formats, rules and charts of a worked sheet, for any host. */
 export function planOf(template: Template, language: Language): SheetPlan {

@@ -16,7 +16,7 @@ const READING = [10, 10] as const;
 const READING_UNIT = [11, 11] as const;
 /** Words and designations need a wider cell than figures. */
 const WIDE_ENTRY = [8, 9] as const;
-const READING_FORMAT = "[>=100]0.0;[>=0.1]0.000;General";
+const READING_FORMAT = "[>=1000]0;[>=1]0.00;General";
 const LARGEST = 1e300;
 
 export function describeInput(input: Input): Piece[] {

@@ -16,7 +16,7 @@ import {
   wordsOf,
 } from "../parts";
 import type { Template } from "../template";
-import { efficiencyChart } from "./efficiency-chart";
+import { efficiencyChart, threadAngles, torqueSteps } from "./thread";
 
 const TORQUE = { digits: 1 };
 const STRESS = { digits: 1 };
@@ -28,8 +28,6 @@ const BUCKLING = t("Safety against buckling", "Segurança à flambagem");
 
 const ofThread = (key: string, symbol: string, label: Text, unit = "mm") =>
   step(key, symbol, label, unit, `SCREW_POWER_THREAD(thread,"${key}")`, { digits: 2, source: "ISO 2904" });
-
-const torqueAt = (angle: string) => `load*mean_diameter*TAN(RADIANS(${angle}))/2000+collar_torque`;
 
 export const powerScrew: Template = {
   id: "power-screw",
@@ -68,17 +66,7 @@ export const powerScrew: Template = {
     ofThread("mean_diameter", "d₂", t("Mean diameter", "Diâmetro médio")),
     ofThread("root_diameter", "d₃", t("Root diameter", "Diâmetro do núcleo")),
     ofThread("flank_angle", "α", t("Flank angle", "Ângulo do flanco"), "°"),
-    step("lead_angle", "λ", t("Lead angle", "Ângulo de avanço"), "°", "DEGREES(ATAN(lead/(PI()*mean_diameter)))", {
-      digits: 2,
-    }),
-    step(
-      "friction_angle",
-      "ρ",
-      t("Friction angle", "Ângulo de atrito"),
-      "°",
-      "DEGREES(ATAN(friction/COS(RADIANS(flank_angle))))",
-      { digits: 2 },
-    ),
+    ...threadAngles("flank_angle"),
     step(
       "collar_torque",
       "Tc",
@@ -87,30 +75,7 @@ export const powerScrew: Template = {
       "load*collar_friction*collar_diameter/2000",
       TORQUE,
     ),
-    step(
-      "raise_torque",
-      "T↑",
-      t("Torque to raise", "Torque para subir"),
-      "N·m",
-      torqueAt("friction_angle+lead_angle"),
-      TORQUE,
-    ),
-    step(
-      "lower_torque",
-      "T↓",
-      t("Torque to lower", "Torque para descer"),
-      "N·m",
-      torqueAt("friction_angle-lead_angle"),
-      TORQUE,
-    ),
-    step(
-      "efficiency",
-      "η",
-      t("Efficiency, with the collar", "Rendimento, com o colar"),
-      "",
-      "load*lead/(2000*PI()*raise_torque)",
-      { digits: 2 },
-    ),
+    ...torqueSteps("collar_torque"),
     step("linear_speed", "v", t("Speed of the nut", "Velocidade da porca"), "m/s", "speed*lead/60000", { digits: 4 }),
     step("power", "P", t("Power to raise", "Potência para subir"), "kW", "PI()*raise_torque*speed/30000"),
     heading(t("Strength", "Resistência")),

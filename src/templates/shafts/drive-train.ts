@@ -16,7 +16,7 @@ import type { Template } from "../template";
 import { pressureAngle } from "./loads";
 
 const STAGES = 4;
-const GEARING = { digits: 0, source: t("Shigley, helical gear forces", "Shigley, forças em engrenagens helicoidais") };
+const GEARING = { digits: 0, source: "Shigley, 13-16" };
 const POWER = { digits: 3 };
 
 const stage = (column: string) => `INDEX(stages_${column},i-1)`;

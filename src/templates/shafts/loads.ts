@@ -2,7 +2,7 @@
 import { en, pt, t, type Text } from "../../common/text";
 import { ANY_SIGN, heading, measure, step, whole } from "../parts";
 
-const GEARING = { digits: 0, source: t("Shigley, spur gear forces", "Shigley, forças em engrenagens retas") };
+const GEARING = { digits: 0, source: "Shigley, 13-14" };
 const BELTING = { digits: 0, source: t("Belt equation", "Equação da correia") };
 const FROM_Y = t("From +y toward +z", "De +y para +z");
 

@@ -153,7 +153,7 @@ export const springCompression: Template = {
       "w",
       t("Mass of one coil", "Massa de uma espira"),
       "kg",
-      "density*PI()^2*wire_diameter^2*mean_diameter/4E9",
+      "density*PI()^2*wire_diameter^2*mean_diameter/(4*1E9)",
       { digits: 5 },
     ),
     step("surge_frequency", "fn", LABELS.surge, "Hz", "SQRT(1000*rate/(coil_mass*active_coils))/2", { digits: 0 }),

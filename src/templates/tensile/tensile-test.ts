@@ -155,14 +155,14 @@ export const tensileTest: Template = {
     chart(
       "scatter",
       t("Stress against strain", "Tensão contra deformação"),
-      axis(STRAIN, "", { min: 0 }),
+      axis(STRAIN, "mm/mm", { min: 0 }),
       axis(STRESS, "MPa", { min: 0 }),
       [record, yieldPoint, plot(t("Peak", "Pico"), "point", [["strain_at_max+toe_strain", "ultimate_strength"]])],
     ),
     chart(
       "scatter",
       t("The first 1 % of strain", "O primeiro 1 % de deformação"),
-      axis(STRAIN, "", { min: 0, max: 0.01 }),
+      axis(STRAIN, "mm/mm", { min: 0, max: 0.01 }),
       axis(STRESS, "MPa", { min: 0 }),
       [
         record,

@@ -150,11 +150,11 @@ export const vBeltSelect: Template = {
       axis(t("Large pulley", "Polia maior"), "mm"),
       axis(BELTS, "", { min: 0 }),
       [
+        plot(t("The chosen one", "A escolhida"), "point", [["large_diameter", "belt_count"]]),
         plot(t("Listed drives", "Transmissões listadas"), "point", {
           xColumn: "drives_large_diameter",
           yColumn: "drives_belt_count",
         }),
-        plot(t("The chosen one", "A escolhida"), "point", [["large_diameter", "belt_count"]]),
       ],
     ),
   ],
