@@ -3,8 +3,11 @@ import { FUNCTIONS, findFunction } from "../functions/registry";
 import { REASONS, freeze, type FreezeOptions } from "../sharing";
 import { VERDICT, planOf } from "../templates/layout";
 import type { Template } from "../templates/template";
+import type { SheetPlan } from "../workbook/plan";
+import { freeSheetName } from "../workbook/sheet-name";
 import { headlessSpreadsheet } from "../workbook/univer/headless";
 import { UniverWorkbook } from "../workbook/univer/workbook";
+import type { Snapshot } from "../workbook/workbook";
 import { xlsxOf } from "../workbook/xlsx";
 
 /** Calculates worked sheets, and gives their file and a line on each: its verdict, and any cell that would not freeze. */
@@ -13,22 +16,49 @@ export async function sheetFile(
   language: Language,
   freezing?: Pick<FreezeOptions, "site">,
 ): Promise<{ bytes: Uint8Array; remarks: string[] }> {
+  const parts: Calculated[] = [];
+  const taken: string[] = [];
+  for (const template of templates) {
+    const name = freeSheetName(template.id, taken);
+    const recordNumber = taken.push(name);
+    parts.push(
+      await calculated({ ...planOf(template, language), name }, language, freezing && { ...freezing, recordNumber }),
+    );
+  }
+  const sheets = parts
+    .flatMap((part) => part.sheets)
+    .sort((a, b) => Number(a.isHidden ?? false) - Number(b.isHidden ?? false));
+  const bytes = xlsxOf(
+    { sheets, names: parts.flatMap(({ names }) => names) },
+    (name) => findFunction(name) !== undefined,
+  );
+  return { bytes, remarks: parts.flatMap(({ remarks }) => remarks) };
+}
+
+interface Calculated extends Snapshot {
+  readonly remarks: readonly string[];
+}
+
+/** Each sheet gets a workbook of its own, since every change costs Univer time for all the formulas that it holds. */
+async function calculated(
+  plan: SheetPlan,
+  language: Language,
+  freezing?: Omit<FreezeOptions, "language">,
+): Promise<Calculated> {
   const spreadsheet = headlessSpreadsheet(FUNCTIONS, language);
   try {
     const workbook = new UniverWorkbook(spreadsheet);
     const blank = await workbook.sheets();
-    const verdicts = new Map<string, Parameters<typeof workbook.read>[1]>();
-    for (const plan of templates.map((template) => planOf(template, language))) {
-      verdicts.set(await workbook.addSheet(plan), plan.names?.find(({ name }) => name === VERDICT)?.area);
-    }
+    await workbook.addSheet(plan);
     for (const { name } of blank) await workbook.deleteSheet(name);
 
-    const remarks: string[] = [];
-    for (const [sheet, area] of verdicts)
-      remarks.push(`${sheet}: ${String((await workbook.read(sheet, area)).values[0]?.[0])}`);
+    const verdict = await workbook.read(plan.name, plan.names?.find(({ name }) => name === VERDICT)?.area);
     const left = freezing ? (await freeze(workbook, { language, ...freezing })).left : [];
-    remarks.push(...left.map(({ sheet, address, reason }) => `${sheet}!${address}: ${REASONS[reason][language]}`));
-    return { bytes: xlsxOf(await workbook.snapshot(), (name) => findFunction(name) !== undefined), remarks };
+    const remarks = [
+      `${plan.name}: ${String(verdict.values[0]?.[0])}`,
+      ...left.map(({ sheet, address, reason }) => `${sheet}!${address}: ${REASONS[reason][language]}`),
+    ];
+    return { ...(await workbook.snapshot()), remarks };
   } finally {
     spreadsheet.dispose();
   }

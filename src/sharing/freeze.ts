@@ -16,6 +16,8 @@ export interface FreezeOptions {
   /** Where a colleague can get the add-in. */
   readonly site?: string;
   readonly onProgress?: Progress;
+  /** Sets the record's name apart, for workbooks that are frozen one by one and then joined. */
+  readonly recordNumber?: number;
 }
 
 const LONGEST_FORMULA = 8192;
@@ -53,7 +55,8 @@ export async function freeze(workbook: Workbook, options: FreezeOptions): Promis
   );
   if (ready.length === 0) return { changed: 0, left };
 
-  const recordName = await workbook.addSheet(EMPTY_RECORD);
+  const suffix = options.recordNumber ? ` ${options.recordNumber}` : "";
+  const recordName = await workbook.addSheet({ ...EMPTY_RECORD, name: EMPTY_RECORD.name + suffix });
   const record = new RecordDraft(recordName);
   const frozen = ready.map((freezer) => ({ ...freezer.cell, formula: freezer.formula(calculated, record.store) }));
   for (const { cell } of ready) record.add("formula", cell.sheet.name, cell, cell.formula);

@@ -1,11 +1,12 @@
 // LibreOffice stands in for a colleague who lacks the add-in.
 import { strToU8, zipSync } from "fflate";
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { restore } from "../../src/sharing";
-import { GALLERY } from "../../src/templates/registry";
+import { TEMPLATES } from "../../src/templates/registry";
 import { HOSTS } from "../support/hosts";
 import { resavedByLibreOffice } from "../support/libreoffice";
 import { openXlsx, readXlsx } from "../support/read-xlsx";
@@ -14,11 +15,15 @@ import { cellsOf } from "../sharing/colleague";
 const folder = mkdtempSync(join(tmpdir(), "mechcells-libreoffice-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-function written(name, ...args) {
+async function written(name, ...args) {
   const path = join(folder, `${name}.xlsx`);
-  const remarks = execFileSync(process.execPath, ["dist/cli/mechcells.mjs", "sheet", ...args, "-o", path], {
-    encoding: "utf8",
-  });
+  const { stdout: remarks } = await promisify(execFile)(process.execPath, [
+    "dist/cli/mechcells.mjs",
+    "sheet",
+    ...args,
+    "-o",
+    path,
+  ]);
   return { path, remarks, file: readXlsx(readFileSync(path)) };
 }
 
@@ -40,47 +45,44 @@ function isSame(a, b) {
   return (a ?? "") === (b ?? "");
 }
 
-const FAMILIES = GALLERY.filter(({ templates }) => templates.length > 0).map(({ family, templates }) => [
-  family.id,
-  templates.map(({ id }) => id),
-]);
+const ids = TEMPLATES.map(({ id }) => id);
 
 describe.each(["en", "pt-BR"])("in %s", (language) => {
-  it.each(FAMILIES)(
-    "the %s sheets open, and frozen they recalculate to the live figures",
-    (family, ids) => {
-      const live = written(`${family}.${language}`, ...ids, "--lang", language);
-      const frozen = written(`${family}.${language}.frozen`, ...ids, "--lang", language, "--frozen");
-      expect(frozen.remarks).not.toMatch(/![A-Z]+\d+: /);
-      edit(frozen, planting);
-      expect(readXlsx(readFileSync(frozen.path)).named(ids[0], "outcome")).toBe(PLANTED);
+  it("every sheet opens, and frozen it recalculates to the live figures", async () => {
+    const all = ["--all", "--lang", language];
+    const [live, frozen] = await Promise.all([
+      written(language, ...all),
+      written(`${language}.frozen`, ...all, "--frozen"),
+    ]);
+    expect(frozen.remarks).not.toMatch(/![A-Z]+\d+: /);
+    edit(frozen, planting);
+    expect(readXlsx(readFileSync(frozen.path)).named(ids[0], "outcome")).toBe(PLANTED);
 
-      const [opened, recalculated] = resavedByLibreOffice(live.path, frozen.path).map(readXlsx);
-      expect([opened.sheets.map(({ name }) => name), chartsIn(opened)]).toEqual([ids, chartsIn(live.file)]);
-      const differences = live.file.sheets.flatMap(({ name, cells }, i) =>
-        [...cells].flatMap(([address, { value, formula }]) => {
-          const got = recalculated.sheets[i].cells.get(address)?.value;
-          const isNote = got === frozen.file.named(name, "sharing_note");
-          // The sentences that wait in the workings say another thing on a frozen sheet.
-          const isWaiting =
-            formula?.startsWith('=IF(sharing_note<>""') ||
-            (formula?.includes("ADDRESS(") && !isSame(value, frozen.file.sheets[i].cells.get(address).value));
-          return isSame(value, got) || isNote || isWaiting
-            ? []
-            : `${name}!${address} ${formula}: ${JSON.stringify([value, got])}`;
-        }),
-      );
-      expect(differences.slice(0, 10)).toEqual([]);
-    },
-    900_000,
-  );
+    const [opened, recalculated] = resavedByLibreOffice(live.path, frozen.path).map(readXlsx);
+    expect([opened.sheets.map(({ name }) => name), chartsIn(opened)]).toEqual([ids, chartsIn(live.file)]);
+    const note = frozen.file.named(ids[0], "sharing_note");
+    const differences = live.file.sheets.flatMap(({ name, cells }, i) =>
+      [...cells].flatMap(([address, { value, formula }]) => {
+        const got = recalculated.sheets[i].cells.get(address)?.value;
+        const isNote = got === note;
+        // The sentences that wait in the workings say another thing on a frozen sheet.
+        const isWaiting =
+          formula?.startsWith('=IF(sharing_note<>""') ||
+          (formula?.includes("ADDRESS(") && !isSame(value, frozen.file.sheets[i].cells.get(address).value));
+        return isSame(value, got) || isNote || isWaiting
+          ? []
+          : `${name}!${address} ${formula}: ${JSON.stringify([value, got])}`;
+      }),
+    );
+    expect(differences.slice(0, 10)).toEqual([]);
+  }, 1_800_000);
 });
 
 describe("a frozen V-belt sheet that a colleague changed and saved", () => {
   const ID = "v-belt-shigley";
   let morePower, otherPulley;
-  beforeAll(() => {
-    const [first, second] = ["power", "pulley"].map((name) => written(name, ID, "--frozen"));
+  beforeAll(async () => {
+    const [first, second] = await Promise.all(["power", "pulley"].map((name) => written(name, ID, "--frozen")));
     edit(first, (xml) => xml.replace("<v>7.46</v>", "<v>15</v>"));
     edit(second, (xml) => xml.replace("<v>188</v>", "<v>200</v>"));
     [morePower, otherPulley] = resavedByLibreOffice(first.path, second.path);

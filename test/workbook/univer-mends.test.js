@@ -34,3 +34,20 @@ it("finds no circle through a conditional format", async () => {
   };
   expect(await shown(["=A1*2", "=B1+1"], [highlight])).toEqual([20, 21]);
 });
+
+it("finds a name on the sheet that is asked for, and on no other", async () => {
+  const spreadsheet = headlessSpreadsheet([]);
+  const workbook = new UniverWorkbook(spreadsheet);
+  const names = [{ name: "load", area: { row: 0, column: 0, rows: 1, columns: 1 } }];
+  const formulas = ["=load", "=First!load", "='The second'!LOAD"].map((formula, i) => ({
+    row: 0,
+    column: i + 1,
+    formula,
+  }));
+  await workbook.addSheet({ name: "First", names, cells: [{ row: 0, column: 0, value: 1 }] });
+  await workbook.addSheet({ name: "The second", names, cells: [{ row: 0, column: 0, value: 2 }, ...formulas] });
+  await workbook.write("Sheet1", { cells: formulas });
+  expect((await workbook.read("The second")).values).toEqual([[2, 2, 1, 2]]);
+  expect((await workbook.read("Sheet1")).values).toEqual([[{ error: "#NAME?" }, 1, 2]]);
+  spreadsheet.dispose();
+});

@@ -1,6 +1,7 @@
 import { ICommandService, ObjectMatrix, type Injector, type IWorkbookData, type Univer } from "@univerjs/core";
 import { FUniver } from "@univerjs/core/facade";
 import {
+  AstTreeBuilder,
   FormulaCalculationSessionService,
   SetFormulaCalculationResultMutation,
   SetTriggerFormulaCalculationStartMutation,
@@ -13,6 +14,7 @@ import "@univerjs/sheets-formula/facade";
 import { mendArrayConstants } from "./arrays";
 import { moveExtras } from "./extras";
 import { unseatRuleFormulas } from "./rule-formulas";
+import { scopeNames } from "./sheet-names";
 import { keepRangesWhole } from "./whole-ranges";
 
 /** An open Univer workbook, in the browser or headless. */
@@ -38,6 +40,8 @@ export class Spreadsheet {
     });
     this.api = FUniver.newAPI(univer);
     this.book = this.api.createWorkbook(data);
+    scopeNames(this.injector, this.book.getWorkbook());
+    keepFormulasParsed(this.injector);
     this.commands.onCommandExecuted((command) => moveExtras(this.book.getWorkbook(), command));
   }
 
@@ -69,4 +73,10 @@ function dropOldMessages({ unitData }: ISetFormulaCalculationResultMutation): vo
       if (cell) cell.custom ??= null;
     });
   }
+}
+
+/** Univer keeps 5000 parsed formulas. Past that, some five worked sheets, it would parse them all at every change. */
+function keepFormulasParsed(injector: Injector): void {
+  const { _asts: parsed } = injector.get(AstTreeBuilder).cacheService as unknown as { _asts: { limit: number } };
+  parsed.limit = 200_000;
 }
