@@ -17,6 +17,9 @@ module.exports = {
   testPathIgnorePatterns: ["/test/e2e/"],
   transform: { "\\.(m?js|tsx?|csv)$": "<rootDir>/test/support/transform.js" },
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join("|")})/)`],
+  // Jest would leave one of two cores idle.
+  maxWorkers: Math.max(2, require("node:os").availableParallelism() - 1),
+  workerIdleMemoryLimit: "1500MB",
   // No test measures time. This only ends one that hangs.
   testTimeout: 120_000,
 };

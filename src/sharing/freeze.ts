@@ -20,6 +20,7 @@ export interface FreezeOptions {
   readonly recordNumber?: number;
 }
 
+const WHOLE_WORKBOOK = t("Workbook", "Pasta de trabalho");
 const LONGEST_FORMULA = 8192;
 /** As long a reference as the record can give, to measure a formula before the record exists. */
 const LONGEST_REFERENCE = "'MechCells record (99)'!$AAA$1000000:$AAA$1000000";
@@ -34,6 +35,9 @@ export async function freeze(workbook: Workbook, options: FreezeOptions): Promis
       callsOurs,
     ),
   );
+  for (const { name, scope } of before.names.filter(({ formula }) => callsOurs(formula))) {
+    left.push({ sheet: scope ?? WHOLE_WORKBOOK[options.language], address: name, reason: "inName" });
+  }
   const without = (freezers: readonly CellFreezer[], reasonOf: (freezer: CellFreezer) => LeftCell["reason"] | false) =>
     freezers.filter((freezer) => {
       const reason = reasonOf(freezer);

@@ -13,6 +13,10 @@ export const REASONS = {
     "Congelada, passaria do limite de 8192 caracteres do Excel.",
   ),
   inLambda: t("The call is inside a LAMBDA.", "A chamada está dentro de um LAMBDA."),
+  inName: t(
+    "The call is in a defined name; move it to a cell.",
+    "A chamada está em um nome definido; leve-a para uma célula.",
+  ),
   differs: t(
     "Frozen, it did not give the same result; an argument may be volatile or refer to its own row of a table.",
     "Congelada, não deu o mesmo resultado; um argumento pode ser volátil ou referir-se à própria linha de uma tabela.",

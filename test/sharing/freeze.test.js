@@ -128,6 +128,11 @@ describe.each(HOSTS)("on $name", ({ open }) => {
     expect(await formulas("Sheet1")).toEqual({ A1: cells.A1, A2: cells.A2 });
   });
 
+  it("lists a defined name that holds a call", async () => {
+    host.spreadsheet.book.insertDefinedName("turns", "=BEARING_L10(41000,2800)");
+    expect((await freeze(workbook, OPTIONS)).left).toEqual([{ sheet: "Workbook", address: "turns", reason: "inName" }]);
+  });
+
   it("leaves and lists a cell that is still calculating", async () => {
     await type(workbook, "Sheet1", { A1: "=BEARING_L10(41000,2800)" });
     const read = workbook.read;
