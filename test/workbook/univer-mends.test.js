@@ -51,3 +51,11 @@ it("finds a name on the sheet that is asked for, and on no other", async () => {
   expect((await workbook.read("Sheet1")).values).toEqual([[{ error: "#NAME?" }, 1, 2]]);
   spreadsheet.dispose();
 });
+
+it("settles spills that feed each other, in either direction", async () => {
+  // Each column is the one before it, less its first cell.
+  const forward = ["=SEQUENCE(6)*A1", "=B2:B6*1", "=C2:C5*1", "=D2:D4*1", "=B1+SUM(E2:E3)"];
+  const backward = ["=F1+SUM(C2:C3)", "=D2:D4*1", "=E2:E5*1", "=F2:F6*1", "=SEQUENCE(6)*A1"];
+  expect(await shown(forward)).toEqual([10, 20, 30, 40, 120]);
+  expect(await shown(backward)).toEqual([120, 40, 30, 20, 10]);
+});

@@ -12,6 +12,7 @@ import "@univerjs/sheets/facade";
 import "@univerjs/engine-formula/facade";
 import "@univerjs/sheets-formula/facade";
 import { mendArrayConstants } from "./arrays";
+import { settleChainedSpills } from "./chained-spills";
 import { moveExtras } from "./extras";
 import { unseatRuleFormulas } from "./rule-formulas";
 import { scopeNames } from "./sheet-names";
@@ -31,6 +32,7 @@ export class Spreadsheet {
   ) {
     mendArrayConstants();
     keepRangesWhole();
+    settleChainedSpills();
     unseatRuleFormulas();
     this.injector = univer.__getInjector();
     this.commands = this.injector.get(ICommandService);
