@@ -47,8 +47,11 @@ export const designFactor = (value: number) =>
 export const designPower = (margins = "service_factor*design_factor") =>
   step("design_power", "Pd", DRIVE_LABELS.designPower, "kW", `power*${margins}`);
 
+/** In N·m, from kW and rpm. */
+export const torqueOf = (power: string, turns: string) => `30000*${power}/(PI()*${turns})`;
+
 export const torque = (turns = "speed", label = t("Torque")) =>
-  step("torque", "T", label, "N·m", `30000*power/(PI()*${turns})`);
+  step("torque", "T", label, "N·m", torqueOf("power", turns));
 
 export const beltSpeed = (diameter: string, turns = "speed") =>
   step("belt_speed", "v", t("Belt speed", "Velocidade da correia"), "m/s", `PI()*${diameter}*${turns}/60000`, {

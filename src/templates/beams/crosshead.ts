@@ -1,5 +1,6 @@
 import { t } from "../../common/text";
 import { beamDrawing } from "../beam-drawing";
+import { minSafety, modulus } from "../common-inputs";
 import { atLeast, atMost, byWord, lookUp, measure, passing, report, settings, step, word, wordsOf } from "../parts";
 import type { Template } from "../template";
 
@@ -32,8 +33,8 @@ export const beamCrosshead: Template = {
       hint: t("For a tube or a box", "Para tubo ou caixão"),
     }),
     measure("yield_strength", "Sy", t("Yield strength", "Tensão de escoamento"), "stress", 330),
-    measure("modulus", "E", t("Modulus of elasticity", "Módulo de elasticidade"), "modulus", "210 GPa"),
-    measure("min_safety_factor", "nreq", t("Required safety factor", "Fator de segurança exigido"), "ratio", 2),
+    modulus("210 GPa"),
+    minSafety(2),
     measure("max_deflection", "δmax", t("Deflection allowed", "Flecha admissível"), "length", 0.05),
   ],
   steps: [

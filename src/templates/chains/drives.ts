@@ -4,7 +4,7 @@ import { MIN_STATIC_SAFETY } from "../../core/chains/drive";
 import { driveDrawing } from "../drive-drawing";
 import * as drive from "../drive-steps";
 import { axis, chart, plot, sweep } from "../figures";
-import { atLeast, atMost, heading, list, measure, settings, step, word, wordsOf } from "../parts";
+import { atLeast, atMost, heading, list, measure, passing, settings, step, word, wordsOf } from "../parts";
 import type { Template } from "../template";
 import * as common from "./common";
 
@@ -48,7 +48,7 @@ export const chainCheck: Template = {
     ),
   ],
   steps: [
-    settings("options", { life: "life", rounding: "rounding" }),
+    settings("options", passing("life", "rounding")),
     ...common.chainSteps,
     GEOMETRY,
     step("span", "c", SPAN, "", "center/pitch", { digits: 2 }),
@@ -119,8 +119,8 @@ export const chainDesign: Template = {
       source: t("Mott, table 7-17", "Mott, tabela 7-17"),
     }),
     drive.designPower(),
-    settings("search", { design_factor: "design_factor", life: "life" }),
-    settings("options", { service_factor: "service_factor", design_factor: "design_factor", life: "life" }),
+    settings("search", passing("design_factor", "life")),
+    settings("options", passing("service_factor", "design_factor", "life")),
     list({
       name: "chains",
       label: t(

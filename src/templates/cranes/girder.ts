@@ -1,6 +1,7 @@
 import { GRAVITY } from "../../common/constants";
 import { t } from "../../common/text";
 import { beamDrawing } from "../beam-drawing";
+import { modulus } from "../common-inputs";
 import { axis, chart, plot, sweep } from "../figures";
 import { atMost, column, heading, lookUp, measure, passing, report, settings, step, word, wordsOf } from "../parts";
 import type { Template } from "../template";
@@ -45,7 +46,7 @@ export const craneOverheadGirder: Template = {
     ),
     measure("inertia", "Ix", t("Second moment of area", "Momento de inércia"), "secondMoment", "18734 cm4"),
     ...common.steelInputs(390, 470),
-    measure("modulus", "E", t("Modulus of elasticity", "Módulo de elasticidade"), "modulus", "200 GPa"),
+    modulus("200 GPa"),
     heading(t("The service", "O serviço")),
     measure("cycles", "N", LABELS.cycles, "number", 63_000, { min: 100, max: 2e6 }),
     measure(

@@ -8,6 +8,7 @@ import {
   heading,
   lookUp,
   measure,
+  passing,
   report,
   settings,
   step,
@@ -42,7 +43,7 @@ export const craneWind: Template = {
     measure("height", "H", HEIGHT, "length", "20 m", { min: 1000 }),
   ],
   steps: [
-    settings("options", { slenderness: "slenderness", diameter: "diameter" }),
+    settings("options", passing("slenderness", "diameter")),
     report("wind", "CRANE_WIND(area,shape,height,options)"),
     cases(
       [t("Service", "Serviço"), t("Storm", "Tempestade")],
@@ -152,13 +153,7 @@ export const craneLoadCases: Template = {
     common.caseStress(3, "MAX(storm_stress,buffer_stress,dynamic_test_stress,static_test_stress)"),
     common.allowable(3),
     common.usage(...NUMBERS),
-    settings("options", {
-      wind: "wind",
-      storm: "storm",
-      buffer: "buffer",
-      thermal: "thermal",
-      ultimate_strength: "ultimate_strength",
-    }),
+    settings("options", passing("wind", "storm", "buffer", "thermal", "ultimate_strength")),
     report("check", "CRANE_LOAD_CASES(dead,live,horizontal,psi,mx,yield_strength,options)"),
   ],
   checks: NUMBERS.map(common.caseCheck),

@@ -1,5 +1,6 @@
 // The sheets that check a given part.
 import { t } from "../../common/text";
+import { minSafety } from "../common-inputs";
 import { ANY_SIGN, atLeast, column, heading, lookUp, measure, report, step } from "../parts";
 import type { Template } from "../template";
 import { BAR_SKETCH, haighChart, lifePoint, notchSketch, snChart } from "./figures";
@@ -35,7 +36,7 @@ export const fatigueNotchedPart: Template = {
     ...inputs.conditionInputs("machined", 0.5, 0.8),
     inputs.fraction("c_surf", "Csup", t("Surface factor", "Fator de superfície"), 0.81),
     inputs.criterion("soderberg"),
-    inputs.minSafety(2),
+    minSafety(2),
   ],
   steps: [
     HEADINGS.strength,

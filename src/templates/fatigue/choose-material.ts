@@ -1,5 +1,6 @@
 import { t } from "../../common/text";
-import { heading, list, lookUp, measure, pick, report, settings, step, word, wordsOf } from "../parts";
+import { minSafety } from "../common-inputs";
+import { heading, list, lookUp, measure, passing, pick, report, settings, step, word, wordsOf } from "../parts";
 import type { Template } from "../template";
 import { SHOULDER_SKETCH, notchSketch } from "./figures";
 import * as inputs from "./inputs";
@@ -22,7 +23,7 @@ export const fatigueChooseMaterial: Template = {
     measure("sensitivity", "q", inputs.SENSITIVITY, "ratio", 0.95, { max: 1 }),
     ...inputs.conditionInputs("machined", 0.999, 0.85),
     inputs.method,
-    inputs.minSafety(2.2),
+    minSafety(2.2),
     word(
       "group",
       t("Group of materials", "Grupo de materiais"),
@@ -32,7 +33,7 @@ export const fatigueChooseMaterial: Template = {
   ],
   steps: [
     heading(t("The strength needed", "A resistência necessária")),
-    settings("options", { method: "method" }),
+    settings("options", passing("method")),
     steps.concentration("shoulder", "axial"),
     step("kf", "Kf", LABELS.kf, "", steps.NOTCH_FACTOR),
     step("nominal_alternating", "σa₀", t("Nominal stress", "Tensão nominal"), "MPa", "4*force/(PI()*small^2)", STRESS),

@@ -65,9 +65,6 @@ export const criterion = (value: string) =>
     value,
   );
 
-export const minSafety = (value: number) =>
-  measure("min_safety_factor", "nreq", t("Required safety factor", "Fator de segurança exigido"), "ratio", value);
-
 export const fraction = (name: string, symbol: string, label: Text, value: number | null) =>
   measure(name, symbol, label, "ratio", value, {
     max: 1,

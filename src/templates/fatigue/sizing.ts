@@ -1,5 +1,7 @@
 // The sheets that find a size.
 import { en, pt, t } from "../../common/text";
+import { minSafety } from "../common-inputs";
+import { torqueOf } from "../drive-steps";
 import { usage } from "../mean-stress";
 import { atLeast, atMost, cases, column, each, heading, measure, step, word } from "../parts";
 import type { Template } from "../template";
@@ -32,7 +34,7 @@ export const fatigueSizeBar: Template = {
       t("Strength at 1000 cycles over σr", "Resistência a 1000 ciclos sobre σr"),
       0.9,
     ),
-    inputs.minSafety(2),
+    minSafety(2),
     measure("service_life", "Lh", t("Service life", "Vida em serviço"), "life", 5000),
     measure("period", "tc", t("Time of one cycle", "Duração de um ciclo"), "duration", "2 min"),
   ],
@@ -117,7 +119,7 @@ export const fatigueSizeTorsion: Template = {
     measure("trial_diameter", "d₀", t("First trial diameter", "Primeiro diâmetro de tentativa"), "length", 200),
     ...inputs.conditionInputs("ground", 0.99, 0.77),
     inputs.criterion("soderberg"),
-    inputs.minSafety(1.35),
+    minSafety(1.35),
   ],
   steps: [
     heading(t("Torque, strength and notch", "Torque, resistência e entalhe")),
@@ -131,7 +133,7 @@ export const fatigueSizeTorsion: Template = {
       "T",
       t("Greatest torque; the least is 0", "Torque máximo; o mínimo é 0"),
       "N·m",
-      "30000*power/(PI()*speed)",
+      torqueOf("power", "speed"),
       { digits: 0, twin: "DRIVE_TORQUE(power,speed)" },
     ),
     ...steps.strengthSteps("torsion"),

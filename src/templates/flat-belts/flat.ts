@@ -4,7 +4,7 @@ import { t, type Text } from "../../common/text";
 import { driveDrawing, tangents } from "../drive-drawing";
 import * as drive from "../drive-steps";
 import { arrow, curve, lettering, type Point } from "../figures";
-import { heading, list, lookUp, measure, report, settings, step, word, wordsOf } from "../parts";
+import { heading, list, lookUp, measure, passing, report, settings, step, word, wordsOf } from "../parts";
 import type { Template } from "../template";
 import * as common from "./common";
 
@@ -27,12 +27,7 @@ const beltInputs = (belt: string, width: number | string, edition: string) => [
   word("edition", t("Edition of the tables", "Edição das tabelas"), wordsOf("BELT_FLAT_DRIVE", "edition"), edition),
 ];
 
-const options = settings("options", {
-  service_factor: "service_factor",
-  design_factor: "design_factor",
-  layout: "layout",
-  edition: "edition",
-});
+const options = settings("options", passing("service_factor", "design_factor", "layout", "edition"));
 
 const beltSteps = [
   heading(t("The belt", "A correia")),
@@ -60,7 +55,7 @@ const beltSteps = [
   ...common.geometrySteps,
   heading(t("Width", "Largura")),
   drive.designPower(),
-  common.designTorque("30000*design_power/(PI()*speed)"),
+  common.designTorque(drive.torqueOf("design_power", "speed")),
   common.netTension,
   drive.tensionRatio(),
   step("pulley_factor", "Cp", t("Pulley factor", "Fator de polia"), "", "BELT_FLAT_CP(belt,small_diameter)", {

@@ -2,7 +2,21 @@
 import { t, type Text } from "../../common/text";
 import * as drive from "../drive-steps";
 import { axis, chart, plot, sweep } from "../figures";
-import { each, heading, list, lookUp, measure, report, settings, step, table, whole, word, wordsOf } from "../parts";
+import {
+  each,
+  heading,
+  list,
+  lookUp,
+  measure,
+  passing,
+  report,
+  settings,
+  step,
+  table,
+  whole,
+  word,
+  wordsOf,
+} from "../parts";
 import type { Template } from "../template";
 import * as common from "./common";
 
@@ -30,14 +44,7 @@ const stripInputs = (thickness: number, width: number) => [
 
 const alloySteps = [
   heading(t("The alloy", "A liga")),
-  settings("options", {
-    material: "material",
-    passes: "passes",
-    friction: "friction",
-    service_factor: "service_factor",
-    design_factor: "design_factor",
-    poisson: "poisson",
-  }),
+  settings("options", passing("material", "passes", "friction", "service_factor", "design_factor", "poisson")),
   report("alloy", "BELT_METAL_DATA(material)"),
   step("modulus", "E", t("Elastic modulus", "Módulo de elasticidade"), "MPa", ofAlloy("modulus"), TABLED),
   step("poisson_ratio", "ν", POISSON, "", `IF(poisson="",${ofAlloy("poisson")},poisson)`, TABLED),

@@ -1,4 +1,5 @@
 import { t, type Text } from "../../common/text";
+import { modulus } from "../common-inputs";
 import { dimension, drawing, line, rectangle } from "../figures";
 import { atLeast, atMost, heading, list, measure, passing, pick, report, settings, step } from "../parts";
 import type { Template } from "../template";
@@ -43,7 +44,7 @@ export const linearGuide: Template = {
     measure("service_factor", "fw", t("Load factor", "Fator de carga"), "ratio", 1.5, { min: 1 }),
     measure("min_life", "Lreq", t("Required life", "Vida exigida"), "life", 15_000),
     measure("span", "l", t("Span of the shaft", "Vão do eixo"), "length", 500),
-    measure("modulus", "E", t("Modulus of elasticity", "Módulo de elasticidade"), "modulus", "210 GPa"),
+    modulus("210 GPa"),
     measure("max_deflection", "δmax", t("Deflection allowed", "Flecha admissível"), "length", 0.2),
   ],
   steps: [

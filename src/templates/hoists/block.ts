@@ -1,6 +1,6 @@
 import { t } from "../../common/text";
 import { arc, arrow, axis, chart, drawing, lettering, line, plot, rectangle } from "../figures";
-import { lookUp, measure, report, settings, step, whole, word } from "../parts";
+import { lookUp, measure, passing, report, settings, step, whole, word } from "../parts";
 import type { Template } from "../template";
 import * as common from "./common";
 
@@ -77,7 +77,7 @@ export const hoistBlock: Template = {
     ...blockSteps,
     step("effort_travel", "s", t("Rope to wind", "Cabo a enrolar"), "mm", "falls*lift", { digits: 0 }),
     step("power", "P", t("Power at the rope", "Potência no cabo"), "kW", "load*speed/(1000*efficiency)", { digits: 2 }),
-    settings("options", { lift: "lift", speed: "speed" }),
+    settings("options", passing("lift", "speed")),
     report("block", `HOIST_BLOCK(${BLOCK},options)`),
   ],
   checks: [],

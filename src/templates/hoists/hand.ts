@@ -1,6 +1,6 @@
 import { en, pt, t, type Text } from "../../common/text";
 import { axis, chart, plot } from "../figures";
-import { atLeast, atMost, cases, each, heading, lookUp, measure, settings, step, whole } from "../parts";
+import { atLeast, atMost, cases, each, heading, lookUp, measure, passing, settings, step, whole } from "../parts";
 import type { Template } from "../template";
 import * as common from "./common";
 
@@ -124,7 +124,7 @@ export const hoistHand: Template = {
       "",
       "small_pockets/large_pockets",
     ),
-    settings("weston_options", { sheave_efficiency: "sheave_efficiency" }),
+    settings("weston_options", passing("sheave_efficiency")),
     cases(
       MACHINES.map(({ name }) => name),
       [

@@ -1,6 +1,6 @@
 import { t } from "../../common/text";
 import { arc, arrow, circle, dimension, drawing, lettering, line, rectangle } from "../figures";
-import { atLeast, lookUp, measure, report, settings, step } from "../parts";
+import { atLeast, lookUp, measure, passing, report, settings, step } from "../parts";
 import { efficiencyChart, threadAngles, torqueSteps } from "../screws/thread";
 import type { Template } from "../template";
 import * as common from "./common";
@@ -56,7 +56,7 @@ export const jackScrew: Template = {
     ...torqueSteps("load*friction*collar_diameter/2000"),
     common.velocityRatio("2*PI()*lever/lead"),
     ...common.effortSteps,
-    settings("options", { thread_angle: "thread_angle", collar_diameter: "collar_diameter", max_effort: "max_effort" }),
+    settings("options", passing("thread_angle", "collar_diameter", "max_effort")),
     report("jack", "JACK_SCREW(load,mean_diameter,lead,friction,lever,options)"),
   ],
   checks: [atLeast(LABELS.selfLocking, "friction_angle", "lead_angle", "°", 2), common.effortCheck],
@@ -105,7 +105,7 @@ export const jackRack: Template = {
       "PI()*pinion_diameter/gear_ratio",
       { digits: 2 },
     ),
-    settings("options", { max_effort: "max_effort" }),
+    settings("options", passing("max_effort")),
     report("jack", "JACK_RACK(load,crank,pinion_diameter,gear_ratio,efficiency,options)"),
   ],
   checks: [common.effortCheck],
@@ -175,7 +175,7 @@ export const jackHydraulic: Template = {
       digits: 2,
     }),
     step("strokes", "n", t("Strokes", "Bombeadas"), "", "ROUNDUP(lift/lift_per_stroke-1E-9,0)", { digits: 0 }),
-    settings("options", { stroke: "stroke", lift: "lift", max_effort: "max_effort" }),
+    settings("options", passing("stroke", "lift", "max_effort")),
     report("jack", "JACK_HYDRAULIC(load,ram_diameter,plunger_diameter,lever_ratio,efficiency,options)"),
   ],
   checks: [common.effortCheck],

@@ -2,7 +2,7 @@
 import { a1, areaAt } from "../../workbook/address";
 import type { Boxes } from "../figures";
 import { ROW_HEIGHT, areaOf, type Page, type Piece } from "./page";
-import { COLORS, type Span } from "./styles";
+import { COLORS, SPANS, type Span } from "./styles";
 
 /** The column before each box but the first holds its arrow. */
 const BOXES: readonly Span[] = [
@@ -16,7 +16,7 @@ const BOX_HEIGHT = 4 * ROW_HEIGHT;
 
 export function layBoxes(page: Page, { title, texts }: Boxes): void {
   page.keepTogether(BOX_HEIGHT + 3 * ROW_HEIGHT);
-  page.line([{ span: [0, 11], value: title, style: { bold: true, align: "center" } }], { height: 1.5 * ROW_HEIGHT });
+  page.line([{ span: SPANS.all, value: title, style: { bold: true, align: "center" } }], { height: 1.5 * ROW_HEIGHT });
   const pieces = BOXES.slice(0, texts.length).flatMap((span, i): Piece[] => {
     const area = areaOf(page.row, span);
     const isDrawn = `${a1(areaAt(area), "$")}<>""`;

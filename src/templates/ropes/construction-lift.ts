@@ -1,6 +1,6 @@
 import { t } from "../../common/text";
 import { axis, chart, plot } from "../figures";
-import { cases, each, heading, measure, report, settings, step, table } from "../parts";
+import { cases, each, heading, measure, passing, report, settings, step, table } from "../parts";
 import type { Template } from "../template";
 import * as common from "./common";
 
@@ -39,7 +39,7 @@ export const ropeConstructionLift: Template = {
     ...common.wireSteps,
     common.pressureRatio,
     heading(t("Two sheaves", "Duas polias")),
-    settings("limits", { speed: "speed", min_fatigue_safety: "min_fatigue_safety" }),
+    settings("limits", passing("speed", "min_fatigue_safety")),
     cases(SHEAVES, [
       each("size", "D′", LABELS.sheave, "mm", ["min_sheave", "sheave"], { digits: 0 }),
       each("efficiency", "ηb", LABELS.efficiency, "", common.efficiencyOn("size"), { source: "CEFET-RJ" }),
@@ -85,7 +85,7 @@ export const ropeConstructionLift: Template = {
     common.minStaticSafety,
     step("fatigue_safety", "nf", LABELS.fatigueSafety, "", fatigueOn(2, "tension"), FACTOR),
     ...common.pressureSteps,
-    settings("options", { count: "count", speed: "speed", min_fatigue_safety: "min_fatigue_safety" }),
+    settings("options", passing("count", "speed", "min_fatigue_safety")),
     report("hoist", "ROPE_HOIST(rope,diameter,load,length,acceleration,sheave,duty,options)"),
   ],
   checks: common.hoistChecks,

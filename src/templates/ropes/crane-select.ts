@@ -1,7 +1,7 @@
 import { t } from "../../common/text";
 import { axis, chart, plot } from "../figures";
 import { blockInputs, blockSteps } from "../hoists/block";
-import { heading, list, measure, pick, report, settings, step, word, wordsOf } from "../parts";
+import { heading, list, measure, passing, pick, report, settings, step, word, wordsOf } from "../parts";
 import type { Template } from "../template";
 import * as common from "./common";
 
@@ -30,7 +30,7 @@ export const ropeCraneSelect: Template = {
     heading(t("The block", "O moitão")),
     ...blockSteps,
     heading(t("Search", "Busca")),
-    settings("search_options", { method: "method", min_fatigue_safety: "min_fatigue_safety" }),
+    settings("search_options", passing("method", "min_fatigue_safety")),
     list({
       name: "ropes",
       label: t(
@@ -62,7 +62,7 @@ export const ropeCraneSelect: Template = {
     ...common.wireSteps,
     common.ropeWeight,
     step("tension", "Ft", LABELS.tension, "N", common.tensionUnder("effort"), common.FORCE),
-    settings("options", { bends: "bends", method: "method", min_fatigue_safety: "min_fatigue_safety" }),
+    settings("options", passing("bends", "method", "min_fatigue_safety")),
     report("hoist", "ROPE_HOIST(rope,diameter,effort,length,acceleration,sheave,duty,options)"),
     ...common.safetySteps('IF(method="shigley",bending_load,0)'),
     step(

@@ -1,6 +1,20 @@
 import { en, pt, t, type Text } from "../../common/text";
 import { axis, chart, plot } from "../figures";
-import { each, heading, list, measure, report, reported, settings, step, table, whole, word, wordsOf } from "../parts";
+import {
+  each,
+  heading,
+  list,
+  measure,
+  passing,
+  report,
+  reported,
+  settings,
+  step,
+  table,
+  whole,
+  word,
+  wordsOf,
+} from "../parts";
 import type { Template } from "../template";
 import * as common from "./common";
 
@@ -65,7 +79,7 @@ export const ropeMineHoist: Template = {
   ],
   steps: [
     heading(t("The sweep", "A varredura")),
-    settings("sweep_options", { max_diameter: "max_diameter", weight: "weight" }),
+    settings("sweep_options", passing("max_diameter", "weight")),
     sweepOf("fatigue", LABELS.fatigueSafety),
     sweepOf("static", LABELS.staticSafety),
     table({
@@ -86,7 +100,7 @@ export const ropeMineHoist: Template = {
       ],
     }),
     heading(t("Your choice", "Sua escolha")),
-    settings("options", { count: "count", weight: "weight", min_fatigue_safety: "min_fatigue_safety" }),
+    settings("options", passing("count", "weight", "min_fatigue_safety")),
     hoist,
     ...common.ropeSteps.filter(({ name }) => name !== "mass_per_length"),
     ...common.wireSteps,

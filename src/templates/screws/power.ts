@@ -1,4 +1,5 @@
 import { t, type Text } from "../../common/text";
+import { minSafety, modulus } from "../common-inputs";
 import {
   atLeast,
   atMost,
@@ -54,11 +55,11 @@ export const powerScrew: Template = {
       10,
     ),
     measure("yield_strength", "Sy", t("Yield strength", "Tensão de escoamento"), "stress", 330),
-    measure("modulus", "E", t("Modulus of elasticity", "Módulo de elasticidade"), "modulus", "210 GPa"),
+    modulus("210 GPa"),
     measure("length", "l", t("Length under compression", "Comprimento sob compressão"), "length", 500),
     word("mounting", t("Ends", "Extremidades"), wordsOf("SCREW_POWER_CHECK", "mounting"), "fixed-free"),
     measure("speed", "n", t("Speed", "Rotação"), "rotationalSpeed", 60),
-    measure("min_safety_factor", "nreq", t("Required safety factor", "Fator de segurança exigido"), "ratio", 2),
+    minSafety(2),
   ],
   steps: [
     heading(t("Thread and torques", "Rosca e torques")),

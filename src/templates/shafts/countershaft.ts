@@ -1,5 +1,6 @@
 // The shaft that the design and the stiffness sheets share: a belt drives it, and a pinion takes the power off.
 import { t } from "../../common/text";
+import { torqueOf } from "../drive-steps";
 import { heading, measure, step } from "../parts";
 import { STATICS, TORQUE, bearingInputs, reactionSteps } from "./equilibrium";
 import { beltPulley, pressureAngle, spurGear } from "./loads";
@@ -40,7 +41,7 @@ export const countershaftSteps = [
     digits: 1,
     source: STATICS,
   }),
-  step("torque", "T", TORQUE, "N·m", "30000*power/(PI()*shaft_speed)", {
+  step("torque", "T", TORQUE, "N·m", torqueOf("power", "shaft_speed"), {
     digits: 1,
     source: STATICS,
     twin: "DRIVE_TORQUE(power,shaft_speed)",

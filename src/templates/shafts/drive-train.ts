@@ -1,4 +1,5 @@
 import { t } from "../../common/text";
+import { torqueOf } from "../drive-steps";
 import {
   ANY_SIGN,
   each,
@@ -20,7 +21,6 @@ const GEARING = { digits: 0, source: "Shigley, 13-16" };
 const POWER = { digits: 3 };
 
 const stage = (column: string) => `INDEX(stages_${column},i-1)`;
-const torqueOf = (power: string) => `30000*${power}/(PI()*turning)`;
 const gearTwin = (key: string) =>
   lookUp("GEAR_FORCES(wheel_torque,module,INDEX(stages_driven,stage),pressure_angle,helix_angle)", key);
 
@@ -97,8 +97,8 @@ export const driveTrain: Template = {
         each("power_in", "Pe", t("Power in", "Entra"), "kW", "power_out_above-loss", { ...POWER, first: "power" }),
         each("takeoff", "Pt", t("Take-off", "Tomada"), "kW", `N(${stage("takeoff")})`, { ...POWER, first: "0" }),
         each("power_out", "Ps", t("Power on", "Segue"), "kW", "power_in-takeoff", POWER),
-        each("torque_in", "Te", t("Torque in", "Entra"), "N·m", torqueOf("power_in"), { digits: 1 }),
-        each("torque_out", "Ts", t("Torque on", "Segue"), "N·m", torqueOf("power_out"), { digits: 1 }),
+        each("torque_in", "Te", t("Torque in", "Entra"), "N·m", torqueOf("power_in", "turning"), { digits: 1 }),
+        each("torque_out", "Ts", t("Torque on", "Segue"), "N·m", torqueOf("power_out", "turning"), { digits: 1 }),
       ],
     }),
     step(

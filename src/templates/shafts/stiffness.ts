@@ -1,4 +1,6 @@
 import { t, type Text } from "../../common/text";
+import { modulus } from "../common-inputs";
+import { shigleyTable } from "../drive-steps";
 import { plot } from "../figures";
 import {
   ANY_SIGN,
@@ -23,7 +25,7 @@ import { POSITION, SHAFT, alongShaft } from "./equilibrium";
 import { deflectionGuide } from "./guides";
 
 const CHART_POINTS = 41;
-const LIMITS = t("Shigley, table 7-2", "Shigley, tabela 7-2");
+const LIMITS = shigleyTable("7-2").source;
 const BEAM = t("Elastic line", "Linha elástica");
 const DEFLECTION = t("Deflection", "Flecha");
 const PLACES = [t("Bearing A", "Mancal A"), t("Bearing B", "Mancal B"), t("Pinion", "Pinhão")];
@@ -65,7 +67,7 @@ export const shaftStiffness: Template = {
   inputs: [
     ...countershaftInputs,
     heading(t("The shaft and its limits", "O eixo e seus limites")),
-    measure("modulus", "E", t("Modulus of elasticity", "Módulo de elasticidade"), "modulus", "210 GPa"),
+    modulus("210 GPa"),
     word(
       "bearing_type",
       t("Type of the bearings", "Tipo dos rolamentos"),

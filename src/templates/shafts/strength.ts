@@ -1,8 +1,9 @@
 // What the two sheets on the strength of a shaft share.
 import { t } from "../../common/text";
-import { finish, material, minSafety, reliability } from "../fatigue/inputs";
+import { minSafety } from "../common-inputs";
+import { finish, material, reliability } from "../fatigue/inputs";
 import { meanLimit, usage } from "../mean-stress";
-import { settings, step, word, wordsOf } from "../parts";
+import { passing, settings, step, word, wordsOf } from "../parts";
 
 const METHOD = { name: "method", ellipse: "asme" };
 const TABLE = { digits: 0, source: t("Table of materials", "Tabela de materiais") };
@@ -54,7 +55,7 @@ export const strengthSteps = [
     digits: 2,
     source: "SHAFT_SHOCK_FACTOR",
   }),
-  settings("options", { method: "method", ultimate_strength: "ultimate_strength" }),
+  settings("options", passing("method", "ultimate_strength")),
 ];
 
 export const enduranceAt = (diameter: string) =>

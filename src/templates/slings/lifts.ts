@@ -21,6 +21,7 @@ import {
   heading,
   lookUp,
   measure,
+  passing,
   report,
   reported,
   settings,
@@ -105,7 +106,7 @@ export const slingLift: Template = {
       ...FORCE,
       twin: `SLING_TENSION(load,parts,${RATED_ANGLE},bearing_legs)`,
     }),
-    settings("options", { bearing_legs: "bearing_legs", bend_ratio: "bend_ratio", method: "method" }),
+    settings("options", passing("bearing_legs", "bend_ratio", "method")),
     lift,
     reported(lift, "mode_factor", "M", { ...RATINGS, digits: 2 }),
     step(

@@ -1,7 +1,7 @@
 import { t } from "../../common/text";
 import * as drive from "../drive-steps";
 import { axis, chart, plot, sweep } from "../figures";
-import { atLeast, heading, list, noWarning, lookUp, pick, report, settings, step, whole } from "../parts";
+import { atLeast, heading, list, lookUp, noWarning, passing, pick, report, settings, step, whole } from "../parts";
 import type { Template } from "../template";
 import * as common from "./common";
 
@@ -70,7 +70,7 @@ export const timingBeltDesign: Template = {
       "IF(driven_speed>speed,speed*large_teeth/small_teeth,speed)",
       GEOMETRY,
     ),
-    settings("options", { width: "width" }),
+    settings("options", passing("width")),
     report("drive", "BELT_TIMING_DRIVE(power,small_speed,small_teeth,large_teeth,belt,service_factor,options)"),
     step("pitch", "p", LABELS.pitch, "mm", lookUp("drive", "pitch"), MAKERS),
     step("small_diameter", "d", LABELS.smallDiameter, "mm", "small_teeth*pitch/PI()", { ...GEOMETRY, digits: 2 }),

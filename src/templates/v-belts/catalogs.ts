@@ -1,8 +1,9 @@
 // The two sheets that follow a maker's catalog.
 import { METRIC_HORSEPOWER } from "../../common/constants";
 import { t } from "../../common/text";
+import { torqueOf } from "../drive-steps";
 import { arrow, circle, drawing, lettering, line, polar, type Point } from "../figures";
-import { heading, lookUp, measure, report, settings, step } from "../parts";
+import { heading, lookUp, measure, passing, report, settings, step } from "../parts";
 import type { Template } from "../template";
 import * as common from "./common";
 import { massPerLength, tensionSteps } from "./tensions";
@@ -180,7 +181,7 @@ export const vBeltMelconian: Template = {
       "T₁",
       t("Torque on the small pulley", "Torque na polia menor"),
       "N·m",
-      "30000*power/(PI()*speed)",
+      torqueOf("power", "speed"),
       { digits: 2, twin: "DRIVE_TORQUE(power,speed)" },
     ),
     step(
@@ -188,7 +189,7 @@ export const vBeltMelconian: Template = {
       "T₂",
       t("Torque on the large pulley", "Torque na polia maior"),
       "N·m",
-      "30000*power/(PI()*driven_speed)",
+      torqueOf("power", "driven_speed"),
       { digits: 2 },
     ),
     step(
@@ -210,7 +211,7 @@ export const vBeltMelconian: Template = {
     HEADINGS.tensions,
     massPerLength,
     ...tensionSteps(),
-    settings("options", { design_factor: "design_factor" }),
+    settings("options", passing("design_factor")),
     report("drive", `BELT_V_DRIVE(${common.driveOf(GATES)})`),
   ],
   checks: common.driveChecks,

@@ -139,9 +139,7 @@ const wrapFactor = step(
   t("Wrap factor", "Fator de abraçamento"),
   "",
   "BELT_V_WRAP_FACTOR(small_diameter,large_diameter,center)",
-  {
-    source: t("Shigley, table 17-13", "Shigley, tabela 17-13"),
-  },
+  drive.shigleyTable("17-13"),
 );
 
 /** From the geometry to what one belt may carry. Shigley's table gives no credit for the ratio. */

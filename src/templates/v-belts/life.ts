@@ -1,15 +1,16 @@
 import { t } from "../../common/text";
+import { shigleyTable } from "../drive-steps";
 import { step } from "../parts";
 import { ofSection } from "./common";
 
-const DURABILITY = { source: t("Shigley, table 17-17", "Shigley, tabela 17-17") };
+const DURABILITY = shigleyTable("17-17");
 const PEAKS = { digits: 1, source: "Shigley, eq. 17-27" };
 
 /** From `tight_tension` to the life in hours. */
 export const lifeSteps = [
   step("bending_constant", "Kb", t("Bending constant", "Constante de flexão"), "N·m", ofSection("bending_constant"), {
     digits: 2,
-    source: t("Shigley, table 17-16", "Shigley, tabela 17-16"),
+    ...shigleyTable("17-16"),
   }),
   step(
     "bending_small",

@@ -7,6 +7,7 @@ import {
   list,
   lookUp,
   measure,
+  passing,
   pick,
   report,
   settings,
@@ -68,7 +69,7 @@ export const vBeltSelect: Template = {
   steps: [
     heading(t("Search", "Busca")),
     step("power", "P", t("Power at the driver", "Potência no motor"), "kW", "driven_power/efficiency"),
-    settings("options", { design_factor: "design_factor" }),
+    settings("options", passing("design_factor")),
     list({
       name: "drives",
       label: t("Drives that fit, the best first", "Transmissões que atendem, a começar pela melhor"),

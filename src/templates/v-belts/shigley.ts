@@ -1,6 +1,7 @@
 import { t, type Text } from "../../common/text";
+import { shigleyTable } from "../drive-steps";
 import { axis, chart, plot, sweep } from "../figures";
-import { column, measure, report, settings, step } from "../parts";
+import { column, measure, passing, report, settings, step } from "../parts";
 import type { Template } from "../template";
 import * as common from "./common";
 import { lifeSteps } from "./life";
@@ -18,7 +19,7 @@ const FROM_SERVICE_FACTOR = [
   ...tensionSteps(),
   common.HEADINGS.life,
   ...lifeSteps,
-  settings("options", { design_factor: "design_factor" }),
+  settings("options", passing("design_factor")),
   report("drive", `BELT_V_DRIVE(${DRIVE})`),
 ];
 
@@ -65,7 +66,7 @@ export const vBeltShigley: Template = {
     common.HEADINGS.count,
     step("service_factor", "Ks", common.SERVICE_FACTOR, "", "BELT_V_SERVICE_FACTOR(load,hours,driver)", {
       digits: 2,
-      source: t("Shigley, table 17-15", "Shigley, tabela 17-15"),
+      ...shigleyTable("17-15"),
     }),
     ...FROM_SERVICE_FACTOR,
   ],
@@ -139,7 +140,7 @@ export const vBeltFromCenter: Template = {
       axis(t("Belt speed", "Velocidade da correia"), "m/s", { min: 0 }),
       axis(t("Tabulated rating", "Potência tabelada"), "kW", { min: 0 }),
       [
-        plot(t("Shigley, table 17-12", "Shigley, tabela 17-12"), "line", sweep(0.5, "chart_end", ratingAt("x"))),
+        plot(shigleyTable("17-12").source, "line", sweep(0.5, "chart_end", ratingAt("x"))),
         plot(t("This drive", "Esta transmissão"), "point", [["belt_speed", "basic_power"]]),
       ],
     ),
