@@ -1,4 +1,4 @@
-import { t, type Language, type Text } from "../common/text";
+import { same, t, type Language, type Text } from "../common/text";
 import { chosenLanguage } from "../functions/language";
 import { REASONS } from "../sharing/outcome";
 import { siteOf } from "../taskpane/share/site";
@@ -23,7 +23,7 @@ const WORDS = {
 const FORMS = [
   {
     isFrozen: false,
-    file: t("mechcells.xlsx"),
+    file: same("mechcells.xlsx"),
     title: t("Live", "Com fórmulas ativas"),
     note: t(
       "For Excel with the MechCells add-in. Every formula calculates.",

@@ -1,5 +1,5 @@
 import { impossible } from "../common/refusal";
-import { en, formatNumber, inEachLanguage, pt, t, type Text } from "../common/text";
+import { en, formatNumber, inEachLanguage, pt, same, t, type Text } from "../common/text";
 
 /** What a filled cell holds. */
 export type CellValue = number | string | boolean;
@@ -75,7 +75,7 @@ export function quoted(cell: unknown, unit = ""): Text {
   if (typeof value === "number") return inEachLanguage((language) => withUnit(formatNumber(value, language), unit));
   if (typeof value === "boolean") return value ? t("TRUE", "VERDADEIRO") : t("FALSE", "FALSO");
   if (typeof value !== "string") return t("a data-type object", "um objeto de tipo de dados");
-  return t(`"${value.length > 40 ? `${value.slice(0, 40)}…` : value}"`);
+  return same(`"${value.length > 40 ? `${value.slice(0, 40)}…` : value}"`);
 }
 
 export function withUnit(figure: string, unit: string): string {

@@ -1,6 +1,6 @@
 import { impossible, type Refusal } from "../common/refusal";
 import { didYouMean } from "../common/spelling";
-import { en, pt, t, type Text } from "../common/text";
+import { en, pt, same, t, type Text } from "../common/text";
 import { withUnit, type CellValue } from "./cell";
 import { leadingNumber } from "./number-text";
 import { QUANTITIES, UNITS_WITHOUT_THOUSANDS, type Quantity, type QuantityKind, type Unit } from "./units";
@@ -86,7 +86,7 @@ export function findUnit(spelling: string, quantity: Quantity): Unit {
     );
   }
   const other = Object.values(QUANTITIES).find((candidate) => unitSpelled(spelling, candidate));
-  const [expected, hint] = [howToWrite(quantity), other ? t("") : didYouMean(spelling, symbolsOf(quantity))];
+  const [expected, hint] = [howToWrite(quantity), other ? same("") : didYouMean(spelling, symbolsOf(quantity))];
   const fault = other
     ? t(en`"${spelling}" is a unit for ${other.name}`, pt`"${spelling}" é unidade de ${other.name}`)
     : t(`"${spelling}" is not a known unit`, `"${spelling}" não é uma unidade conhecida`);

@@ -1,6 +1,6 @@
 import type { Refusal } from "../common/refusal";
 import { snakeCase } from "../common/spelling";
-import { t, type Language, type Text } from "../common/text";
+import { same, t, type Language, type Text } from "../common/text";
 import { isManyCells, onlyCell } from "./cell";
 import type { Declaration, NamedParameter } from "./declaration";
 import { cellOfSetting } from "./options";
@@ -45,7 +45,7 @@ function factAboutOption(
     const range = args[index];
     if (!setting || !Array.isArray(range) || !range.every(Array.isArray)) continue;
     const cell = cellOfSetting(range, key, setting);
-    if (cell !== undefined) return statement(t(snakeCase(key)), setting, cell);
+    if (cell !== undefined) return statement(same(snakeCase(key)), setting, cell);
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
 import { lazy } from "../common/lazy";
 import { impossible } from "../common/refusal";
 import { didYouMean, fold, snakeCase } from "../common/spelling";
-import { en, pt, t } from "../common/text";
+import { en, pt, same, t } from "../common/text";
 import { isEmpty, isEmptyOrZero, quoted, valueOf, widthOf, type Range } from "./cell";
 import { readPart } from "./part";
 import { RangeParameter, label, type CellParameter, type CellParameters, type Inputs } from "./parameter";
@@ -45,7 +45,7 @@ export function namedValues<Settings extends CellParameters>(settings: Settings)
 
   function valuesOf(given: Map<string, unknown>): Inputs<Settings> {
     const read = ([key, setting]: [string, CellParameter<unknown>]) =>
-      [key, readPart(setting, given.get(key), () => t(snakeCase(key)))] as const;
+      [key, readPart(setting, given.get(key), () => same(snakeCase(key)))] as const;
     return Object.fromEntries(entries.map(read)) as Inputs<Settings>;
   }
 

@@ -1,7 +1,7 @@
 import { lazy } from "../common/lazy";
 import { impossible, type Refusal } from "../common/refusal";
 import { didYouMean, fold } from "../common/spelling";
-import { en, inEachLanguage, pt, t, type Language, type Text } from "../common/text";
+import { en, inEachLanguage, pt, same, t, type Language, type Text } from "../common/text";
 import type { CellValue } from "./cell";
 import { leadingNumber } from "./number-text";
 import { CellParameter, missing, type Label } from "./parameter";
@@ -48,7 +48,7 @@ export function vocabulary<Word extends string>(source: WordSource<Word>): Vocab
 
 function unknownWord(cell: CellValue, words: Words, accepted: Text): Refusal {
   const spellings = Object.entries<readonly string[]>(words).flat(2);
-  const hint = typeof cell === "string" ? didYouMean(cell, spellings) : t("");
+  const hint = typeof cell === "string" ? didYouMean(cell, spellings) : same("");
   return impossible(t(en`give ${accepted}.${hint}`, pt`informe ${accepted}.${hint}`));
 }
 

@@ -1,5 +1,5 @@
 // The words of the site's front page, as HTML.
-import { t, type Text } from "../common/text";
+import { same, t, type Text } from "../common/text";
 
 /** A ball bearing at a sixth of its rating lasts 6³ million revolutions, at 60,000 an hour. */
 export const CHECK = {
@@ -57,7 +57,7 @@ export function waysToInstall(manifest: string): { title: Text; steps: Text[] }[
       ],
     },
     {
-      title: t("Windows"),
+      title: same("Windows"),
       steps: [
         t(
           "Put <code>manifest.xml</code> in a folder, share it (<b>Properties › Sharing</b>) and note its network path, such as <code>\\\\MY-PC\\addins</code>.",
@@ -74,7 +74,7 @@ export function waysToInstall(manifest: string): { title: Text; steps: Text[] }[
       ],
     },
     {
-      title: t("Mac"),
+      title: same("Mac"),
       steps: [
         t(
           "In the Finder, choose <b>Go › Go to Folder</b> and enter <code>~/Library/Containers/com.microsoft.Excel/Data/Documents</code>.",

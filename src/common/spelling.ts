@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { t, type Text } from "./text";
+import { same, t, type Text } from "./text";
 
 /** A word or designation without what does not matter in it: case, accents, spaces, hyphens and underscores. */
 export function fold(text: string): string {
@@ -18,7 +18,7 @@ export function didYouMean(typed: string, candidates: Iterable<string>): Text {
     const edits = distance(folded, fold(candidate));
     if (edits < fewestEdits) [nearest, fewestEdits] = [candidate, edits];
   }
-  return nearest === undefined ? t("") : t(` Did you mean "${nearest}"?`, ` Você quis dizer "${nearest}"?`);
+  return nearest === undefined ? same("") : t(` Did you mean "${nearest}"?`, ` Você quis dizer "${nearest}"?`);
 }
 
 /** The public name of a property: `smallDiameter` is `small_diameter` to the user. */

@@ -3,10 +3,13 @@ export type Language = "en" | "pt";
 /** Something that a user reads, in each language. */
 export type Text = Readonly<Record<Language, string>>;
 
-/** A text in English and in Brazilian Portuguese; one string serves both where it is a name or a citation. */
-export function t(en: string, pt: string = en): Text {
+/** A text in English and in Brazilian Portuguese. */
+export function t(en: string, pt: string): Text {
   return { en, pt };
 }
+
+/** A name, symbol or citation, which no language changes. */
+export const same = (text: string): Text => t(text, text);
 
 /** The language for a locale tag such as `pt-BR`. */
 export function languageOf(locale: string | undefined): Language {

@@ -1,4 +1,4 @@
-import { t, type Text } from "../common/text";
+import { same, t, type Text } from "../common/text";
 
 /** A place in Shigley's book, as a function's help cites it: shigley("section 17-2", "seção 17-2"). */
 export function shigley(placeEn: string, placePt: string): Text {
@@ -8,5 +8,5 @@ export function shigley(placeEn: string, placePt: string): Text {
   );
 }
 
-export const CEFET = t("CEFET-RJ, Máquinas de Transporte");
-export const FEI = t("FEI, Elementos de Máquinas II");
+export const CEFET = same("CEFET-RJ, Máquinas de Transporte");
+export const FEI = same("FEI, Elementos de Máquinas II");

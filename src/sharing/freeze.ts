@@ -1,5 +1,5 @@
 import { groupBy } from "../common/group";
-import { en, pt, t, type Language } from "../common/text";
+import { en, pt, same, t, type Language } from "../common/text";
 import { isOn } from "../common/tolerance";
 import { parseReference, type Position } from "../workbook/address";
 import { SHARING_NOTE } from "../workbook/plan";
@@ -106,7 +106,7 @@ function isSame(a: Shown, b: Shown): boolean {
 }
 
 function noteOf({ language, site }: FreezeOptions): string {
-  const from = site ? t(site) : t("ask whoever sent you this file", "peça a quem enviou este arquivo");
+  const from = site ? same(site) : t("ask whoever sent you this file", "peça a quem enviou este arquivo");
   return t(
     en`Frozen for sharing: a result that needs the MechCells add-in shows #N/A once its inputs change. To calculate it again, install the add-in (${from}) and press Restore.`,
     pt`Congelada para compartilhar: um resultado que depende do suplemento MechCells mostra #N/D quando seus dados mudam. Para recalcular, instale o suplemento (${from}) e clique em Restaurar.`,

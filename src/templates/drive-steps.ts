@@ -1,5 +1,5 @@
 // The inputs and steps that belt and chain drives share. A step that names no source takes its sheet's.
-import { t, type Text } from "../common/text";
+import { same, t, type Text } from "../common/text";
 import { atMost, measure, step } from "./parts";
 
 export const shigleyTable = (number: string) => ({
@@ -50,7 +50,7 @@ export const designPower = (margins = "service_factor*design_factor") =>
 /** In N·m, from kW and rpm. */
 export const torqueOf = (power: string, turns: string) => `30000*${power}/(PI()*${turns})`;
 
-export const torque = (turns = "speed", label = t("Torque")) =>
+export const torque = (turns = "speed", label = same("Torque")) =>
   step("torque", "T", label, "N·m", torqueOf("power", turns));
 
 export const beltSpeed = (diameter: string, turns = "speed") =>

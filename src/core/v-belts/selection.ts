@@ -1,5 +1,5 @@
 import { Refusal, attempt, uncovered } from "../../common/refusal";
-import { en, pt, t, type Text } from "../../common/text";
+import { en, pt, same, t, type Text } from "../../common/text";
 import { atLeast, atMost, isAbove, isBelow } from "../../common/tolerance";
 import { drivenSpeedWith, wantedRatio, type WantedSpeeds } from "../drives/ratio";
 import { MIN_WRAP_ANGLE, ONE_STAGE_RATIO } from "../drives/warnings";
@@ -37,15 +37,15 @@ const FEW_BELTS = 4;
 
 const LIMITS = {
   diameter: t("the largest pulley allowed (max_diameter)", "a maior polia permitida (max_diameter)"),
-  speed: t("speed_tolerance"),
+  speed: same("speed_tolerance"),
   length: t("the lengths of standard belts", "os comprimentos das correias padrão"),
   rating: t("the range of the rating tables", "o alcance das tabelas de potência"),
   wrap: t("the least wrap of 120°", "o abraçamento mínimo de 120°"),
   beltSpeed: t("the highest belt speed of 30 m/s", "a velocidade máxima de 30 m/s"),
   rims: t("the clearance between the rims", "a folga entre as polias"),
-  center: t("center_tolerance"),
-  belts: t("max_belts"),
-  life: t("min_life"),
+  center: same("center_tolerance"),
+  belts: same("max_belts"),
+  life: same("min_life"),
 };
 
 /** Drives of standard pulleys and belts, the best first. The search stands in for the catalogs' section charts. */

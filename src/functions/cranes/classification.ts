@@ -1,6 +1,6 @@
 import { ANY_SIGN, field, label, quantity, ratio, reportFunction, valueFunction, wordOr } from "../../cells";
 import { impossible } from "../../common/refusal";
-import { en, pt, t } from "../../common/text";
+import { en, pt, same, t } from "../../common/text";
 import { atLeast, atMost } from "../../common/tolerance";
 import * as nbr from "../../core/cranes/classification";
 import { dinClass, dinRating } from "../../core/cranes/din";
@@ -225,7 +225,7 @@ export const craneMechanismGroup = valueFunction({
     "The table is for ten years of service; for a longer life, scale the hours up. Lighter duties are raised to M3.",
     "A tabela é para dez anos de serviço; para vida mais longa, aumente as horas na proporção. Serviços mais leves sobem para M3.",
   ),
-  source: t("ISO 4301-1:1986"),
+  source: same("ISO 4301-1:1986"),
   notes: t(
     "k is the cube root of ISO's factor Km. Each word is a step milder than the load state of that name: always at rated load is very heavy here. ROPE_MIN_FACTOR accepts the group as a duty.",
     "k é a raiz cúbica do fator Km da ISO. Cada palavra é um grau mais branda que o estado de carga de mesmo nome: sempre com a carga nominal é muito pesado aqui. ROPE_MIN_FACTOR aceita o grupo como serviço.",

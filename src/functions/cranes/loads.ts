@@ -1,5 +1,5 @@
 import { choice, field, label, options, quantity, ratio, reportFunction } from "../../cells";
-import { en, pt, t } from "../../common/text";
+import { en, pt, same, t } from "../../common/text";
 import { horizontalForces } from "../../core/cranes/horizontal";
 import { windForces } from "../../core/cranes/wind";
 import { CRANE_FIELDS, atCraneScale, nbr1984 } from "./arguments";
@@ -89,7 +89,7 @@ export const craneWind = reportFunction({
   args: {
     area: atCraneScale(
       quantity("area", label("área", 'Exposed area, such as "12 m2"', 'Área exposta, como "12 m2"')),
-      t("1000 mm²"),
+      same("1000 mm²"),
       "12 m2",
     ),
     shape: choice(label("forma", "Kind of structure", "Tipo de estrutura"), {
@@ -103,7 +103,7 @@ export const craneWind = reportFunction({
         "length",
         label("altura", 'Height above the ground, such as "30 m"', 'Altura acima do solo, como "30 m"'),
       ),
-      t("1000 mm"),
+      same("1000 mm"),
       "30 m",
     ),
     options: options({

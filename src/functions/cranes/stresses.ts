@@ -12,7 +12,7 @@ import {
 import { widthOf, type Range } from "../../cells/cell";
 import { readNumbered } from "../../cells/tables";
 import { impossible } from "../../common/refusal";
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
 import { isAbove } from "../../common/tolerance";
 import { allowableStress } from "../../core/cranes/allowable";
 import { checkGirder, type GirderSection } from "../../core/cranes/girder";
@@ -213,7 +213,7 @@ export const craneGirder = reportFunction({
       ),
     ),
     trolley: quantity("force", label("carro", "Weight of hoist and trolley", "Peso da talha e do carro"), { min: 0 }),
-    span: atCraneScale(quantity("length", label("vão", "Span", "Vão")), t("1000 mm"), "12 m"),
+    span: atCraneScale(quantity("length", label("vão", "Span", "Vão")), same("1000 mm"), "12 m"),
     section: new RangeParameter(SECTION, { read: readSection }),
     yieldStrength,
     group,

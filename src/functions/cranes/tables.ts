@@ -10,13 +10,13 @@ import psi from "../../../catalogs/cranes/psi.csv";
 import utilization from "../../../catalogs/cranes/utilization.csv";
 import wind from "../../../catalogs/cranes/wind.csv";
 import windShape from "../../../catalogs/cranes/wind_shape.csv";
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
 import { tableFunction } from "../table-function";
 
 export const craneTable = tableFunction({
   name: "CRANE_TABLE",
   summary: t("One of the crane tables, as published.", "Uma das tabelas de pontes rolantes, como publicada."),
-  source: t("ABNT NBR 8400:1984; NBR 8400-1:2019; ISO 4301-1:1986; CEFET-RJ, Máquinas de Transporte"),
+  source: same("ABNT NBR 8400:1984; NBR 8400-1:2019; ISO 4301-1:1986; CEFET-RJ, Máquinas de Transporte"),
   example: ["access loads"],
   tables: {
     acceleration: { csv: acceleration, pt: "aceleração" },

@@ -10,7 +10,7 @@ import {
   reportFunction,
   valueFunction,
 } from "../../cells";
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
 import { checkPowerScrew, slidingScrew } from "../../core/screws/power-screw";
 import { lowerTorque, raiseTorque } from "../../core/screws/thread-friction";
 import { parseThread, preferredThreads } from "../../core/screws/threads";
@@ -74,7 +74,7 @@ export const screwPowerThread = valueFunction({
     "Tr threads with pitches of 1.5, 2 to 5 and 6 to 12 mm. Acme and square threads of any pitch, without crest clearance.",
     "Roscas Tr com passos de 1,5, de 2 a 5 e de 6 a 12 mm. Roscas Acme e quadradas de qualquer passo, sem folga na crista.",
   ),
-  source: t("ISO 2904"),
+  source: same("ISO 2904"),
   notes: t(
     "With several starts the lead comes first, as in Tr 40x14(P7). Tr 20 takes the preferred pitch, and a final LH is ignored. Lengths are in mm, the area in mm² and angles in degrees.",
     "Com várias entradas o avanço vem primeiro, como em Tr 40x14(P7). Tr 20 usa o passo preferencial, e um LH final é ignorado. Comprimentos em mm, área em mm² e ângulos em graus.",

@@ -1,5 +1,5 @@
 import { count, field, label, listFunction, options, quantity, reportFunction, valueFunction } from "../../cells";
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
 import { analyzeTimingDrive, timingWarnings } from "../../core/timing-belts/drive";
 import { FULL_MESH, timingRating } from "../../core/timing-belts/rating";
 import { selectTimingDrives } from "../../core/timing-belts/selection";
@@ -13,7 +13,7 @@ const width = quantity("length", label("largura", "Width of the belt", "Largura 
 
 const RATING = {
   equation: String.raw`P_r = \left(K_z \min(w, w^{1.14})\,T_a - w\,m\,v^2\right) v \qquad w = \frac{b}{b_0} \qquad K_z = 1 - 0.2\,(6 - z_m)`,
-  source: t("GB/T 11362"),
+  source: same("GB/T 11362"),
 };
 
 const BELT = field("", "Belt", "Correia");

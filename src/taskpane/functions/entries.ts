@@ -1,6 +1,6 @@
 import { CellParameter, type Declaration } from "../../cells";
 import type { Parameter } from "../../cells/parameter";
-import { t } from "../../common/text";
+import { same } from "../../common/text";
 import type { Family } from "../../functions/family";
 import { FAMILIES } from "../../functions/registry";
 import type { Entry } from "../controls/directory";
@@ -17,7 +17,7 @@ export const FUNCTION_ENTRIES: readonly Entry<{ declaration: Declaration; family
       return {
         item: { declaration, family },
         family,
-        title: t(name),
+        title: same(name),
         caption: summary,
         words: () => ({
           name: [name],

@@ -1,4 +1,4 @@
-import { en, pt, t, type Text } from "../../common/text";
+import { en, pt, same, t, type Text } from "../../common/text";
 import { a1, SHEET_SIZE, type Area, type Position, type SheetArea } from "../../workbook/address";
 import type { Block } from "../../workbook/plan";
 import { WorkbookFault, type Contents, type Workbook } from "../../workbook/workbook";
@@ -116,7 +116,7 @@ function inTheWay(filled: readonly Position[], needed: string): Text {
           `${named}${more > 0 ? ` and ${more} more` : ""} are filled`,
           `${named}${more > 0 ? ` e mais ${more}` : ""} estão preenchidas`,
         );
-  const need = named === needed ? t("") : t(`It needs ${needed}, and `, `São necessárias as células ${needed}, e `);
+  const need = named === needed ? same("") : t(`It needs ${needed}, and `, `São necessárias as células ${needed}, e `);
   return t(en`${need}${fact}. Select an empty place.`, pt`${need}${fact}. Selecione um lugar vazio.`);
 }
 

@@ -1,4 +1,4 @@
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
 import { axis, chart, plot } from "../figures";
 import { each, heading, inputColumn, inputTable, lookUp, report, step, table } from "../parts";
 import type { Template } from "../template";
@@ -30,8 +30,8 @@ export const bearingDutyCycle: Template = {
       [
         inputColumn("time", "t", t("Time", "Tempo"), "number", { min: 0 }),
         inputColumn("speed", "n", LABELS.speed, "rotationalSpeed", { min: 0 }),
-        inputColumn("radial", "Fr", t("Radial"), "force", { min: 0 }),
-        inputColumn("axial", "Fa", t("Axial"), "force", { min: 0, optional: true }),
+        inputColumn("radial", "Fr", same("Radial"), "force", { min: 0 }),
+        inputColumn("axial", "Fa", same("Axial"), "force", { min: 0, optional: true }),
       ],
       [
         [50, 800, 2800, 0],
@@ -62,8 +62,8 @@ export const bearingDutyCycle: Template = {
         each("step", "", STEP, "", "i", { digits: 0 }),
         each("share", "U", t("Time", "Tempo"), "%", `100*${given("time")}/SUM(duty_time)`, { digits: 1 }),
         each("speed", "n", LABELS.speed, "rpm", given("speed"), { digits: 0 }),
-        each("radial", "Fr", t("Radial"), "N", given("radial"), { digits: 0 }),
-        each("axial", "Fa", t("Axial"), "N", given("axial"), { digits: 0 }),
+        each("radial", "Fr", same("Radial"), "N", given("radial"), { digits: 0 }),
+        each("axial", "Fa", same("Axial"), "N", given("axial"), { digits: 0 }),
         each("load", "P", t("Load", "Carga"), "N", `IF(speed>0,${whenLoaded("BEARING_LOAD")},0)`, { digits: 0 }),
         each("static_load", "P₀", t("Static", "Estática"), "N", whenLoaded("BEARING_STATIC_LOAD"), { digits: 0 }),
         each("damage", "D", t("Damage", "Dano"), "1/h", "share/100*60*speed*(load/dynamic_rating)^exponent/1E6", {

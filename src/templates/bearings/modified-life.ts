@@ -1,4 +1,4 @@
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
 import { axis, chart, plot, sweep } from "../figures";
 import { atLeast, atMost, heading, measure, report, settings, step, word, wordsOf } from "../parts";
 import type { Template } from "../template";
@@ -120,7 +120,7 @@ export const bearingModifiedLife: Template = {
   ],
   crossCheck: { result: "life", call: "BEARING_LNMH(entry,load,speed,viscosity,cleanliness,reliability)" },
   figures: [
-    chart("scatter", LIFE_FACTOR, axis(t("ec·Pu/P"), "", { isLog: true }), axis(t("aISO"), "", { isLog: true }), [
+    chart("scatter", LIFE_FACTOR, axis(same("ec·Pu/P"), "", { isLog: true }), axis(same("aISO"), "", { isLog: true }), [
       plot(t("κ = 0.4", "κ = 0,4"), "line", curveAt(0.4)),
       plot("κ = 1", "line", curveAt(1)),
       plot("κ = 2", "line", curveAt(2)),

@@ -1,5 +1,5 @@
 // The sheets that choose one bearing from the catalog.
-import { t, type Text } from "../../common/text";
+import { same, t, type Text } from "../../common/text";
 import { axis, chart, plot } from "../figures";
 import { atLeast, each, heading, list, lookUp, measure, pick, report, step, table, text } from "../parts";
 import type { Template } from "../template";
@@ -183,11 +183,11 @@ export const bearingSelectCombined: Template = {
       marks: "designation=choice",
       columns: [
         each("designation", "", t("Bearing", "Rolamento"), "", ofSize("designation")),
-        each("rating", "C", t("C"), "N", ofSize("c"), { digits: 0 }),
-        each("relative_axial", "", t("Fa/C₀"), "", `axial/${ofSize("c0")}`),
-        each("e", "e", t("e"), "", factorOf("e")),
-        each("x", "X", t("X"), "", factorOf("x"), { digits: 2 }),
-        each("y", "Y", t("Y"), "", factorOf("y")),
+        each("rating", "C", same("C"), "N", ofSize("c"), { digits: 0 }),
+        each("relative_axial", "", same("Fa/C₀"), "", `axial/${ofSize("c0")}`),
+        each("e", "e", same("e"), "", factorOf("e")),
+        each("x", "X", same("X"), "", factorOf("x"), { digits: 2 }),
+        each("y", "Y", same("Y"), "", factorOf("y")),
         each("load", "P", t("Load", "Carga"), "N", whenCarried("x*radial+y*axial"), { digits: 0 }),
         each("ratio", "C/P", t("Ratio", "Razão"), "", whenCarried("rating/load"), { digits: 2 }),
         each("life", "L₁₀h", LABELS.life, "h", whenCarried(common.hoursOf("ratio^exponent")), { digits: 0 }),

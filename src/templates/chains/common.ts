@@ -1,6 +1,6 @@
 // What the roller-chain sheets share.
 import { HORSEPOWER, INCH } from "../../common/constants";
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
 import * as drive from "../drive-steps";
 import {
   atLeast,
@@ -204,7 +204,7 @@ export const ratingSteps = (rest: string) => [
   step(
     "side",
     "",
-    t("Regime"),
+    same("Regime"),
     "",
     t(byRegime('"pre-extreme"', '"post-extreme"'), byRegime('"pré-extremo"', '"pós-extremo"')),
   ),

@@ -1,4 +1,4 @@
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
 import { axis, chart, plot, sweep } from "../figures";
 import { atMost, each, heading, lookUp, measure, report, reported, step, table, word, wordsOf } from "../parts";
 import type { Template } from "../template";
@@ -63,8 +63,8 @@ export const craneDinRating: Template = {
           CLASSES.map((name) => `"${name}"`),
         ),
         each("factor", "k", t("Factor", "Fator"), "", inClass("capacity_factor"), { digits: 2 }),
-        each("equivalent", "Qeq", t("Qeq"), "kN", "factor*rated_load/1000", { digits: 1 }),
-        each("allowed", "Qadm", t("Qadm"), "kN", "MIN(equivalent,rated_load/1000)", { digits: 1 }),
+        each("equivalent", "Qeq", same("Qeq"), "kN", "factor*rated_load/1000", { digits: 1 }),
+        each("allowed", "Qadm", same("Qadm"), "kN", "MIN(equivalent,rated_load/1000)", { digits: 1 }),
         each("life", "", t("Life of the bearings", "Vida dos rolamentos"), "h", inClass("bearing_life"), { digits: 0 }),
       ],
     }),
@@ -163,7 +163,7 @@ export const craneClassification: Template = {
       columns: [
         each("state", "", LOAD_STATE, "", STATES),
         ...UTILIZATIONS.map((letter) =>
-          each(`in_${letter.toLowerCase()}`, "", t(letter), "", `CRANE_GROUP("${letter}",state)`, { digits: 0 }),
+          each(`in_${letter.toLowerCase()}`, "", same(letter), "", `CRANE_GROUP("${letter}",state)`, { digits: 0 }),
         ),
       ],
     }),
@@ -192,7 +192,7 @@ export const craneClassification: Template = {
   ],
   crossCheck: { result: "cycles", call: `IF(cycles>${MOST_CYCLES},cycles,${classified("cycles")})` },
   figures: [
-    chart("scatter", LABELS.psi, axis(LABELS.hoistSpeed, "m/s", { min: 0 }), axis(t("ψ"), "", { min: 1 }), [
+    chart("scatter", LABELS.psi, axis(LABELS.hoistSpeed, "m/s", { min: 0 }), axis(same("ψ"), "", { min: 1 }), [
       plot(t("Bridge or gantry", "Ponte ou pórtico"), "line", psiCurve("overhead")),
       plot(t("Jib", "Lança"), "line", psiCurve("jib")),
       plot(t("This crane", "Este equipamento"), "point", [["hoist_speed", "psi"]]),

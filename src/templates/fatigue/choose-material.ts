@@ -1,4 +1,4 @@
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
 import { minSafety } from "../common-inputs";
 import { heading, list, lookUp, measure, passing, pick, report, settings, step, word, wordsOf } from "../parts";
 import type { Template } from "../template";
@@ -7,7 +7,7 @@ import * as inputs from "./inputs";
 import * as steps from "./steps";
 
 const { LABELS, STRESS } = steps;
-const MATERIAL = t("Material");
+const MATERIAL = same("Material");
 
 export const fatigueChooseMaterial: Template = {
   id: "fatigue-choose-material",

@@ -1,9 +1,9 @@
 // The inputs that the fatigue sheets share, and the options range that passes them on.
-import { t, type Text } from "../../common/text";
+import { same, t, type Text } from "../../common/text";
 import { measure, settings, suggestionsOf, text, word, wordsOf } from "../parts";
 
 export const material = (value: string) =>
-  text("material", t("Material"), value, {
+  text("material", same("Material"), value, {
     hint: t("A name from the list, or σr, as 580 MPa", "Um nome da lista, ou σr, como 580 MPa"),
     suggestions: suggestionsOf("FATIGUE_SNREAL", "material"),
   });

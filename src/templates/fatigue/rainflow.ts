@@ -1,4 +1,4 @@
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
 import { axis, chart, plot } from "../figures";
 import { usage } from "../mean-stress";
 import {
@@ -95,16 +95,16 @@ export const fatigueRainflow: Template = {
       marks: "AND(ISNUMBER(safety),safety<1)",
       columns: [
         each("count", "k", t("Count", "Contagem"), "", ofCycle("count"), { digits: 1, source: "ASTM E1049" }),
-        each("highest", "σmax", t("σmax"), "MPa", ofCycle("max_stress"), STRESS),
-        each("lowest", "σmin", t("σmin"), "MPa", ofCycle("min_stress"), STRESS),
-        each("alternating", "σa", t("σa"), "MPa", "kf*(highest-lowest)/2", STRESS),
-        each("mean", "σm", t("σm"), "MPa", `${steps.MEAN_FACTOR}*(highest+lowest)/2`, STRESS),
-        each("x", "x", t("x"), "", "alternating/snreal"),
-        each("y", "y", t("y"), "", "MAX(mean,0)/mean_limit"),
+        each("highest", "σmax", same("σmax"), "MPa", ofCycle("max_stress"), STRESS),
+        each("lowest", "σmin", same("σmin"), "MPa", ofCycle("min_stress"), STRESS),
+        each("alternating", "σa", same("σa"), "MPa", "kf*(highest-lowest)/2", STRESS),
+        each("mean", "σm", same("σm"), "MPa", `${steps.MEAN_FACTOR}*(highest+lowest)/2`, STRESS),
+        each("x", "x", same("x"), "", "alternating/snreal"),
+        each("y", "y", same("y"), "", "MAX(mean,0)/mean_limit"),
         each(
           "safety",
           "n",
-          t("n"),
+          same("n"),
           "",
           `1/MAX(${usage(steps.CRITERION, "x", "y")},(alternating+ABS(mean))/peak_limit)`,
           { digits: 2 },

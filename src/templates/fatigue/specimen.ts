@@ -1,5 +1,5 @@
 // From the polished specimen to the part: the S-N line, and the factors that lower its limit.
-import { en, pt, t, type Text } from "../../common/text";
+import { en, pt, same, t, type Text } from "../../common/text";
 import { axis, chart, plot } from "../figures";
 import { atMost, heading, measure, noWarning, report, reported, step, word, wordsOf } from "../parts";
 import type { Template } from "../template";
@@ -125,7 +125,7 @@ export const fatigueLimit: Template = {
       axis(t("Fatigue limit", "Limite de fadiga"), "MPa", { min: 0 }),
       [
         plot(LABELS.snreal, "columns", [
-          [t("Sn"), "sn"],
+          [same("Sn"), "sn"],
           ...FACTORS.map(({ name }, i) => [name, `sn*${productOf(FACTORS.slice(0, i + 1))}`] as const),
         ]),
       ],

@@ -1,4 +1,4 @@
-import { en, pt, t, type Text } from "../../common/text";
+import { en, pt, same, t, type Text } from "../../common/text";
 import { axis, chart, plot } from "../figures";
 import { atLeast, atMost, cases, each, heading, lookUp, measure, passing, settings, step, whole } from "../parts";
 import type { Template } from "../template";
@@ -42,7 +42,7 @@ const MACHINES = [
     call: "HOIST_PLANETARY(load,planetary_hand_wheel,planetary_load_wheel,sun_teeth,ring_teeth,planetary_efficiency)",
   },
   {
-    name: t("Weston"),
+    name: same("Weston"),
     inputs: [
       whole("large_pockets", "Z", t("Pockets of the larger wheel", "Alojamentos da roda maior"), 12),
       whole("small_pockets", "Z′", t("Pockets of the smaller wheel", "Alojamentos da roda menor"), 11),
@@ -162,7 +162,7 @@ export const hoistHand: Template = {
   checks: [
     ...MACHINES.map(({ name }, i) => atMost(of(name, LABELS.effort), `effort_${i + 1}`, "max_effort", "N", 0)),
     atLeast(of(t("Worm", "Sem-fim"), LABELS.selfLocking), "DEGREES(ATAN(friction))", "lead_angle", "°", 1),
-    atLeast(of(t("Weston"), LABELS.selfLocking), "wheel_ratio", "sheave_efficiency^2", "", 3),
+    atLeast(of(same("Weston"), LABELS.selfLocking), "wheel_ratio", "sheave_efficiency^2", "", 3),
   ],
   crossCheck: { result: "total_effort", call: fromFunctions("effort").join("+") },
   figures: [bars(LABELS.effort, "N", "effort"), bars(LABELS.travel, "m", "travel")],

@@ -1,6 +1,6 @@
 // An equation that depends on a drop-down shows only the branch that is chosen, as a hand calculation would.
 import { literal } from "../../cells/help";
-import { t } from "../../common/text";
+import { same } from "../../common/text";
 import type { Choices } from "./equation";
 import type { Piece } from "./page";
 import type { Scope } from "./scope";
@@ -25,7 +25,7 @@ export function liveEquation(scope: Scope, write: (choices?: Choices) => string)
     });
     if (!open) {
       texts.push(text);
-      return quotedText(t(text)).en;
+      return quotedText(same(text)).en;
     }
     const { name, word, words } = open;
     const [chosen, others] = [[word], words.filter((other) => other !== word)].map((left) =>

@@ -1,5 +1,5 @@
 // Lists, reports and options ranges. They stand in the workings, where a spill never meets another cell.
-import { t, type Text } from "../../common/text";
+import { same, t, type Text } from "../../common/text";
 import { a1, areaAt, type Area } from "../../workbook/address";
 import { calledBy } from "../parts";
 import type { Column, List, Report, Settings } from "../template";
@@ -60,7 +60,7 @@ export function layReport(page: Page, report: Report): void {
 /** A live report that fails stops the verdict, but only after the steps, which name their inputs more closely. */
 export function watchReport(page: Page, { name, call }: Report): void {
   const anchor = areaAt(page.names.get(name) as Area);
-  const sentence = cannotCalculate(page, t(calledBy(call).name), call, anchor);
+  const sentence = cannotCalculate(page, same(calledBy(call).name), call, anchor);
   page.obstacles.push({ when: `AND(ISERROR(${a1(anchor, "$")}),NOT(${IS_FROZEN}))`, sentence });
 }
 

@@ -1,4 +1,4 @@
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
 import { axis, chart, plot } from "../figures";
 import { cases, each, heading, measure, passing, report, settings, step, table } from "../parts";
 import type { Template } from "../template";
@@ -64,10 +64,10 @@ export const ropeConstructionLift: Template = {
       marks: "ropes=needed_2",
       columns: [
         each("ropes", "i", t("Ropes", "Cabos"), "", "i", { digits: 0 }),
-        each("pull", "Ft", t("Ft"), "N", common.tensionUnder("load/ropes"), FORCE),
+        each("pull", "Ft", same("Ft"), "N", common.tensionUnder("load/ropes"), FORCE),
         ...[1, 2].flatMap((column) => [
-          each(`static_${column}`, `ns(${column})`, t(`ns(${column})`), "", staticOn(column, "pull"), FACTOR),
-          each(`fatigue_${column}`, `nf(${column})`, t(`nf(${column})`), "", fatigueOn(column, "pull"), FACTOR),
+          each(`static_${column}`, `ns(${column})`, same(`ns(${column})`), "", staticOn(column, "pull"), FACTOR),
+          each(`fatigue_${column}`, `nf(${column})`, same(`nf(${column})`), "", fatigueOn(column, "pull"), FACTOR),
         ]),
       ],
     }),

@@ -1,4 +1,4 @@
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
 import { axis, chart, plot } from "../figures";
 import { blockInputs, blockSteps } from "../hoists/block";
 import { heading, list, measure, passing, pick, report, settings, step, word, wordsOf } from "../parts";
@@ -82,7 +82,7 @@ export const ropeCraneSelect: Template = {
       "scatter",
       t("The fatigue curve of ropes", "A curva de fadiga dos cabos"),
       axis(BENDS, "", { min: 0 }),
-      axis(t("p/Su"), "", { min: 0 }),
+      axis(same("p/Su"), "", { min: 0 }),
       [
         plot("6x19", "line", { xColumn: "curve_bends", yColumn: "curve_coarse" }),
         plot("6x37", "line", { xColumn: "curve_bends", yColumn: "curve_fine" }),

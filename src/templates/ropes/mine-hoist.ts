@@ -1,4 +1,4 @@
-import { en, pt, t, type Text } from "../../common/text";
+import { en, pt, same, t, type Text } from "../../common/text";
 import { axis, chart, plot } from "../figures";
 import {
   each,
@@ -91,12 +91,12 @@ export const ropeMineHoist: Template = {
         each(
           "size",
           "d",
-          t("d"),
+          same("d"),
           "mm",
           COUNTS.map((count) => `INDEX(fatigue_sweep_diameter,MATCH(${best(count)},fatigue_sweep_count_${count},0))`),
           { digits: 1 },
         ),
-        each("factor", "nf", t("nf"), "", COUNTS.map(best), common.FACTOR),
+        each("factor", "nf", same("nf"), "", COUNTS.map(best), common.FACTOR),
       ],
     }),
     heading(t("Your choice", "Sua escolha")),

@@ -1,4 +1,4 @@
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
 import { axis, chart, plot, sweep } from "../figures";
 import {
   ANY_SIGN,
@@ -87,21 +87,21 @@ export const shaftCheck: Template = {
       marks: "AND(ISNUMBER(safety),safety<min_safety_factor)",
       columns: [
         each("x", "x", POSITION, "mm", given("position"), { digits: 1 }),
-        each("diameter", "d", t("d"), "mm", given("diameter"), { digits: 1 }),
+        each("diameter", "d", same("d"), "mm", given("diameter"), { digits: 1 }),
         ...sectionColumns,
         each(
           "limit",
           "Se",
-          t("Se"),
+          same("Se"),
           "MPa",
           `IF(ISNUMBER(${given("limit")}),${given("limit")},${strength.enduranceAt("diameter")})`,
           { digits: 1 },
         ),
-        each("alternating", "σa", t("σa"), "MPa", strength.alternatingOf(given("kf"), "moment", "diameter"), {
+        each("alternating", "σa", same("σa"), "MPa", strength.alternatingOf(given("kf"), "moment", "diameter"), {
           digits: 1,
         }),
-        each("mean", "σm", t("σm"), "MPa", strength.meanOf(given("kfs"), "twist", "diameter"), { digits: 1 }),
-        each("safety", "n", t("n"), "", `1/${strength.usageOf("alternating", "mean", "limit")}`, { digits: 2 }),
+        each("mean", "σm", same("σm"), "MPa", strength.meanOf(given("kfs"), "twist", "diameter"), { digits: 1 }),
+        each("safety", "n", same("n"), "", `1/${strength.usageOf("alternating", "mean", "limit")}`, { digits: 2 }),
       ],
     }),
     step("safety_factor", "n", t("Least safety factor", "Menor fator de segurança"), "", "MIN(cuts_safety)", {

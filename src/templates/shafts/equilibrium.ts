@@ -1,5 +1,5 @@
 // A shaft on two bearings: its table of loads, its reactions and its internal forces.
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
 import { axis, chart, plot, type Plot } from "../figures";
 import { each, heading, list, report, step, table } from "../parts";
 import { position, type LoadRow } from "./loads";
@@ -10,7 +10,7 @@ const FORCE = { digits: 0, source: STATICS };
 export const SHAFT = "loads,bearing_a,bearing_b";
 export const POSITION = t("Position", "Posição");
 export const MOMENT = t("Bending moment", "Momento fletor");
-export const TORQUE = t("Torque");
+export const TORQUE = same("Torque");
 
 export const bearingInputs = (a: number, b: number) => [
   position("bearing_a", "a", t("Position of bearing A", "Posição do mancal A"), a),
@@ -19,10 +19,10 @@ export const bearingInputs = (a: number, b: number) => [
 
 export const LOAD_COLUMNS = [
   { key: "position", symbol: "xᵢ", label: POSITION, unit: "mm" },
-  { key: "force_y", symbol: "Fy", label: t("Fy"), unit: "N" },
-  { key: "force_z", symbol: "Fz", label: t("Fz"), unit: "N" },
-  { key: "force_x", symbol: "Fx", label: t("Fx"), unit: "N" },
-  { key: "torque", symbol: "Tᵢ", label: t("Tᵢ"), unit: "N·m" },
+  { key: "force_y", symbol: "Fy", label: same("Fy"), unit: "N" },
+  { key: "force_z", symbol: "Fz", label: same("Fz"), unit: "N" },
+  { key: "force_x", symbol: "Fx", label: same("Fx"), unit: "N" },
+  { key: "torque", symbol: "Tᵢ", label: same("Tᵢ"), unit: "N·m" },
 ] as const;
 
 function reactionsAlong(direction: "y" | "z") {
@@ -81,10 +81,10 @@ export const torqueAt = (x: string) =>
 
 /** Columns of a table that has a column `x`. */
 export const sectionColumns = [
-  each("moment_xy", "Mxy", t("Mxy"), "N·m", momentAt("x", "y"), { ...FORCE, digits: 1 }),
-  each("moment_xz", "Mxz", t("Mxz"), "N·m", momentAt("x", "z"), { ...FORCE, digits: 1 }),
-  each("moment", "M", t("M"), "N·m", "SQRT(moment_xy^2+moment_xz^2)", { ...FORCE, digits: 1 }),
-  each("twist", "T", t("T"), "N·m", torqueAt("x"), { ...FORCE, digits: 1 }),
+  each("moment_xy", "Mxy", same("Mxy"), "N·m", momentAt("x", "y"), { ...FORCE, digits: 1 }),
+  each("moment_xz", "Mxz", same("Mxz"), "N·m", momentAt("x", "z"), { ...FORCE, digits: 1 }),
+  each("moment", "M", same("M"), "N·m", "SQRT(moment_xy^2+moment_xz^2)", { ...FORCE, digits: 1 }),
+  each("twist", "T", same("T"), "N·m", torqueAt("x"), { ...FORCE, digits: 1 }),
 ];
 
 const DIVISIONS = 10;

@@ -2,7 +2,7 @@
 import deflectionsCsv from "../../../catalogs/shafts/gear-deflection-limits.csv";
 import notchesCsv from "../../../catalogs/shafts/notch-readings.csv";
 import { INCH } from "../../common/constants";
-import { t, type Text } from "../../common/text";
+import { same, t, type Text } from "../../common/text";
 import { lazyTable } from "../../core/table";
 import { each, table } from "../parts";
 
@@ -46,7 +46,7 @@ export const notchGuide = table({
     each(
       "strength",
       "",
-      t("Su"),
+      same("Su"),
       "MPa",
       notches.map((row) => cell(row.ultimate_strength_MPa)),
       { ...READINGS, digits: 0 },
@@ -54,7 +54,7 @@ export const notchGuide = table({
     each(
       "fillet",
       "",
-      t("r/d"),
+      same("r/d"),
       "",
       notches.map((row) => cell(row.radius_ratio)),
       { ...READINGS, digits: 2 },
@@ -62,7 +62,7 @@ export const notchGuide = table({
     each(
       "diameter",
       "",
-      t("d"),
+      same("d"),
       "mm",
       notches.map((row) => cell(row.diameter_mm)),
       { ...READINGS, digits: 1 },

@@ -4,7 +4,7 @@ import deepGrooveFactorsCsv from "../../../../catalogs/bearings/deep-groove-fact
 import reliabilityCsv from "../../../../catalogs/bearings/reliability.csv";
 import suffixesCsv from "../../../../catalogs/bearings/suffixes.csv";
 import typeFactorsCsv from "../../../../catalogs/bearings/type-factors.csv";
-import { t } from "../../../common/text";
+import { same, t } from "../../../common/text";
 import { houseUnit } from "../../../cells/part";
 import { snakeCase } from "../../../common/spelling";
 import { PROPERTIES } from "../../../functions/bearings/arguments";
@@ -12,7 +12,7 @@ import type { Catalog } from "../catalog";
 import { h } from "../headings";
 import { named } from "./parts";
 
-const SKF_2018 = t("SKF, Rolling bearings (2018)");
+const SKF_2018 = same("SKF, Rolling bearings (2018)");
 
 const LEADING = "designation edition bore_mm outer_mm width_mm c_kn c0_kn type series".split(" ");
 const TRAILING = "pu_kn f0 e x y1 y y0 reference_speed_rpm max_speed_rpm mass_kg source".split(" ");

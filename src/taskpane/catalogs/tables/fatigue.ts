@@ -12,7 +12,7 @@ import gearDeflectionLimitsCsv from "../../../../catalogs/shafts/gear-deflection
 import notchReadingsCsv from "../../../../catalogs/shafts/notch-readings.csv";
 import shockFactorCsv from "../../../../catalogs/shafts/shock-factor.csv";
 import slopeLimitsCsv from "../../../../catalogs/shafts/slope-limits.csv";
-import { t } from "../../../common/text";
+import { same, t } from "../../../common/text";
 import { shigley } from "../../../functions/sources";
 import type { Catalog } from "../catalog";
 import { each, h } from "../headings";
@@ -101,7 +101,7 @@ export const fatigue: readonly Catalog[] = [
     title: t("Kt as a power law", "Kt como lei de potência"),
     source: t("Norton, Machine Design, 2nd edition, appendix E", "Norton, Projeto de Máquinas, 2ª edição, apêndice E"),
     headings: { large_over_small: h("D/d"), a: h("A"), b: h("b") },
-    note: t("Kt = A (r/d)^b."),
+    note: same("Kt = A (r/d)^b."),
     filters: [
       ["geometry", "is"],
       ["loading", "is"],

@@ -14,7 +14,7 @@ import shigleyLengthFactorCsv from "../../../../catalogs/v-belts/shigley-length-
 import shigleyRatingSiCsv from "../../../../catalogs/v-belts/shigley-rating-si.csv";
 import shigleyRatingUsCsv from "../../../../catalogs/v-belts/shigley-rating-us.csv";
 import wrapFactorCsv from "../../../../catalogs/v-belts/wrap-factor.csv";
-import { t } from "../../../common/text";
+import { same, t } from "../../../common/text";
 import { shigley } from "../../../functions/sources";
 import type { Catalog } from "../catalog";
 import { each, h } from "../headings";
@@ -203,7 +203,7 @@ export const pulleys: readonly Catalog[] = [
   {
     csv: vGroovesCsv,
     title: t("Grooves of V pulleys", "Canais de polias em V"),
-    source: reprinted(t("ABNT NBR 8319")),
+    source: reprinted(same("ABNT NBR 8319")),
     headings: {
       groove_angle: h("Groove angle", "Ângulo do canal"),
       pitch_width: h("Pitch width", "Largura primitiva"),
