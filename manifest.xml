@@ -9,8 +9,8 @@
   <ProviderName>MechCells</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="MechCells"/>
-  <Description DefaultValue="Machine-element design: belts, chains, ropes, cranes, bearings, fatigue, shafts, screws and springs.">
-    <Override Locale="pt-BR" Value="Projeto de elementos de máquinas: correias, correntes, cabos, pontes rolantes, rolamentos, fadiga, eixos, fusos e molas."/>
+  <Description DefaultValue="Machine-element design: functions, catalogs and worked sheets, from belt drives to bearings and fatigue.">
+    <Override Locale="pt-BR" Value="Projeto de elementos de máquinas: funções, catálogos e planilhas resolvidas, de correias a rolamentos e fadiga."/>
   </Description>
   <IconUrl DefaultValue="https://localhost:3000/assets/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/assets/icon-64.png"/>

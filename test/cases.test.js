@@ -1,9 +1,9 @@
-// Published examples and rules, from test/cases, against the production bundle.
-import { readFileSync, readdirSync } from "node:fs";
+// Published examples and rules, against the production bundle.
 import { nameOf } from "../src/cells/message";
 import { snakeCase } from "../src/common/spelling";
 import { findFunction } from "../src/functions/registry";
 import { BundleError, loadBundle } from "./support/bundle";
+import { CASE_FILES, casesIn } from "./support/cases";
 
 const { call } = loadBundle();
 
@@ -41,6 +41,6 @@ function check({ fn, args, expect: expected, error, head, tol = 1e-4 }) {
   }
 }
 
-describe.each(readdirSync("test/cases"))("%s", (file) => {
-  it.each(JSON.parse(readFileSync(`test/cases/${file}`, "utf8")))("$id", check);
+describe.each(CASE_FILES)("%s", (file) => {
+  it.each(casesIn(file))("$id", check);
 });

@@ -10,8 +10,8 @@ export const CHECK = {
 export const WORDS = {
   title: t("Machine-element design in Excel", "Projeto de elementos de máquinas no Excel"),
   summary: t(
-    "Functions, catalogs and worked sheets for belts, chains, ropes, cranes, bearings, fatigue, shafts, screws and springs.",
-    "Funções, catálogos e planilhas resolvidas para correias, correntes, cabos de aço, pontes rolantes, rolamentos, fadiga, eixos, fusos e molas.",
+    "Functions, catalogs and worked sheets, from belt drives to bearings and fatigue.",
+    "Funções, catálogos e planilhas resolvidas, de transmissões por correia a rolamentos e fadiga.",
   ),
   manifest: t("Download manifest.xml", "Baixar manifest.xml"),
   sheet: t("Try it in the browser", "Experimentar no navegador"),

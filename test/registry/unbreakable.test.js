@@ -1,11 +1,11 @@
 // Whatever a cell holds, a function answers with finite values or with one of two errors and a message. The odd cells
 // include counts of a million and a billion, so a loop or a list that follows a count unchecked would hang this test.
 import fc from "fast-check";
-import { readFileSync, readdirSync } from "node:fs";
 import { isTable } from "../../src/cells/parameter";
 import { snakeCase } from "../../src/common/spelling";
 import { FUNCTIONS } from "../../src/functions/registry";
 import { BundleError, loadBundle } from "../support/bundle";
+import { CASE_FILES, casesIn } from "../support/cases";
 
 const { call } = loadBundle();
 
@@ -33,7 +33,7 @@ const ODD_RANGES = [
 ];
 const ODD_ARGUMENTS = [...ODD_CELLS.map((cell) => [[cell]]), ...ODD_RANGES, null];
 
-const CASES = readdirSync("test/cases").flatMap((file) => JSON.parse(readFileSync(`test/cases/${file}`, "utf8")));
+const CASES = CASE_FILES.flatMap(casesIn);
 /** A list's cost grows with its rows, so the longest cases are no start for thousands of variations. */
 const isSmall = ({ args }) => args.flat(2).length < 80;
 

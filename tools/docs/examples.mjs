@@ -1,11 +1,11 @@
-import { readFileSync, readdirSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { GENERATED, code, page, table } from "./markdown.mjs";
 
 /** A formula with a long table in it is cut to this many characters. */
 const LONGEST_FORMULA = 130;
 
 /** Each published example of test/cases, beside what the functions give now. */
-export function examplesPage({ evaluate, findFunction, formatNumber, formulaText, plainHost }) {
+export function examplesPage({ FAMILIES, evaluate, findFunction, formatNumber, formulaText, plainHost }) {
   const shown = (cell) => (typeof cell === "number" ? formatNumber(cell, "en") : (cell?.code ?? cell));
 
   function comparisons({ fn, args, expect: expected, error }) {
@@ -29,22 +29,18 @@ export function examplesPage({ evaluate, findFunction, formatNumber, formulaText
     return comparisons(example).map(([key, wanted, got], i) => [i === 0 ? lead : "", key, shown(wanted), shown(got)]);
   }
 
-  const sections = readdirSync("test/cases")
-    .sort()
-    .map((file) => {
-      const examples = JSON.parse(readFileSync(`test/cases/${file}`, "utf8")).filter(
-        ({ basis }) => basis === "published" || basis === "corrected",
-      );
-      const name = file.replace(".json", "");
-      const slips = `Sources, slips and unconfirmed figures: [${name}](${name}.md).`;
-      return (
-        examples.length > 0 && [
-          `## ${name}`,
-          slips,
-          table(["formula", "key", "published", "MechCells"], examples.flatMap(rowsOf)),
-        ]
-      );
-    });
+  const sections = FAMILIES.map(({ id, title }) => {
+    const examples = JSON.parse(readFileSync(`test/cases/${id}.json`, "utf8")).filter(
+      ({ basis }) => basis === "published" || basis === "corrected",
+    );
+    return [
+      `## ${title.en}`,
+      `[Slips and unconfirmed figures](${id}.md).`,
+      examples.length > 0
+        ? table(["formula", "key", "published", "MechCells"], examples.flatMap(rowsOf))
+        : "No printed example is among its cases.",
+    ];
+  });
   const lead =
     "Each printed worked example beside our result. † marks a print with a slip, where the column *published* holds the corrected figure.";
   return ["docs/validation/examples.md", page(GENERATED, "# Published examples", lead, sections)];

@@ -1,9 +1,9 @@
 // Prints the locale, and the bundle's answer to every case in both languages.
-import { readFileSync, readdirSync } from "node:fs";
 import { loadBundle } from "../bundle.js";
+import { CASE_FILES, casesIn } from "../cases.js";
 
 const { call } = loadBundle();
-const cases = readdirSync("test/cases").flatMap((file) => JSON.parse(readFileSync(`test/cases/${file}`, "utf8")));
+const cases = CASE_FILES.flatMap(casesIn);
 
 // In Turkish the capital of i is İ, so words in capitals are where a locale would show.
 const inCapitals = (argument) => (typeof argument === "string" ? argument.toUpperCase() : argument);

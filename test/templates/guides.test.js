@@ -1,0 +1,5 @@
+import { describeSheet } from "../support/worked-sheet";
+
+describeSheet("linear-guide", {
+  figures: { bushing: "LMEK 25 UU", static_safety: 1.49, life: 17932, deflection: 0.17 },
+});
