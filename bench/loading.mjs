@@ -3,7 +3,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { target } from "./timing.mjs";
 
-const MOST_GZIPPED = { "functions.js": 250_000 };
+const MOST_GZIPPED = { "functions.js": 200_000 };
 const kilobytes = (bytes) => `${Math.round(bytes / 1000)} kB`;
 
 export function sizeTable() {

@@ -8,7 +8,7 @@ export class BundleError {
 }
 
 /** Loads the production bundle as Excel's runtime does. `call` gives rows of cells; an error of the whole call is one cell. */
-export function loadBundle() {
+export function loadBundle(displayLanguage) {
   const implementations = new Map();
   const CustomFunctions = {
     associate: (name, implementation) => implementations.set(name, implementation),
@@ -17,7 +17,8 @@ export function loadBundle() {
   };
   // Outside jest's sandbox, in which each use of `Math` or `Array` is slow.
   const script = readFileSync("dist/functions.js", "utf8");
-  runInThisContext(`(CustomFunctions, self) => {${script}\n}`)(CustomFunctions, globalThis);
+  const Office = displayLanguage && { context: { displayLanguage } };
+  runInThisContext(`(CustomFunctions, Office) => {${script}\n}`)(CustomFunctions, Office);
   const asExcelSends = (argument) => (argument === null || Array.isArray(argument) ? argument : [[argument]]);
 
   function call(name, args) {

@@ -1,14 +1,25 @@
 import { field, type Field } from "../../cells";
-import { houseUnit } from "../../cells/part";
-import { PROPERTIES } from "./arguments";
 
-/** A property is shown as it is asked for. */
-export function propertyFields<Name extends keyof typeof PROPERTIES>(...names: Name[]): Record<Name, Field> {
-  const fieldOf = (name: Name) => ({
-    unit: houseUnit(PROPERTIES[name].reader),
-    description: PROPERTIES[name].label.help,
-  });
-  return Object.fromEntries(names.map((name) => [name, fieldOf(name)])) as Record<Name, Field>;
+const PROPERTY_FIELDS = {
+  type: field("", "Type of bearing", "Tipo de rolamento"),
+  bore: field("mm", "Bore d", "Diâmetro do furo d"),
+  outer: field("mm", "Outside diameter D", "Diâmetro externo D"),
+  width: field("mm", "Total width, or height of a thrust bearing", "Largura total, ou altura do rolamento axial"),
+  c: field("N", "Dynamic load rating C", "Capacidade de carga dinâmica C"),
+  c0: field("N", "Static load rating C₀", "Capacidade de carga estática C₀"),
+  pu: field("N", "Fatigue load limit Pu", "Carga limite de fadiga Pu"),
+  f0: field("", "Calculation factor f₀", "Fator de cálculo f₀"),
+  e: field("", "Limit e of Fa/Fr", "Limite e de Fa/Fr"),
+  x: field("", "Radial factor above e", "Fator radial acima de e"),
+  y1: field("", "Axial factor up to e", "Fator axial até e"),
+  y: field("", "Axial factor above e", "Fator axial acima de e"),
+  y0: field("", "Static axial factor", "Fator axial estático"),
+  maxSpeed: field("rpm", "Limiting speed", "Rotação limite"),
+  mass: field("kg", "Mass", "Massa"),
+};
+
+export function propertyFields<Name extends keyof typeof PROPERTY_FIELDS>(...names: Name[]): Record<Name, Field> {
+  return Object.fromEntries(names.map((name) => [name, PROPERTY_FIELDS[name]])) as Record<Name, Field>;
 }
 
 export const NAME_FIELDS = {

@@ -144,9 +144,9 @@ export const chainSelect = listFunction({
   compute: selectDrives,
   columns: {
     chain: CHAIN_FIELDS.chain,
-    strands: { unit: "", description: strands.label.help },
-    teeth1: { unit: "", description: teeth1.label.help },
-    teeth2: { unit: "", description: teeth2.label.help },
+    strands: field("", "Number of strands", "Número de fileiras"),
+    teeth1: field("", "Teeth of the driving sprocket", "Dentes da roda motora"),
+    teeth2: field("", "Teeth of the driven sprocket", "Dentes da roda movida"),
     pitches: CHAIN_FIELDS.pitches,
     center: CHAIN_FIELDS.center,
     drivenSpeed: DRIVE_FIELDS.drivenSpeed,

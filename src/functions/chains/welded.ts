@@ -140,7 +140,7 @@ export const chainWeldedSelect = listFunction({
   compute: (search) => selectWeldedChains(search.load, search, search.grade),
   columns: {
     grade: field("", "Grade", "Grau"),
-    diameter: { unit: "mm", description: diameter.label.help },
+    diameter: field("mm", "Diameter of the bar", "Diâmetro da barra"),
     pitch: CHAIN_FIELDS.pitch,
     breakingForce: CHAIN_FIELDS.breakingForce,
     workingLoadLimit: field("N", "Marked working load limit", "Carga máxima de trabalho marcada"),
