@@ -1,50 +1,55 @@
 import { csvParseRows } from "d3-dsv";
 import { lazy } from "../common/lazy";
+import type { Text } from "../common/text";
+import type { Column } from "./columns";
 
-interface ColumnTypes {
-  text: string;
-  number: number;
-  /** A figure that some rows lack. */
-  "number?": number | undefined;
+export type Columns = Readonly<Record<string, Column>>;
+
+/** All that is said of a CSV of `catalogs/`. */
+export interface Description<Of extends Columns = Columns> {
+  readonly csv: string;
+  readonly title: Text;
+  /** With its edition, where that is known. */
+  readonly source: Text;
+  readonly note?: Text;
+  /** Every column but the translations, in the order in which to show them. */
+  readonly columns: Of;
 }
 
-/** A column's type, or the words that it may hold. */
-type Column = keyof ColumnTypes | readonly string[];
-
-type Row<Columns extends Record<string, Column>> = {
-  readonly [Name in keyof Columns]: Columns[Name] extends keyof ColumnTypes
-    ? ColumnTypes[Columns[Name]]
-    : Columns[Name][number];
+type Row<Of extends Columns> = { readonly [Name in keyof Of]: ReturnType<Of[Name]["read"]> } & {
+  readonly [Name in keyof Of & string as Of[Name]["kind"] extends "term" ? `${Name}_pt` : never]: string;
 };
 
-export type RowOf<Table extends () => readonly unknown[]> = ReturnType<Table>[number];
+/** A description that, when called, gives the typed rows. */
+export type Table<Of extends Columns> = Description<Of> & (() => readonly Row<Of>[]);
 
-/** A CSV as rows of text, the header first. */
-export function csvGrid(csv: string): string[][] {
-  return csvParseRows(csv);
-}
+export type RowOf<Rows extends () => readonly unknown[]> = ReturnType<Rows>[number];
 
-/** The named columns of a published table, parsed on first use. A cell of the wrong type is a fault of ours. */
-export function lazyTable<const Columns extends Record<string, Column>>(
-  csv: string,
-  columns: Columns,
-): () => readonly Row<Columns>[] {
-  return lazy(() => {
-    const [header = [], ...rows] = csvGrid(csv);
-    const readers = Object.entries(columns).map(([name, type]) => ({ name, type, index: header.indexOf(name) }));
-    return rows.map((cells) => {
-      const entries = readers.map(({ name, type, index }) => [name, typed(cells[index], type, name)]);
-      return Object.fromEntries(entries) as Row<Columns>;
+/** A published table, parsed on first use. */
+export function table<Of extends Columns>(description: Description<Of>): Table<Of> {
+  const rows = lazy(() => {
+    const [header = [], ...lines] = csvParseRows(description.csv);
+    const readers = columnsRead(description).map(([name, { read }]) => ({ name, read, index: header.indexOf(name) }));
+    return lines.map((cells) => {
+      const entries = readers.map(({ name, read, index }) => [name, read(listed(cells[index]))]);
+      return Object.fromEntries(entries) as Row<Of>;
     });
   });
+  return Object.assign(rows, description);
 }
 
-function typed(cell: string | undefined, type: Column, column: string): string | number | undefined {
-  if (cell === undefined) throw new Error(`A table lacks the column ${column}`);
-  if (type === "text" || (typeof type !== "string" && type.includes(cell))) return cell;
-  if (cell === "" && type === "number?") return undefined;
-  if (typeof type === "string" && cell !== "" && Number.isFinite(Number(cell))) return Number(cell);
-  throw new Error(`The column ${column} holds "${cell}"`);
+/** The cells that functions read, as text and in the CSV's order, the header first. */
+export function gridOf(description: Description): string[][] {
+  const grid = csvParseRows(description.csv);
+  const names = new Set(columnsRead(description).map(([name]) => name));
+  const isRead = listed(grid[0]).map((name) => names.has(name));
+  return grid.map((cells) => cells.filter((_, index) => isRead[index]));
+}
+
+function columnsRead({ columns }: Description): [string, Column][] {
+  return Object.entries(columns).flatMap(([name, column]) =>
+    (column.kind === "term" ? [name, `${name}_pt`] : [name]).map((key): [string, Column] => [key, column]),
+  );
 }
 
 /** A row or figure that a table is known to have. */

@@ -1,5 +1,4 @@
 import type { Declaration } from "../cells";
-import type { Family } from "./family";
 import { beams } from "./beams";
 import { bearings } from "./bearings";
 import { chains } from "./chains";
@@ -18,7 +17,7 @@ import { tensile } from "./tensile";
 import { timingBelts } from "./timing-belts";
 import { vBelts } from "./v-belts";
 
-export const FAMILIES: readonly Family[] = [
+export const FAMILIES = [
   vBelts,
   flatBelts,
   timingBelts,
@@ -36,7 +35,10 @@ export const FAMILIES: readonly Family[] = [
   tensile,
   beams,
   springs,
-];
+] as const;
+
+/** An index keyed by this cannot leave out or misspell a family. */
+export type FamilyId = (typeof FAMILIES)[number]["id"];
 
 export const FUNCTIONS: readonly Declaration[] = FAMILIES.flatMap((family) => family.functions);
 

@@ -1,11 +1,11 @@
 import { choice, gridFunction, label, type Declaration } from "../cells";
 import type { Documentation } from "../cells/declaration";
 import { t } from "../common/text";
-import { csvGrid } from "../core/table";
+import { gridOf, type Description } from "../core/table";
 
 type TableFunction<Name extends string> = Omit<Documentation, "validity"> & {
-  /** Each table's CSV and its Portuguese name, by its English name. */
-  readonly tables: Readonly<Record<Name, { readonly csv: string; readonly pt: string }>>;
+  /** Each table and its Portuguese name, by its English name. */
+  readonly tables: Readonly<Record<Name, { readonly table: Description; readonly pt: string }>>;
 };
 
 const DECIMAL = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
@@ -22,7 +22,7 @@ export function tableFunction<Name extends string>({ tables, ...documentation }:
     args: { name: choice(label("nome", "Name of the table", "Nome da tabela"), words) },
     columns: {},
     compute: ({ name }) => ({
-      grid: csvGrid(tables[name as Name].csv).map((row) =>
+      grid: gridOf(tables[name as Name].table).map((row) =>
         row.map((cell) => (DECIMAL.test(cell) ? Number(cell) : cell)),
       ),
     }),

@@ -1,5 +1,5 @@
 import type { Family } from "../functions/family";
-import { FAMILIES } from "../functions/registry";
+import { FAMILIES, type FamilyId } from "../functions/registry";
 import { beams } from "./beams";
 import { bearings } from "./bearings";
 import { chains } from "./chains";
@@ -19,7 +19,7 @@ import { timingBelts } from "./timing-belts";
 import { vBelts } from "./v-belts";
 import type { Template } from "./template";
 
-const BY_FAMILY: Readonly<Record<string, readonly Template[]>> = {
+const BY_FAMILY: Readonly<Record<FamilyId, readonly Template[]>> = {
   beams,
   bearings,
   chains,
@@ -42,7 +42,7 @@ const BY_FAMILY: Readonly<Record<string, readonly Template[]>> = {
 export const GALLERY: readonly { readonly family: Family; readonly templates: readonly Template[] }[] = FAMILIES.map(
   (family) => ({
     family,
-    templates: (BY_FAMILY[family.id] ?? []).map((template) => ({ notice: family.notice, ...template })),
+    templates: BY_FAMILY[family.id].map((template) => ({ notice: family.notice, ...template })),
   }),
 );
 

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { CATALOGS } from "../../src/taskpane/catalogs/registry";
+import { CATALOGS } from "../../src/functions/catalogs";
 import { tableOf } from "../../src/taskpane/catalogs/table";
 
 /** The pane's entry for a table such as `bearings/catalog`. */

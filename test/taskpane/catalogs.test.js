@@ -1,19 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { headingOf } from "../../src/taskpane/catalogs/headings";
+import { CATALOGS } from "../../src/functions/catalogs";
 import { partOf } from "../../src/taskpane/catalogs/part";
 import { rowsMatching } from "../../src/taskpane/catalogs/query";
-import { CATALOGS } from "../../src/taskpane/catalogs/registry";
 import { tableOf } from "../../src/taskpane/catalogs/table";
 import { catalogIn, rowsOfCatalog } from "../support/pane";
-
-const FILES = readdirSync("catalogs", { recursive: true }).filter((path) => path.endsWith(".csv"));
-
-it("lists every table of catalogs/ once", () => {
-  const timesListed = (path) =>
-    CATALOGS.filter(({ catalog }) => catalog.csv === readFileSync(`catalogs/${path}`, "utf8")).length;
-  expect(FILES.filter((path) => timesListed(path) !== 1)).toEqual([]);
-  expect(CATALOGS).toHaveLength(FILES.length);
-});
 
 describe.each(["en", "pt"])("in %s", (language) => {
   it("shows every column but the bearings' look-up key, under a heading of its own", () => {
@@ -57,7 +46,7 @@ it.each([
   ["v-belts/service-factor", "under_6_h", ""],
   ["v-belts/shigley-rating-si", "kw_at_5_m_s", "kW"],
 ])("gives %s's %s the unit %j", (path, column, unit) => {
-  expect(headingOf(catalogIn(path).catalog, column).unit).toBe(unit);
+  expect(rowsOfCatalog(path, {}).table.columns.find(({ name }) => name === column).unit).toBe(unit);
 });
 
 it("keeps designations as text, and shows words in the language", () => {

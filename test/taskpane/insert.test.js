@@ -1,7 +1,7 @@
 import { findFunction, FUNCTIONS } from "../../src/functions/registry";
 import { partInsertion, rowsInsertion } from "../../src/taskpane/catalogs/insertions";
 import { partOf } from "../../src/taskpane/catalogs/part";
-import { CATALOGS } from "../../src/taskpane/catalogs/registry";
+import { CATALOGS } from "../../src/functions/catalogs";
 import { tableOf } from "../../src/taskpane/catalogs/table";
 import { Call } from "../../src/taskpane/functions/call";
 import { exampleOf } from "../../src/taskpane/functions/form";

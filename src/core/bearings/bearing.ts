@@ -1,26 +1,12 @@
-import typeFactorsCsv from "../../../catalogs/bearings/type-factors.csv";
 import { impossible, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atMost, isOn } from "../../common/tolerance";
-import { lazyTable, listed } from "../table";
+import { listed } from "../table";
+import * as tables from "./tables";
 
-export const EDITIONS = ["classic", "skf2018"] as const;
-export const SETS = ["single", "O", "X", "tandem"] as const;
-export const TYPES = [
-  "deep_groove",
-  "angular",
-  "double_row",
-  "self_aligning",
-  "cylindrical",
-  "needle",
-  "tapered",
-  "spherical",
-  "thrust_ball",
-] as const;
-
-export type Edition = (typeof EDITIONS)[number];
-export type BearingSet = (typeof SETS)[number];
-export type BearingType = (typeof TYPES)[number];
+export type Edition = (typeof tables.EDITIONS)[number];
+export type BearingSet = (typeof tables.SETS)[number];
+export type BearingType = (typeof tables.TYPES)[number];
 export type RollingElement = "ball" | "roller";
 
 const FIGURES = [
@@ -82,22 +68,8 @@ const OWN_FACTORS: Partial<Record<BearingType, readonly Figure[]>> = {
   spherical: ["e", "y1", "y", "y0"],
 };
 
-const typeTable = lazyTable(typeFactorsCsv, {
-  type: TYPES,
-  set: SETS,
-  element: ["ball", "roller"],
-  c_factor: "number",
-  c0_factor: "number",
-  e: "number?",
-  x: "number?",
-  y1: "number?",
-  y: "number?",
-  x0: "number?",
-  y0: "number?",
-});
-
 export function typeFactors(type: BearingType, set: BearingSet = "single") {
-  return listed(typeTable().find((row) => row.type === type && row.set === set));
+  return listed(tables.typeFactors().find((row) => row.type === type && row.set === set));
 }
 
 /** A bearing from its properties. `suffix` ends their names in a message, where two bearings are described. */

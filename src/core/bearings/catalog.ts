@@ -1,44 +1,16 @@
-import catalogCsv from "../../../catalogs/bearings/catalog.csv";
-import suffixesCsv from "../../../catalogs/bearings/suffixes.csv";
 import { lazy } from "../../common/lazy";
 import { uncovered, type Refusal } from "../../common/refusal";
 import { fold } from "../../common/spelling";
 import { en, pt, t } from "../../common/text";
 import { isOn } from "../../common/tolerance";
-import { lazyTable, type RowOf } from "../table";
-import { EDITIONS, TYPES, describedBearing, type Bearing, type BearingType, type Edition } from "./bearing";
-
-const table = lazyTable(catalogCsv, {
-  edition: EDITIONS,
-  designation: "text",
-  base: "text",
-  type: TYPES,
-  series: "text",
-  bore_mm: "number",
-  outer_mm: "number",
-  width_mm: "number",
-  c_kn: "number",
-  c0_kn: "number",
-  pu_kn: "number?",
-  f0: "number?",
-  e: "number?",
-  x: "number?",
-  y1: "number?",
-  y: "number?",
-  y0: "number?",
-  reference_speed_rpm: "number?",
-  max_speed_rpm: "number?",
-  mass_kg: "number?",
-  source: "text",
-});
-
-/** The suffixes that leave the ratings as they are. Those of deep groove bearings are seals and shields. */
-const suffixes = lazyTable(suffixesCsv, { type: TYPES, suffix: "text" });
+import { type RowOf } from "../table";
+import { describedBearing, type Bearing, type BearingType, type Edition } from "./bearing";
+import * as tables from "./tables";
 
 /** Rounded, so that 5.59 kN is 5590 N and not a hair more. */
 const newtons = (kilonewtons: number) => Math.round(kilonewtons * 1e6) / 1000;
 
-function bearingOf(row: RowOf<typeof table>): Bearing {
+function bearingOf(row: RowOf<typeof tables.catalog>): Bearing {
   const { designation, edition, series, source, type, f0, e, x, y1, y, y0 } = row;
   return describedBearing(
     { designation, edition, method: edition, series, source },
@@ -64,23 +36,25 @@ function bearingOf(row: RowOf<typeof table>): Bearing {
 }
 
 function byBase(edition: Edition): Map<string, Bearing> {
-  const rows = table().filter((row) => row.edition === edition);
+  const rows = tables.catalog().filter((row) => row.edition === edition);
   return new Map(rows.map((row) => [fold(row.base), bearingOf(row)]));
 }
 
 const CATALOGS = { classic: lazy(() => byBase("classic")), skf2018: lazy(() => byBase("skf2018")) };
-const bases = lazy(() => new Set(table().map((row) => row.base)));
+const bases = lazy(() => new Set(tables.catalog().map((row) => row.base)));
 const otherEdition = (edition: Edition): Edition => (edition === "classic" ? "skf2018" : "classic");
 
 export const bearingsOf = (edition: Edition): Bearing[] => [...CATALOGS[edition]().values()];
-export const seriesNames = lazy(() => [...new Set(table().map((row) => row.series))]);
+export const seriesNames = lazy(() => [...new Set(tables.catalog().map((row) => row.series))]);
 
 /** Whether these digits name a bearing of either edition. */
 export const isBaseDesignation = (digits: string): boolean => bases().has(digits);
 
 /** Every bearing as it is typed. */
 export function bearingDesignations(): string[] {
-  return table().map(({ designation, edition }) => (edition === "classic" ? designation : `${designation}@${edition}`));
+  return tables
+    .catalog()
+    .map(({ designation, edition }) => (edition === "classic" ? designation : `${designation}@${edition}`));
 }
 
 /** The bearing whose base, the longest first, is followed by nothing, by its own suffix or by a harmless one. */
@@ -94,7 +68,7 @@ export function lookUpBearing(designation: string, edition: Edition): Bearing | 
     if (!bearing) continue;
     if (length === typed.length || typed === fold(bearing.designation)) return bearing;
     const ending = typed.slice(length);
-    if (suffixes().some(({ type, suffix }) => type === bearing.type && suffix.toLowerCase() === ending)) {
+    if (tables.suffixes().some(({ type, suffix }) => type === bearing.type && suffix.toLowerCase() === ending)) {
       return bearing.type === "deep_groove" ? { ...bearing, isSealed: true } : bearing;
     }
   }

@@ -1,10 +1,10 @@
 // Rating life by ISO 281, at constant load and speed. Forces in N, speeds in rpm, L10 in millions of revolutions.
-import reliabilityCsv from "../../../catalogs/bearings/reliability.csv";
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { interpolate, spanOf } from "../numerics/interpolate";
-import { lazyTable, listed } from "../table";
+import { listed } from "../table";
 import type { RollingElement } from "./bearing";
+import * as tables from "./tables";
 
 export const lifeExponent = (element: RollingElement): number => (element === "ball" ? 3 : 10 / 3);
 
@@ -29,12 +29,10 @@ export function systemLife(lifeA: number, lifeB: number, element: RollingElement
   return (lifeA ** -w + lifeB ** -w) ** (-1 / w);
 }
 
-const reliabilities = lazyTable(reliabilityCsv, { reliability: "number", a1_2007: "number", a1_1990: "number?" });
-
 /** The life factor a1, linear in the table of that edition of ISO 281. */
 export function reliabilityFactor(reliability: number, standard: "2007" | "1990" = "2007"): number {
   const column = `a1_${standard}` as const;
-  const rows = reliabilities().filter((row) => row[column] !== undefined);
+  const rows = tables.reliability().filter((row) => row[column] !== undefined);
   const a1 = interpolate(
     rows,
     reliability,

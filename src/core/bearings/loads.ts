@@ -1,15 +1,13 @@
 // Equivalent loads, in N. Sources: ISO 281 and ISO 76, as SKF's Rolling bearings gives them for each type.
-import deepGrooveCsv from "../../../catalogs/bearings/deep-groove-factors.csv";
 import { lazy } from "../../common/lazy";
 import { impossible, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atMost, isAbove } from "../../common/tolerance";
 import { interpolateHeld } from "../numerics/interpolate";
 import { pickStock } from "../numerics/ranking";
-import { groupBy, lazyTable, listed, type RowOf } from "../table";
-import { EDITIONS, type Bearing, type Edition } from "./bearing";
-
-const CLEARANCES = ["normal", "C3", "C4"] as const;
+import { groupBy, listed, type RowOf } from "../table";
+import { type Bearing, type Edition } from "./bearing";
+import * as tables from "./tables";
 
 export interface Loads {
   readonly radial: number;
@@ -19,7 +17,7 @@ export interface Loads {
 /** How the factors of a deep groove bearing are looked up. */
 export interface FactorSettings {
   readonly method?: Edition;
-  readonly clearance: (typeof CLEARANCES)[number];
+  readonly clearance: (typeof tables.CLEARANCES)[number];
   readonly lookup: "linear" | "nearest";
 }
 
@@ -34,16 +32,8 @@ export interface EquivalentLoad {
 /** The greatest axial load on a deep groove bearing, as a fraction of C0. */
 const MOST_AXIAL = 0.5;
 
-const deepGrooveTable = lazyTable(deepGrooveCsv, {
-  method: EDITIONS,
-  clearance: CLEARANCES,
-  relative_axial: "number",
-  e: "number",
-  x: "number",
-  y: "number",
-});
-const deepGrooveRows = lazy(() => groupBy(deepGrooveTable(), (row) => row.method + row.clearance));
-const relativeAxialOf = (row: RowOf<typeof deepGrooveTable>) => row.relative_axial;
+const deepGrooveRows = lazy(() => groupBy(tables.deepGrooveFactors(), (row) => row.method + row.clearance));
+const relativeAxialOf = (row: RowOf<typeof tables.deepGrooveFactors>) => row.relative_axial;
 
 export function factored({ radial, axial }: Loads, serviceFactor: number): Loads {
   return { radial: serviceFactor * radial, axial: serviceFactor * axial };

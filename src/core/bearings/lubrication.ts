@@ -1,15 +1,14 @@
 // What oil and dirt do to life, by ISO 281:2007. Viscosities in mm²/s, diameters in mm, speeds in rpm, forces in N.
-import contaminationCsv from "../../../catalogs/bearings/contamination.csv";
 import { ABSOLUTE_ZERO } from "../../common/constants";
 import { impossible, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast, isAbove, isBelow } from "../../common/tolerance";
 import { between } from "../numerics/interpolate";
-import { lazyTable, listed } from "../table";
+import { listed } from "../table";
 import { meanDiameter, type Bearing, type RollingElement } from "./bearing";
+import * as tables from "./tables";
 
-const LEVELS = ["extreme", "high", "normal", "slight", "typical", "severe", "very_severe"] as const;
-export type ContaminationLevel = (typeof LEVELS)[number];
+export type ContaminationLevel = (typeof tables.LEVELS)[number];
 
 /** What the life equations need to know of a bearing's design. */
 export interface Kind {
@@ -35,14 +34,6 @@ const FILM_BANDS = [
   { from: 0.4, a: 1.9987, b: 1.2348, m: 0.19087 },
   { from: 1, a: 1.9987, b: 1.2348, m: 0.071739 },
 ];
-
-const contaminationTable = lazyTable(contaminationCsv, {
-  level: LEVELS,
-  small_min: "number",
-  small_max: "number",
-  large_min: "number",
-  large_max: "number",
-});
 
 /** Walther's equation: log log (ν + 0.7) is straight in log T. Valid from 2 mm²/s up, and from −20 to 150 °C. */
 export function oilViscosity(at40: number, at100: number, temperature: number): number {
@@ -89,7 +80,7 @@ export function referenceViscosity(diameter: number, speed: number): number {
 /** ec, the middle of the range that SKF gives for the level. */
 export function contaminationFactor(level: ContaminationLevel, diameter: number): number {
   checkMeanDiameter(diameter);
-  const row = listed(contaminationTable().find((candidate) => candidate.level === level));
+  const row = listed(tables.contamination().find((candidate) => candidate.level === level));
   return (isBelow(diameter, LARGE_BEARING) ? row.small_min + row.small_max : row.large_min + row.large_max) / 2;
 }
 

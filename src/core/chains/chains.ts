@@ -1,6 +1,4 @@
 // ANSI roller chains and their stock sprockets. Source: Shigley, tables 17-19 and 17-21.
-import chainsCsv from "../../../catalogs/chains/roller-chains.csv";
-import stockCsv from "../../../catalogs/chains/stock-teeth.csv";
 import { INCH, POUND_FORCE, POUND_PER_FOOT } from "../../common/constants";
 import { lazy } from "../../common/lazy";
 import { impossible, uncovered } from "../../common/refusal";
@@ -9,7 +7,8 @@ import { en, pt, t } from "../../common/text";
 import { isAbove, isBelow } from "../../common/tolerance";
 import { spanOf } from "../numerics/interpolate";
 import { pickStock } from "../numerics/ranking";
-import { lazyTable, listed } from "../table";
+import { listed } from "../table";
+import * as tables from "./tables";
 
 /** One strand, in house units. */
 export interface Chain {
@@ -29,19 +28,6 @@ export interface Chain {
   readonly stockTeeth: readonly number[];
 }
 
-const table = lazyTable(chainsCsv, {
-  chain: "number",
-  pitch_in: "number",
-  width_in: "number",
-  min_strength_lbf: "number",
-  weight_lbf_per_ft: "number",
-  roller_diameter_in: "number",
-  strand_spacing_in: "number?",
-  link_constant: "number",
-  roller_constant: "number",
-});
-const stock = lazyTable(stockCsv, { chain: "number", teeth: "text" });
-
 /** "8-10 12" is 8, 9, 10 and 12. */
 function countsIn(list: string): number[] {
   return list.split(" ").flatMap((run) => {
@@ -51,7 +37,7 @@ function countsIn(list: string): number[] {
 }
 
 export const chains = lazy((): Chain[] =>
-  table().map((row) => ({
+  tables.rollerChains().map((row) => ({
     chain: row.chain,
     pitch: INCH * row.pitch_in,
     width: INCH * row.width_in,
@@ -61,7 +47,7 @@ export const chains = lazy((): Chain[] =>
     massPerLength: POUND_PER_FOOT * row.weight_lbf_per_ft,
     linkConstant: row.link_constant,
     rollerConstant: row.roller_constant,
-    stockTeeth: countsIn(listed(stock().find(({ chain }) => chain === row.chain)).teeth),
+    stockTeeth: countsIn(listed(tables.stockTeeth().find(({ chain }) => chain === row.chain)).teeth),
   })),
 );
 

@@ -1,17 +1,14 @@
 // The power that a roller chain carries, in kW, at the speed n and the teeth N of the small sprocket.
 // Source: Shigley, section 17-5, after the American Chain Association. Its equations take inches and give hp.
-import lubricationCsv from "../../../catalogs/chains/lubrication.csv";
-import ratedPowerCsv from "../../../catalogs/chains/rated-power.csv";
-import serviceFactorCsv from "../../../catalogs/chains/service-factor.csv";
-import strandFactorCsv from "../../../catalogs/chains/strand-factor.csv";
 import { HORSEPOWER, INCH } from "../../common/constants";
 import { lazy } from "../../common/lazy";
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atMost, isAbove } from "../../common/tolerance";
 import { interpolate } from "../numerics/interpolate";
-import { lazyTable, listed } from "../table";
+import { listed } from "../table";
 import { chains, type Chain } from "./chains";
+import * as tables from "./tables";
 
 /** Before the peak of the power curve the link plates fail, and after it the rollers. */
 export type Regime = "pre-extreme" | "post-extreme";
@@ -36,25 +33,10 @@ const FEWEST_TEETH = 11;
 const TOOTH_EXPONENTS = { "pre-extreme": 1.08, "post-extreme": 1.5 };
 const SPEED_EXPONENT = 0.9;
 
-const strandFactors = lazyTable(strandFactorCsv, { strands: "number", k2: "number" });
-const serviceFactors = lazyTable(serviceFactorCsv, {
-  load: ["smooth", "moderate", "heavy"],
-  hydraulic: "number",
-  electric: "number",
-  engine: "number",
-});
-const lubricationZones = lazyTable(lubricationCsv, {
-  chain: "number",
-  type_a_up_to_rpm: "number",
-  type_b_up_to_rpm: "number",
-  galling_above_rpm: "number",
-});
-
 /** Each chain's column of the rating table, as far as it is filled. */
 const ratedPowers = lazy(() => {
   const columnOf = ({ chain }: Chain) => `no_${chain}_hp`;
-  const names = ["speed_rpm", ...chains().map(columnOf)];
-  const rows = lazyTable(ratedPowerCsv, Object.fromEntries(names.map((name) => [name, "number?" as const])))();
+  const rows: readonly Readonly<Record<string, number | undefined>>[] = tables.ratedPower();
   const curveOf = (column: string) =>
     rows
       .filter((row) => row[column])
@@ -112,11 +94,11 @@ export function toothFactor(teeth: number, regime: Regime): number {
   return (teeth / TABLE_BASIS.teeth) ** TOOTH_EXPONENTS[regime];
 }
 
-export const strandCounts = (): number[] => strandFactors().map((row) => row.strands);
+export const strandCounts = (): number[] => tables.strandFactor().map((row) => row.strands);
 
 /** K₂, by table 17-23. */
 export function strandFactor(strands: number): number {
-  const row = strandFactors().find((candidate) => candidate.strands === strands);
+  const row = tables.strandFactor().find((candidate) => candidate.strands === strands);
   if (row) return row.k2;
   throw uncovered(
     t(
@@ -132,7 +114,7 @@ export function serviceFactor(
   load: "smooth" | "moderate" | "heavy",
   driver: "electric" | "hydraulic" | "engine",
 ): number {
-  return listed(serviceFactors().find((row) => row.load === load))[driver];
+  return listed(tables.serviceFactor().find((row) => row.load === load))[driver];
 }
 
 /** H_tab, linear in table 17-20. Below its first speed it falls as H₁ does. */
@@ -187,7 +169,7 @@ export function chainRating(running: RatingCase) {
 export function lubricationType(running: Running): "A" | "B" | "C" | "C'" {
   const { chain, speed, teeth } = running;
   tablePowerOf(running); // There are no zones beyond the table.
-  const zones = listed(lubricationZones().find((row) => row.chain === chain.chain));
+  const zones = listed(tables.lubrication().find((row) => row.chain === chain.chain));
   if (isAbove(speed, zones.galling_above_rpm)) return "C'";
   const tableSpeed = (speed * teeth) / TABLE_BASIS.teeth;
   if (atMost(tableSpeed, zones.type_a_up_to_rpm)) return "A";

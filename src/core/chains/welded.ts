@@ -1,17 +1,14 @@
 // Welded link chains that lift. Forces in N, for one fall or leg. Sources: CEFET-RJ, Máquinas de Transporte; EN 818.
-import chainsCsv from "../../../catalogs/chains/welded-chains.csv";
-import factorsCsv from "../../../catalogs/chains/welded-factors.csv";
 import { TONNE_FORCE } from "../../common/constants";
 import { impossible, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost, isAbove } from "../../common/tolerance";
 import { warnings } from "../../common/warning";
-import { groupBy, lazyTable, listed } from "../table";
-
-const USES = ["plain", "pocket", "wrapped sling", "sling", "roller"] as const;
+import { groupBy, listed } from "../table";
+import * as tables from "./tables";
 
 export interface Service {
-  readonly use: (typeof USES)[number];
+  readonly use: (typeof tables.USES)[number];
   readonly drive: "power" | "hand";
   readonly method: "standard" | "classic";
 }
@@ -32,23 +29,8 @@ const STANDARD_FACTOR = 4;
 /** As shares of the bar's diameter. */
 const TOLERANCES = { calibrated: { pitch: 0.03, width: 0.05 }, uncalibrated: { pitch: 0.1, width: 0.1 } };
 
-const factors = lazyTable(factorsCsv, {
-  use: USES,
-  drive: ["power", "hand", ""],
-  min_safety_factor: "number",
-  wheel_to_bar_ratio: "number?",
-  min_teeth: "number?",
-});
-const stock = lazyTable(chainsCsv, {
-  grade: "number",
-  diameter_mm: "number",
-  pitch_mm: "number",
-  working_load_limit_t: "number",
-  breaking_force_kn: "number",
-});
-
 function rulesFor({ use, drive }: Service) {
-  return listed(factors().find((row) => row.use === use && (row.drive === drive || row.drive === "")));
+  return listed(tables.weldedFactors().find((row) => row.use === use && (row.drive === drive || row.drive === "")));
 }
 
 /** K: as tabled by `classic`, and at least 4 by `standard`. */
@@ -120,7 +102,8 @@ export function checkWeldedChain(chain: WeldedChain) {
 /** The smallest chain of each grade, or of one, that may carry the load. */
 export function selectWeldedChains(load: number, service: Service, grade: number | undefined) {
   checkWelded(service);
-  const candidates = stock()
+  const candidates = tables
+    .weldedChains()
     .filter((row) => grade === undefined || row.grade === grade)
     .map((row) => {
       const [breakingForce, workingLoadLimit] = [1000 * row.breaking_force_kn, TONNE_FORCE * row.working_load_limit_t];

@@ -1,12 +1,10 @@
-import casesCsv from "../../../catalogs/cranes/load_cases.csv";
 import { impossible } from "../../common/refusal";
 import { t } from "../../common/text";
 import { isAbove } from "../../common/tolerance";
-import { lazyTable, listed } from "../table";
+import { listed } from "../table";
+import * as tables from "./tables";
 
 export type LoadCase = "I" | "II" | "III";
-
-const divisors = lazyTable(casesCsv, { load_case: "text", divisor: "number" });
 
 /** In MPa. */
 export interface Steel {
@@ -44,5 +42,5 @@ export function usableYield({ yieldStrength, ultimateStrength }: Steel): number 
 
 /** Allowable tensile or compressive stress, in MPa: yield over 1.5, 1.33 or 1.1. Source: NBR 8400:1984, table 12. */
 export function allowableStress(steel: Steel, loadCase: LoadCase): number {
-  return usableYield(steel) / listed(divisors().find((row) => row.load_case === loadCase)).divisor;
+  return usableYield(steel) / listed(tables.loadCases().find((row) => row.load_case === loadCase)).divisor;
 }

@@ -1,47 +1,20 @@
 // The group of a crane's structure, and the coefficients that follow from it. Source: NBR 8400:1984.
-import groupsCsv from "../../../catalogs/cranes/groups.csv";
-import mxCsv from "../../../catalogs/cranes/mx.csv";
-import steelMillCsv from "../../../catalogs/cranes/mx_steel_mill.csv";
-import psiCsv from "../../../catalogs/cranes/psi.csv";
-import utilizationCsv from "../../../catalogs/cranes/utilization.csv";
 import { uncovered } from "../../common/refusal";
 import { en, pt, t, type Text } from "../../common/text";
 import { warnings } from "../../common/warning";
-import { lazyTable, listed, type RowOf } from "../table";
+import { listed, type RowOf } from "../table";
 import { EDITION, bandOf } from "./bands";
+import * as tables from "./tables";
 
 export type Utilization = "A" | "B" | "C" | "D";
 
-const WORDS = { id: "text", id_pt: "text" } as const;
-
-const utilizations = lazyTable(utilizationCsv, { class: ["A", "B", "C", "D"], max_cycles: "number" });
-const amplifications = lazyTable(mxCsv, { group: "number", mx: "number" });
-export const loadStates = lazyTable(groupsCsv, {
-  ...WORDS,
-  state: "number",
-  p_thirds: "number",
-  A: "number",
-  B: "number",
-  C: "number",
-  D: "number",
-});
-export const steelMillCranes = lazyTable(steelMillCsv, { ...WORDS, mx: "number" });
-export const psiMethods = lazyTable(psiCsv, {
-  ...WORDS,
-  edition: "number",
-  base: "number",
-  slope_s_per_m: "number",
-  floor: "number",
-  max_speed_m_s: "number",
-});
-
-type LoadState = RowOf<typeof loadStates>;
+type LoadState = RowOf<typeof tables.groups>;
 
 /** Table 1, by the lifting cycles in the crane's life. */
 export function utilizationOf(cycles: number): Utilization {
-  const row = bandOf(utilizations(), cycles, (band) => band.max_cycles);
+  const row = bandOf(tables.utilization(), cycles, (band) => band.max_cycles);
   if (row) return row.class;
-  const most = listed(utilizations().at(-1)).max_cycles;
+  const most = listed(tables.utilization().at(-1)).max_cycles;
   throw uncovered(
     t(
       en`the classes end at ${most} cycles, and this crane makes ${cycles}.`,
@@ -56,8 +29,8 @@ export function utilizationOf(cycles: number): Utilization {
 
 /** Table 2, by its word or by the fraction P of the rated load. The margin lets 0.667 stand for two thirds. */
 export function loadStateOf(given: string | number): LoadState {
-  if (typeof given === "string") return listed(loadStates().find((row) => row.id === given));
-  return listed(bandOf(loadStates(), given, (row) => row.p_thirds / 3 + 0.0005));
+  if (typeof given === "string") return listed(tables.groups().find((row) => row.id === given));
+  return listed(bandOf(tables.groups(), given, (row) => row.p_thirds / 3 + 0.0005));
 }
 
 /** Table 4: 1 to 6, for a class of utilization or a number of cycles. */
@@ -69,8 +42,8 @@ const STEEL_MILL_GROUP = 6;
 
 /** Mx, from table 10, or from table 11 for a steel-mill crane. */
 export function amplifyingCoefficient(group: number, equipment: string | undefined): number {
-  if (equipment === undefined) return listed(amplifications().find((row) => row.group === group)).mx;
-  if (group === STEEL_MILL_GROUP) return listed(steelMillCranes().find((row) => row.id === equipment)).mx;
+  if (equipment === undefined) return listed(tables.mx().find((row) => row.group === group)).mx;
+  if (group === STEEL_MILL_GROUP) return listed(tables.mxSteelMill().find((row) => row.id === equipment)).mx;
   throw uncovered(
     t(
       `the table of steel-mill cranes is for group ${STEEL_MILL_GROUP} alone, and this crane is in group ${group}.`,
@@ -80,7 +53,7 @@ export function amplifyingCoefficient(group: number, equipment: string | undefin
   );
 }
 
-const psiRow = (method: string) => listed(psiMethods().find((row) => row.id === method));
+const psiRow = (method: string) => listed(tables.psi().find((row) => row.id === method));
 
 /** ψ = max(floor, base + slope · min(v, vmax)), for v in m/s. Table 5; for HC1 to HC4, NBR 8400-1:2019, table 12. */
 export function dynamicCoefficient(hoistSpeed: number, method: string): number {

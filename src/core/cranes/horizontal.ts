@@ -1,16 +1,9 @@
-import accelerationCsv from "../../../catalogs/cranes/acceleration.csv";
 import { GRAVITY } from "../../common/constants";
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
-import { lazyTable, listed } from "../table";
+import { listed } from "../table";
 import { EDITION, bandOf } from "./bands";
-
-const accelerations = lazyTable(accelerationCsv, {
-  duty: "text",
-  speed_m_s: "number",
-  time_s: "number",
-  acceleration_m_s2: "number",
-});
+import * as tables from "./tables";
 
 export interface Travel {
   /** In m/s; if unknown, the fastest of the duty. */
@@ -22,7 +15,7 @@ export interface Travel {
 
 /** The inertia force W a/g and the transverse force ξ W of a moving load W, in N. Source: NBR 8400:1984, table 6. */
 export function horizontalForces(movingLoad: number, { speed, duty, xi }: Travel) {
-  const rows = accelerations().filter((row) => row.duty === duty);
+  const rows = tables.acceleration().filter((row) => row.duty === duty);
   const fastest = listed(rows.at(-1));
   const row = speed === undefined ? fastest : bandOf(rows, speed, (band) => band.speed_m_s);
   if (!row) {

@@ -1,30 +1,17 @@
-import groupsCsv from "../../../catalogs/cranes/mechanism_groups.csv";
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
-import { lazyTable, listed } from "../table";
+import { listed } from "../table";
 import { bandOf } from "./bands";
+import * as tables from "./tables";
 
 const GROUPS = ["M3", "M4", "M5", "M6", "M7", "M8"] as const;
-
-export const spectra = lazyTable(groupsCsv, {
-  id: "text",
-  id_pt: "text",
-  code: "text",
-  max_k: "number",
-  M3_h: "number",
-  M4_h: "number",
-  M5_h: "number",
-  M6_h: "number",
-  M7_h: "number",
-  M8_h: "number?",
-});
 
 /** By hours of running a day over ten years, and a spectrum's word or cubic mean load k. Source: ISO 4301-1:1986. */
 export function mechanismGroup(hoursPerDay: number, spectrum: string | number): string {
   const row = listed(
     typeof spectrum === "number"
-      ? bandOf(spectra(), spectrum, (band) => band.max_k)
-      : spectra().find(({ id }) => id === spectrum),
+      ? bandOf(tables.mechanismGroups(), spectrum, (band) => band.max_k)
+      : tables.mechanismGroups().find(({ id }) => id === spectrum),
   );
   const groups = GROUPS.filter((group) => row[`${group}_h`] !== undefined);
   const found = bandOf(groups, hoursPerDay, (group) => row[`${group}_h`]);

@@ -1,26 +1,11 @@
 // Wind on a structure, F = C A p. Source: NBR 8400:1984, tables 7 and 8.
-import windCsv from "../../../catalogs/cranes/wind.csv";
-import shapeCsv from "../../../catalogs/cranes/wind_shape.csv";
 import { en, pt, t } from "../../common/text";
 import { isAbove } from "../../common/tolerance";
 import { warnings } from "../../common/warning";
 import { interpolateHeld } from "../numerics/interpolate";
-import { lazyTable, listed } from "../table";
+import { listed } from "../table";
 import { EDITION, bandOf } from "./bands";
-
-const winds = lazyTable(windCsv, {
-  max_height_m: "number?",
-  service_speed_m_s: "number",
-  service_pressure_pa: "number",
-  storm_speed_m_s: "number",
-  storm_pressure_pa: "number",
-});
-const shapes = lazyTable(shapeCsv, {
-  shape: "text",
-  slenderness: "number?",
-  tube_number: "text",
-  coefficient: "number",
-});
+import * as tables from "./tables";
 
 /** Lengths in mm, the area in mm² and the speed in m/s. */
 export interface Exposure {
@@ -38,7 +23,7 @@ export interface Exposure {
   };
 }
 
-const rowsOf = (shape: string) => shapes().filter((row) => row.shape === shape);
+const rowsOf = (shape: string) => tables.windShape().filter((row) => row.shape === shape);
 const isGirder = ({ shape }: Exposure) => shape === "girder" || shape === "box";
 
 /** C. That of a tube drops once d √(p/10) is above 1, with d in m and p in N/m². */
@@ -64,7 +49,7 @@ function windOn(exposure: Exposure, speed: number, pascals: number) {
 
 export function windForces(exposure: Exposure) {
   const { speed, slenderness, coefficient } = exposure.options;
-  const row = listed(bandOf(winds(), exposure.height / 1000, (band) => band.max_height_m));
+  const row = listed(bandOf(tables.wind(), exposure.height / 1000, (band) => band.max_height_m));
   const service = windOn(exposure, row.service_speed_m_s, row.service_pressure_pa);
   const storm = windOn(exposure, row.storm_speed_m_s, row.storm_pressure_pa);
   const site = speed === undefined ? undefined : windOn(exposure, speed, speed ** 2 / 1.6);

@@ -1,46 +1,12 @@
 // Theoretical stress concentration factors Kt. Lengths in mm.
-import fixedCsv from "../../../catalogs/fatigue/kt_fixed.csv";
-import holeCsv from "../../../catalogs/fatigue/kt_hole.csv";
-import polynomialCsv from "../../../catalogs/fatigue/kt_polynomial.csv";
-import powerCsv from "../../../catalogs/fatigue/kt_power.csv";
 import { impossible, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost, isAbove, isBelow } from "../../common/tolerance";
 import { neededDimension } from "../beams/sections";
 import { interpolate } from "../numerics/interpolate";
-import { lazyTable, listed, type RowOf } from "../table";
+import { listed, type RowOf } from "../table";
 import type { Loading } from "./options";
-
-const CASE = { geometry: "text", loading: "text" } as const;
-
-const estimates = lazyTable(fixedCsv, { ...CASE, kt: "number" });
-const powerLaws = lazyTable(powerCsv, { ...CASE, large_over_small: "number", a: "number", b: "number" });
-const holes = lazyTable(holeCsv, {
-  ...CASE,
-  ratio_max: "number",
-  c0: "number",
-  c1: "number",
-  c2: "number",
-  c3: "number",
-  scale: "number",
-});
-const polynomials = lazyTable(polynomialCsv, {
-  ...CASE,
-  h_over_r_min: "number",
-  h_over_r_max: "number",
-  c1_const: "number",
-  c1_sqrt: "number",
-  c1_lin: "number",
-  c2_const: "number",
-  c2_sqrt: "number",
-  c2_lin: "number",
-  c3_const: "number",
-  c3_sqrt: "number",
-  c3_lin: "number",
-  c4_const: "number",
-  c4_sqrt: "number",
-  c4_lin: "number",
-});
+import * as tables from "./tables";
 
 export interface Notch {
   readonly geometry: string;
@@ -56,9 +22,9 @@ export interface Notch {
 export function stressConcentration(notch: Notch): number {
   const isCase = (row: { geometry: string; loading: string }) =>
     row.geometry === notch.geometry && row.loading === notch.loading;
-  const estimate = estimates().find(isCase);
+  const estimate = tables.ktFixed().find(isCase);
   if (estimate) return estimate.kt;
-  const [hole, fits] = [holes().find(isCase), polynomials().filter(isCase)];
+  const [hole, fits] = [tables.ktHole().find(isCase), tables.ktPolynomial().filter(isCase)];
   if (!hole && fits.length === 0) throw untabulated(notch.geometry);
   const [D, d] = [neededDimension(notch.large, "large"), neededDimension(notch.small, "small")];
   if (atMost(D, d)) {
@@ -70,12 +36,12 @@ export function stressConcentration(notch: Notch): number {
   }
   if (hole) return holeFactor(hole, d / D);
   const r = neededDimension(notch.radius, "radius");
-  const power = notch.method === "norton" ? powerLaw(powerLaws().filter(isCase), D, d, r) : undefined;
+  const power = notch.method === "norton" ? powerLaw(tables.ktPower().filter(isCase), D, d, r) : undefined;
   return Math.max(1, power ?? polynomialFit(fits, D, d, r));
 }
 
 /** Kt = a (r/d)^b, with a and b each linear in D/d. Source: Norton, appendix E. Valid for r/d from 0.01 to 0.3. */
-function powerLaw(rows: readonly RowOf<typeof powerLaws>[], D: number, d: number, r: number): number | undefined {
+function powerLaw(rows: readonly RowOf<typeof tables.ktPower>[], D: number, d: number, r: number): number | undefined {
   if (isBelow(r / d, 0.01) || isAbove(r / d, 0.3)) return undefined;
   const term = (name: "a" | "b") =>
     interpolate(
@@ -92,7 +58,7 @@ function powerLaw(rows: readonly RowOf<typeof powerLaws>[], D: number, d: number
  * Kt = C₁ + C₂ x + C₃ x² + C₄ x³, with x = 2h/D, h = (D − d)/2 and each C a function of h/r.
  * Source: Pilkey's fits to Peterson's charts; Roark, table 17.1. Valid up to D/d = 6, within each row's h/r.
  */
-function polynomialFit(rows: readonly RowOf<typeof polynomials>[], D: number, d: number, r: number): number {
+function polynomialFit(rows: readonly RowOf<typeof tables.ktPolynomial>[], D: number, d: number, r: number): number {
   if (isAbove(D / d, 6)) {
     throw uncovered(
       t(en`D/d is ${D / d}, and the fits end at 6.`, pt`D/d vale ${D / d}, e os ajustes terminam em 6.`),
@@ -119,7 +85,7 @@ function polynomialFit(rows: readonly RowOf<typeof polynomials>[], D: number, d:
 }
 
 /** A cubic in x, the hole over the width or diameter. Source: Roark, table 17.1 (flat bar); Pilkey (shaft). */
-function holeFactor({ ratio_max: most, scale, c0, c1, c2, c3 }: RowOf<typeof holes>, x: number): number {
+function holeFactor({ ratio_max: most, scale, c0, c1, c2, c3 }: RowOf<typeof tables.ktHole>, x: number): number {
   if (atMost(x, most)) return scale * (c0 + c1 * x + c2 * x ** 2 + c3 * x ** 3);
   throw uncovered(
     t(
@@ -132,7 +98,9 @@ function holeFactor({ ratio_max: most, scale, c0, c1, c2, c3 }: RowOf<typeof hol
 }
 
 function untabulated(geometry: string) {
-  const rows = [...estimates(), ...holes(), ...polynomials()].filter((row) => row.geometry === geometry);
+  const rows = [...tables.ktFixed(), ...tables.ktHole(), ...tables.ktPolynomial()].filter(
+    (row) => row.geometry === geometry,
+  );
   const loadings = [...new Set(rows.map((row) => row.loading))];
   return uncovered(
     t(

@@ -1,21 +1,14 @@
 // The factors that take the fatigue limit from the polished specimen to the part. Lengths in mm, temperatures in °C.
-import reliabilityCsv from "../../../catalogs/fatigue/reliability.csv";
-import surfaceCsv from "../../../catalogs/fatigue/surface.csv";
-import temperatureCsv from "../../../catalogs/fatigue/temperature_shigley.csv";
 import { uncovered, type Refusal } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atMost, isAbove, isBelow } from "../../common/tolerance";
 import { interpolateHeld, spanOf } from "../numerics/interpolate";
-import { lazyTable, listed } from "../table";
+import { listed } from "../table";
 import { hasFatigueLimit, type Material } from "./materials";
 import type { Loading, Method } from "./options";
+import * as tables from "./tables";
 
-const FINISHES = ["polished", "ground", "machined", "hot rolled", "forged"] as const;
-export type Finish = (typeof FINISHES)[number];
-
-const reliabilities = lazyTable(reliabilityCsv, { reliability: "number", factor: "number" });
-const surfaces = lazyTable(surfaceCsv, { finish: FINISHES, a_for_mpa: "number", b: "number" });
-const temperatures = lazyTable(temperatureCsv, { temperature_c: "number", factor: "number" });
+export type Finish = (typeof tables.FINISHES)[number];
 
 const LOAD_FACTORS = {
   norton: { bending: 1, axial: 0.7, torsion: 0.577 },
@@ -27,7 +20,7 @@ export const loadFactor = (loading: Loading, method: Method): number => LOAD_FAC
 
 /** Linear in log(1 − R). Source: Norton, table 6-4, for a standard deviation of 8 %. */
 export function reliabilityFactor(reliability: number): number {
-  const [least, most] = spanOf(reliabilities(), (row) => row.reliability);
+  const [least, most] = spanOf(tables.reliability(), (row) => row.reliability);
   if (isBelow(reliability, least) || isAbove(reliability, most)) {
     throw uncovered(
       t(en`the table runs from ${least} to ${most}.`, pt`a tabela vai de ${least} a ${most}.`),
@@ -36,7 +29,7 @@ export function reliabilityFactor(reliability: number): number {
   }
   const nines = (fraction: number) => -Math.log10(1 - fraction);
   return interpolateHeld(
-    reliabilities(),
+    tables.reliability(),
     nines(reliability),
     (row) => nines(row.reliability),
     (row) => row.factor,
@@ -45,7 +38,7 @@ export function reliabilityFactor(reliability: number): number {
 
 /** min(1, a σr^b), with σr in MPa. Source: Norton, table 6-3; Shigley, table 6-2. */
 export function surfaceFactor(ultimateStrength: number, finish: Finish): number {
-  const { a_for_mpa: a, b } = listed(surfaces().find((row) => row.finish === finish));
+  const { a_for_mpa: a, b } = listed(tables.surface().find((row) => row.finish === finish));
   return Math.min(1, a * ultimateStrength ** b);
 }
 
@@ -74,10 +67,10 @@ export function temperatureFactor(temperature: number, method: Method): number {
     if (isAbove(temperature, 550)) throw tooHot(550);
     return atMost(temperature, 450) ? 1 : 1 - 0.0058 * (temperature - 450);
   }
-  const [, hottest] = spanOf(temperatures(), (row) => row.temperature_c);
+  const [, hottest] = spanOf(tables.temperatureShigley(), (row) => row.temperature_c);
   if (isAbove(temperature, hottest)) throw tooHot(hottest);
   return interpolateHeld(
-    temperatures(),
+    tables.temperatureShigley(),
     temperature,
     (row) => row.temperature_c,
     (row) => row.factor,

@@ -1,37 +1,17 @@
 // Strengths in MPa.
-import familiesCsv from "../../../catalogs/fatigue/families.csv";
-import materialsCsv from "../../../catalogs/fatigue/materials.csv";
 import { lazy } from "../../common/lazy";
 import { impossible, uncovered, type Refusal } from "../../common/refusal";
 import { fold } from "../../common/spelling";
 import { en, pt, t } from "../../common/text";
 import { atLeast, isAbove, isOn } from "../../common/tolerance";
 import { rankBy } from "../numerics/ranking";
-import { groupBy, lazyTable, listed } from "../table";
+import { groupBy, listed } from "../table";
 import { MATERIAL_FAMILIES, type FatigueOptions, type Loading, type MaterialFamily, type Method } from "./options";
-
-const GROUPS = ["class", "carbon", "treated", "tube", "aluminum"] as const;
+import * as tables from "./tables";
 
 /** The ultimate strengths that may stand for a material. */
 export const LEAST_STRENGTH = 50;
 export const GREATEST_STRENGTH = 3000;
-
-const families = lazyTable(familiesCsv, {
-  family: MATERIAL_FAMILIES,
-  sn_ratio: "number",
-  sn_max_mpa: "number",
-  knee_cycles: "number",
-  has_limit: ["yes", "no"],
-});
-
-const materialRows = lazyTable(materialsCsv, {
-  name: "text",
-  group: GROUPS,
-  family: MATERIAL_FAMILIES,
-  ultimate_mpa: "number",
-  yield_mpa: "number",
-  sn_mpa: "number?",
-});
 
 export interface Material {
   readonly name: string;
@@ -43,11 +23,11 @@ export interface Material {
 }
 
 export interface ListedMaterial extends Material {
-  readonly group: (typeof GROUPS)[number];
+  readonly group: (typeof tables.GROUPS)[number];
   readonly yieldStrength: number;
 }
 
-const familyRow = (family: MaterialFamily) => listed(families().find((row) => row.family === family));
+const familyRow = (family: MaterialFamily) => listed(tables.families().find((row) => row.family === family));
 
 export const kneeCycles = ({ family }: Material): number => familyRow(family).knee_cycles;
 export const hasFatigueLimit = ({ family }: Material): boolean => familyRow(family).has_limit === "yes";
@@ -70,7 +50,7 @@ export function materialOfStrength(ultimateStrength: number, family: MaterialFam
 }
 
 export const listedMaterials = lazy((): readonly ListedMaterial[] =>
-  materialRows().map(({ name, group, family, ultimate_mpa, yield_mpa, sn_mpa }) => ({
+  tables.materials().map(({ name, group, family, ultimate_mpa, yield_mpa, sn_mpa }) => ({
     name,
     group,
     family,

@@ -1,14 +1,11 @@
-import neuberCsv from "../../../catalogs/fatigue/neuber.csv";
 import { INCH, KSI } from "../../common/constants";
 import { uncovered } from "../../common/refusal";
 import { t } from "../../common/text";
 import { isAbove } from "../../common/tolerance";
 import { interpolateHeld } from "../numerics/interpolate";
-import { lazyTable } from "../table";
 import type { Material } from "./materials";
 import type { FatigueOptions, Loading, Method } from "./options";
-
-const neuberConstants = lazyTable(neuberCsv, { family: "text", ultimate_ksi: "number", sqrt_a_sqrt_in: "number" });
+import * as tables from "./tables";
 
 /** q = 1 / (1 + √a/√r), for a notch radius r in mm. Source: Norton, chapter 6; Shigley, section 6-10. */
 export function notchSensitivity(
@@ -28,7 +25,7 @@ export const fatigueNotchFactor = (kt: number, q: number): number => 1 + q * (kt
 /** √a in √in. Below the table its first row holds, and above it 0: both err on the safe side. */
 function neuberConstant({ family, ultimateStrength }: Material, loading: Loading, method: Method): number {
   if (family === "steel" && method === "shigley") return shigleyConstant(ultimateStrength / KSI, loading);
-  const rows = neuberConstants().filter((row) => row.family === family);
+  const rows = tables.neuber().filter((row) => row.family === family);
   const strongest = rows.at(-1);
   if (!strongest) {
     throw uncovered(

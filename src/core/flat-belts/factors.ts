@@ -1,44 +1,18 @@
-import crownCsv from "../../../catalogs/flat-belts/crown.csv";
-import pulleyFactorCsv from "../../../catalogs/flat-belts/pulley-factor.csv";
-import relativeLifeCsv from "../../../catalogs/flat-belts/relative-life.csv";
-import velocityFactorCsv from "../../../catalogs/flat-belts/velocity-factor.csv";
 import { FOOT_PER_MINUTE, INCH } from "../../common/constants";
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost, isAbove, isBelow } from "../../common/tolerance";
 import { interpolate, spanOf } from "../numerics/interpolate";
-import { lazyTable, listed, type RowOf } from "../table";
+import { listed, type RowOf } from "../table";
 import type { FlatBelt } from "./belts";
-
-const pulleyFactors = lazyTable(pulleyFactorCsv, {
-  from_mm: "number",
-  leather: "number?",
-  "F-0": "number?",
-  "F-1": "number?",
-  "F-2": "number?",
-  "A-2": "number?",
-  "A-3": "number?",
-  "A-4": "number?",
-  "A-5": "number?",
-});
-
-const velocityFactors = lazyTable(velocityFactorCsv, {
-  speed_ft_per_min: "number",
-  cv_11_64: "number?",
-  cv_13_64: "number?",
-  cv_18_20_64: "number?",
-  cv_25_64: "number?",
-});
-
-const crowns = lazyTable(crownCsv, { up_to_diameter_in: "number", crown_narrow_in: "number", crown_wide_in: "number" });
-const relativeLives = lazyTable(relativeLifeCsv, { diameter_ratio: "number", life_percent: "number" });
+import * as tables from "./tables";
 
 /** Cp for a small pulley of this diameter, in mm, by bands. Source: Shigley, table 17-4. */
 export function pulleyFactor({ pulleyFactorColumn: column }: FlatBelt, diameter: number): number {
   if (!column) return 1;
-  const factor = pulleyFactors().findLast((row) => atLeast(diameter, row.from_mm))?.[column];
+  const factor = tables.pulleyFactor().findLast((row) => atLeast(diameter, row.from_mm))?.[column];
   if (factor !== undefined) return factor;
-  const least = listed(pulleyFactors().find((row) => row[column] !== undefined)).from_mm;
+  const least = listed(tables.pulleyFactor().find((row) => row[column] !== undefined)).from_mm;
   throw uncovered(
     t(
       en`the pulley factor of this belt is listed for pulleys from ${least} mm up.`,
@@ -54,8 +28,8 @@ export function pulleyFactor({ pulleyFactorColumn: column }: FlatBelt, diameter:
 /** Cv at a belt speed in m/s. Source: Shigley, figure 17-9. */
 export function velocityFactor({ velocityCurve: curve }: FlatBelt, beltSpeed: number): number {
   if (!curve) return 1;
-  const rows = velocityFactors().filter((row) => row[curve] !== undefined);
-  const speedOf = (row: RowOf<typeof velocityFactors>) => row.speed_ft_per_min * FOOT_PER_MINUTE;
+  const rows = tables.velocityFactor().filter((row) => row[curve] !== undefined);
+  const speedOf = (row: RowOf<typeof tables.velocityFactor>) => row.speed_ft_per_min * FOOT_PER_MINUTE;
   const factor = interpolate(rows, beltSpeed, speedOf, (row) => listed(row[curve]));
   if (factor !== undefined) return factor;
   const [, most] = spanOf(rows, speedOf);
@@ -77,10 +51,10 @@ const WIDEST_NARROW_PULLEY = 10 * INCH;
 
 /** The height of a flat pulley's crown, in mm. Source: Shigley, table 17-5. */
 export function crownHeight(diameter: number, width = 0): number {
-  const largestOf = (row: RowOf<typeof crowns>) => row.up_to_diameter_in * INCH;
-  const row = crowns().find((band) => atMost(diameter, largestOf(band)));
+  const largestOf = (row: RowOf<typeof tables.crown>) => row.up_to_diameter_in * INCH;
+  const row = tables.crown().find((band) => atMost(diameter, largestOf(band)));
   if (!row || isBelow(diameter, SMALLEST_CROWNED_PULLEY)) {
-    const [, most] = spanOf(crowns(), largestOf);
+    const [, most] = spanOf(tables.crown(), largestOf);
     throw uncovered(
       t(
         en`the table runs from ${SMALLEST_CROWNED_PULLEY} to ${most} mm.`,
@@ -95,10 +69,10 @@ export function crownHeight(diameter: number, width = 0): number {
 /** Life on a pulley over life on the recommended one, from one test series. Source: CEFET-RJ, Máquinas de Transporte. */
 export function relativeLife(diameter: number, recommendedDiameter: number): number {
   const ratio = diameter / recommendedDiameter;
-  const ratioOf = (row: RowOf<typeof relativeLives>) => row.diameter_ratio;
-  const logLife = interpolate(relativeLives(), ratio, ratioOf, (row) => Math.log(row.life_percent / 100));
+  const ratioOf = (row: RowOf<typeof tables.relativeLife>) => row.diameter_ratio;
+  const logLife = interpolate(tables.relativeLife(), ratio, ratioOf, (row) => Math.log(row.life_percent / 100));
   if (logLife !== undefined) return Math.exp(logLife);
-  const [least, most] = spanOf(relativeLives(), ratioOf);
+  const [least, most] = spanOf(tables.relativeLife(), ratioOf);
   throw uncovered(
     t(
       en`their ratio is ${ratio}, and the tests run from ${least} to ${most}.`,

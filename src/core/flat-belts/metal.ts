@@ -1,33 +1,21 @@
 // Thin welded metal strip. Lengths in mm, stresses in MPa. Source: Shigley, section 17-2, after Belt Technologies.
-import lifeCsv from "../../../catalogs/flat-belts/metal-life.csv";
-import materialsCsv from "../../../catalogs/flat-belts/metal-materials.csv";
-import pulleyCsv from "../../../catalogs/flat-belts/metal-pulley.csv";
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast } from "../../common/tolerance";
 import { interpolate, interpolateHeld, spanOf } from "../numerics/interpolate";
-import { lazyTable, listed, type RowOf } from "../table";
+import { listed, type RowOf } from "../table";
+import * as tables from "./tables";
 
-const METALS = ["stainless", "BeCu", "carbon steel", "titanium", "Inconel"] as const;
-export type Metal = (typeof METALS)[number];
-
-const materials = lazyTable(materialsCsv, {
-  material: METALS,
-  yield_mpa: "number",
-  modulus_gpa: "number",
-  poisson: "number?",
-});
-const lives = lazyTable(lifeCsv, { diameter_to_thickness: "number", passes: "number" });
-const pulleys = lazyTable(pulleyCsv, { thickness_mm: "number", min_pulley_mm: "number" });
+export type Metal = (typeof tables.METALS)[number];
 
 /** The fewest and the most passes of the maker's tests. */
-export const testedPasses = () => spanOf(lives(), (row) => row.passes);
+export const testedPasses = () => spanOf(tables.metalLife(), (row) => row.passes);
 
-export const stripThicknesses = (): number[] => pulleys().map((row) => row.thickness_mm);
+export const stripThicknesses = (): number[] => tables.metalPulley().map((row) => row.thickness_mm);
 
 /** Table 17-8. */
 export function metalProperties(material: Metal) {
-  const row = listed(materials().find((candidate) => candidate.material === material));
+  const row = listed(tables.metalMaterials().find((candidate) => candidate.material === material));
   return { material, yieldStrength: row.yield_mpa, modulus: 1000 * row.modulus_gpa, poisson: row.poisson };
 }
 
@@ -48,9 +36,9 @@ export function metalFatigueStrength(material: Metal, passes: number): number {
 /** The tested life of a stainless belt, in passes, by steps of d/t. Table 17-6. */
 export function testedLife(thickness: number, diameter: number): number {
   const ratio = diameter / thickness;
-  const row = lives().findLast((step) => atLeast(ratio, step.diameter_to_thickness));
+  const row = tables.metalLife().findLast((step) => atLeast(ratio, step.diameter_to_thickness));
   if (row) return row.passes;
-  const [least] = spanOf(lives(), (step) => step.diameter_to_thickness);
+  const [least] = spanOf(tables.metalLife(), (step) => step.diameter_to_thickness);
   throw uncovered(
     t(
       en`the diameter is ${ratio} thicknesses, and the tests start at ${least}.`,
@@ -63,9 +51,10 @@ export function testedLife(thickness: number, diameter: number): number {
 
 /** Table 17-7. Past either end the pulley keeps its proportion to the thickness. */
 export function leastMetalPulley(thickness: number): number {
-  const thicknessOf = (row: RowOf<typeof pulleys>) => row.thickness_mm;
+  const thicknessOf = (row: RowOf<typeof tables.metalPulley>) => row.thickness_mm;
   return (
-    interpolate(pulleys(), thickness, thicknessOf, (row) => row.min_pulley_mm) ??
-    thickness * interpolateHeld(pulleys(), thickness, thicknessOf, (row) => row.min_pulley_mm / row.thickness_mm)
+    interpolate(tables.metalPulley(), thickness, thicknessOf, (row) => row.min_pulley_mm) ??
+    thickness *
+      interpolateHeld(tables.metalPulley(), thickness, thicknessOf, (row) => row.min_pulley_mm / row.thickness_mm)
   );
 }

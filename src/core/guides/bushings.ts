@@ -1,33 +1,15 @@
 // Flanged linear ball bushings on a hardened shaft. Lengths in mm, forces in N. Source: THK General Catalog; OBR's sizes.
-import contactCsv from "../../../catalogs/guides/contact-factor.csv";
-import bushingsCsv from "../../../catalogs/guides/linear-bushings.csv";
 import { lazy } from "../../common/lazy";
 import { impossible, uncovered } from "../../common/refusal";
 import { fold } from "../../common/spelling";
 import { en, pt, t } from "../../common/text";
 import { atLeast } from "../../common/tolerance";
 import { ratingLife } from "../bearings/life";
-import { lazyTable, listed } from "../table";
-
-const table = lazyTable(bushingsCsv, {
-  designation: "text",
-  shaft_diameter_mm: "number",
-  outside_diameter_mm: "number",
-  length_mm: "number",
-  flange_diameter_mm: "number",
-  flange_thickness_mm: "number",
-  bolt_circle_mm: "number",
-  flange_square_mm: "number",
-  hole_diameter_mm: "number",
-  ball_rows: "number",
-  dynamic_rating_N: "number",
-  static_rating_N: "number",
-  mass_g: "number",
-});
-const contactFactors = lazyTable(contactCsv, { bushings: "number", contact_factor: "number" });
+import { listed } from "../table";
+import * as tables from "./tables";
 
 const catalog = lazy(() =>
-  table().map((row) => ({
+  tables.linearBushings().map((row) => ({
     designation: row.designation,
     shaftDiameter: row.shaft_diameter_mm,
     outsideDiameter: row.outside_diameter_mm,
@@ -58,9 +40,9 @@ export function findBushing(text: string) {
 
 /** fc, for bushings in close contact on one shaft, which do not share the load evenly. */
 function contactFactor(bushings: number): number {
-  const row = contactFactors().find((candidate) => candidate.bushings === bushings);
+  const row = tables.contactFactor().find((candidate) => candidate.bushings === bushings);
   if (row) return row.contact_factor;
-  const most = listed(contactFactors().at(-1)).bushings;
+  const most = listed(tables.contactFactor().at(-1)).bushings;
   throw uncovered(
     t(en`the contact factor is listed for 1 to ${most}.`, pt`o fator de contato é tabelado de 1 a ${most}.`),
     "bushings",

@@ -1,12 +1,10 @@
 // Workshop proportions of pulleys. Lengths in mm. Source: CEFET-RJ, Máquinas de Transporte.
-import crownCsv from "../../../catalogs/pulleys/flat-crown.csv";
 import { impossible } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost, isAbove, isBelow } from "../../common/tolerance";
 import { warnings } from "../../common/warning";
-import { lazyTable, listed } from "../table";
-
-const crowns = lazyTable(crownCsv, { from_face_mm: "number", to_face_mm: "number", crown_mm: "number" });
+import { listed } from "../table";
+import * as tables from "./tables";
 
 const HIGHEST_CROWN = 4;
 const THICKEST_FLANGE = 4;
@@ -34,8 +32,13 @@ export function flatPulley({ beltWidth, shaftDiameter, diameter }: FlatPulley) {
   }
   const faceWidth = 1.1 * beltWidth + 10;
   const shortestHub = 1.5 * shaftDiameter;
-  const crown = crowns().find((row) => atLeast(faceWidth, row.from_face_mm) && atMost(faceWidth, row.to_face_mm));
-  const [narrowest, widest] = [listed(crowns()[0]).from_face_mm, listed(crowns().at(-1)).to_face_mm];
+  const crown = tables
+    .flatCrown()
+    .find((row) => atLeast(faceWidth, row.from_face_mm) && atMost(faceWidth, row.to_face_mm));
+  const [narrowest, widest] = [
+    listed(tables.flatCrown()[0]).from_face_mm,
+    listed(tables.flatCrown().at(-1)).to_face_mm,
+  ];
   return {
     faceWidth,
     minHubDiameter: 1.7 * shaftDiameter,

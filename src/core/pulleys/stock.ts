@@ -1,16 +1,14 @@
-import diametersCsv from "../../../catalogs/v-belts/pulley-diameters.csv";
 import { lazy } from "../../common/lazy";
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost } from "../../common/tolerance";
 import { spanOf } from "../numerics/interpolate";
 import { pickStock, type Rounding } from "../numerics/ranking";
-import { lazyTable, listed } from "../table";
-
-const rows = lazyTable(diametersCsv, { diameter_mm: "number" });
+import { listed } from "../table";
+import * as tables from "../v-belts/tables";
 
 /** Standard pulley diameters, in mm, rising: the R40 preferred numbers. */
-export const stockDiameters = lazy(() => rows().map((row) => row.diameter_mm));
+export const stockDiameters = lazy(() => tables.pulleyDiameters().map((row) => row.diameter_mm));
 
 export interface DrivenPulley {
   readonly driverDiameter: number;

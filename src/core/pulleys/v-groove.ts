@@ -1,36 +1,23 @@
-import groovesCsv from "../../../catalogs/pulleys/v-grooves.csv";
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost } from "../../common/tolerance";
-import { lazyTable } from "../table";
-
-const grooves = lazyTable(groovesCsv, {
-  section: "text",
-  from_diameter_mm: "number",
-  to_diameter_mm: "number?",
-  groove_angle_deg: "number",
-  top_width_mm: "number",
-  pitch_width_mm: "number",
-  spacing_mm: "number",
-  spacing_tolerance_mm: "number",
-  edge_mm: "number",
-  above_pitch_mm: "number",
-  depth_mm: "number",
-});
+import * as tables from "./tables";
 
 /** The smallest pitch diameter, in mm, for which NBR 8319 has a groove of this section; nothing for narrow sections. */
 export function smallestGroovedDiameter(section: string): number | undefined {
-  return grooves().find((row) => row.section === section)?.from_diameter_mm;
+  return tables.vGrooves().find((row) => row.section === section)?.from_diameter_mm;
 }
 
 /** The rim of a V pulley, in mm and degrees. Source: NBR 8319. */
 export function groovedRim(section: string, pitchDiameter: number, grooveCount: number) {
-  const row = grooves().find(
-    (groove) =>
-      groove.section === section &&
-      atLeast(pitchDiameter, groove.from_diameter_mm) &&
-      atMost(pitchDiameter, groove.to_diameter_mm ?? Infinity),
-  );
+  const row = tables
+    .vGrooves()
+    .find(
+      (groove) =>
+        groove.section === section &&
+        atLeast(pitchDiameter, groove.from_diameter_mm) &&
+        atMost(pitchDiameter, groove.to_diameter_mm ?? Infinity),
+    );
   if (!row) throw noGroove(smallestGroovedDiameter(section));
   const outsideDiameter = pitchDiameter + 2 * row.above_pitch_mm;
   return {

@@ -1,10 +1,10 @@
 // The least static safety factor of a duty. A value between two rows takes the more severe one.
-import dutiesCsv from "../../../catalogs/ropes/duties.csv";
 import { FOOT, FOOT_PER_MINUTE } from "../../common/constants";
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atMost } from "../../common/tolerance";
-import { lazyTable, listed } from "../table";
+import { listed } from "../table";
+import * as tables from "./tables";
 
 /** A duty's name, or the factor that it requires. */
 export type Duty = string | number;
@@ -15,22 +15,12 @@ const SOURCES = ["ansi", "cefet", "iso", "en81"] as const;
 /** EN 81 asks this of a passenger elevator that hangs on just two ropes. */
 const TWO_ROPE_FACTOR = 16;
 
-const table = lazyTable(dutiesCsv, {
-  id: "text",
-  id_pt: "text",
-  max_speed_ft_min: "number?",
-  max_length_ft: "number?",
-  ansi: "number?",
-  cefet: "number?",
-  iso: "number?",
-  en81: "number?",
-});
-
-export const dutyWords = () => Object.fromEntries(table().map(({ id, id_pt }) => [id, id_pt === id ? [] : [id_pt]]));
+export const dutyWords = () =>
+  Object.fromEntries(tables.duties().map(({ id, id_pt }) => [id, id_pt === id ? [] : [id_pt]]));
 
 /** An omitted speed or length takes the most severe row: the fastest elevator, the shallowest shaft. */
 function rowOf(duty: string, speed: number | undefined, length = 0) {
-  const rows = table().filter(({ id }) => id === duty);
+  const rows = tables.duties().filter(({ id }) => id === duty);
   const fastest = listed(rows.at(-1));
   if (fastest.max_speed_ft_min === undefined) {
     return listed(rows.find((row) => atMost(length, FOOT * (row.max_length_ft ?? Infinity))));

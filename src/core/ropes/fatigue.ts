@@ -1,19 +1,15 @@
 // Bending fatigue, by the ratio p / S_u of groove pressure to wire strength. Source: Shigley, figure 17-21.
-import fatigueCsv from "../../../catalogs/ropes/fatigue.csv";
-import relativeLifeCsv from "../../../catalogs/ropes/relative-life.csv";
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { isAbove, isBelow } from "../../common/tolerance";
 import { interpolate, interpolateHeld, spanOf } from "../numerics/interpolate";
-import { lazyTable, listed } from "../table";
+import { listed } from "../table";
 import { checkDiameter, wiresOf, type Rope, type Wires } from "./ropes";
 import { groovePressure, sheaveDiameter } from "./sheaves";
+import * as tables from "./tables";
 
 /** The p / S_u under which a rope is taken to last indefinitely. */
 export const LONG_LIFE_RATIO = 0.001;
-
-const curves = lazyTable(fatigueCsv, { bends: "number", "6x19": "number", "6x37": "number" });
-const relativeLives = lazyTable(relativeLifeCsv, { ratio: "number", life: "number" });
 
 /** The column of the rope's fatigue curve, if it has one. */
 export function curveOf({ bendingClass }: Wires): "6x19" | "6x37" | undefined {
@@ -23,9 +19,9 @@ export function curveOf({ bendingClass }: Wires): "6x19" | "6x37" | undefined {
 /** The p / S_u that gives a life in bends. Past the curve, or without one, it is that of a long life. */
 export function ratioForLife(wires: Wires, bends: number): number {
   const curve = curveOf(wires);
-  if (!curve || isAbove(bends, listed(curves().at(-1)).bends)) return LONG_LIFE_RATIO;
+  if (!curve || isAbove(bends, listed(tables.fatigue().at(-1)).bends)) return LONG_LIFE_RATIO;
   return interpolateHeld(
-    curves(),
+    tables.fatigue(),
     bends,
     (row) => row.bends,
     (row) => row[curve],
@@ -57,7 +53,7 @@ export function bendsToFailure(rope: Rope, diameter: number, sheave: number, ten
     );
   }
   const ratio = groovePressure(tension, diameter, sheave) / wires.strength;
-  const first = listed(curves()[0]);
+  const first = listed(tables.fatigue()[0]);
   if (isAbove(ratio, first[curve])) {
     throw uncovered(
       t(
@@ -70,7 +66,7 @@ export function bendsToFailure(rope: Rope, diameter: number, sheave: number, ten
     );
   }
   return interpolateHeld(
-    curves(),
+    tables.fatigue(),
     -ratio,
     (row) => -row[curve],
     (row) => row.bends,
@@ -80,13 +76,13 @@ export function bendsToFailure(rope: Rope, diameter: number, sheave: number, ten
 /** Bending life on an arbitrary scale at D/d = `ratio`, straight between rows on log-log axes. Source: Crosby. */
 export function relativeLife(ratio: number, input: string): number {
   const logLife = interpolate(
-    relativeLives(),
+    tables.relativeLife(),
     Math.log(ratio),
     (row) => Math.log(row.ratio),
     (row) => Math.log(row.life),
   );
   if (logLife !== undefined) return Math.exp(logLife);
-  const [least, most] = spanOf(relativeLives(), (row) => row.ratio);
+  const [least, most] = spanOf(tables.relativeLife(), (row) => row.ratio);
   throw uncovered(
     t(en`the table covers D/d from ${least} to ${most}.`, pt`a tabela cobre D/d de ${least} a ${most}.`),
     input,

@@ -1,9 +1,4 @@
 // The ropes of both catalogs. Diameters in mm, forces in N, stresses in MPa.
-import bendingCsv from "../../../catalogs/ropes/bending.csv";
-import metricCsv from "../../../catalogs/ropes/metric-ropes.csv";
-import sizesCsv from "../../../catalogs/ropes/sizes.csv";
-import steelsCsv from "../../../catalogs/ropes/steels.csv";
-import textbookCsv from "../../../catalogs/ropes/textbook-ropes.csv";
 import { INCH, KSI, POUND_PER_FOOT } from "../../common/constants";
 import { lazy } from "../../common/lazy";
 import { impossible, uncovered } from "../../common/refusal";
@@ -11,7 +6,8 @@ import { didYouMean, fold } from "../../common/spelling";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost } from "../../common/tolerance";
 import { circleArea } from "../beams/sections";
-import { lazyTable, listed } from "../table";
+import { listed } from "../table";
+import * as tables from "./tables";
 
 export type Catalog = "metric" | "textbook";
 export type Weight = "with core" | "bare";
@@ -54,46 +50,15 @@ const GRADES = [
   { strength: 1960, alias: "EIPS" },
 ];
 
-const metricTable = lazyTable(metricCsv, {
-  construction: "text",
-  core: ["FC", "IWRC"],
-  force_factor: "number",
-  mass_kg_100m_per_mm2: "number",
-  area_factor: "number",
-  min_diameter_mm: "number",
-  max_diameter_mm: "number",
-  bending_class: "text",
-  sheave_class: "text",
-});
-const textbookTable = lazyTable(textbookCsv, {
-  construction: "text",
-  steel: "text",
-  strength_kpsi: "number",
-  weight_lbf_ft_per_in2: "number",
-  weight_with_core_lbf_ft_per_in2: "number?",
-  min_diameter_in: "number",
-  max_diameter_in: "number",
-  bending_class: "text",
-  sheave_class: "text",
-});
-const steels = lazyTable(steelsCsv, { id: "text", id_pt: "text", min_kpsi: "number?" });
-const bendingTable = lazyTable(bendingCsv, {
-  bending_class: "text",
-  wire_factor: "number",
-  area_factor: "number",
-  modulus_mpsi: "number",
-});
-const sizes = lazyTable(sizesCsv, { metric_mm: "number", textbook_in: "number?" });
-
 function wiresOfClass(bendingClass: string, sheaveClass: string, strength: number): Wires {
-  const row = listed(bendingTable().find((candidate) => candidate.bending_class === bendingClass));
+  const row = listed(tables.bending().find((candidate) => candidate.bending_class === bendingClass));
   const modulus = 1000 * KSI * row.modulus_mpsi;
   return { bendingClass, sheaveClass, wireFactor: row.wire_factor, areaFactor: row.area_factor, modulus, strength };
 }
 
 /** F_u = K R d², for the grade R. Source: EN 12385-4. */
 function metricRopes(): Rope[] {
-  return metricTable().flatMap((row) =>
+  return tables.metricRopes().flatMap((row) =>
     GRADES.map(({ strength, alias }) => ({
       name: `${row.construction} ${row.core} ${strength}`,
       spellings: CORES[row.core].flatMap((core) => [strength, alias].map((grade) => row.construction + core + grade)),
@@ -110,8 +75,8 @@ function metricRopes(): Rope[] {
 /** F_u = S π d² / 4, on the nominal area. Source: Shigley, tables 17-24 and 17-27. */
 function textbookRopes(): Rope[] {
   const perSquareMillimeter = (weight: number) => (weight * POUND_PER_FOOT) / INCH ** 2;
-  return textbookTable().map((row) => {
-    const steel = listed(steels().find(({ id }) => id === row.steel));
+  return tables.textbookRopes().map((row) => {
+    const steel = listed(tables.steels().find(({ id }) => id === row.steel));
     return {
       name: `${row.construction} ${steel.id}`,
       spellings: [row.construction + steel.id, row.construction + steel.id_pt],
@@ -157,7 +122,7 @@ const isMadeIn = (rope: Rope, diameter: number) =>
   atLeast(diameter, rope.minDiameter) && atMost(diameter, rope.maxDiameter);
 
 export function standardSizes(rope: Rope): number[] {
-  const all = sizes().map((row) => (rope.catalog === "metric" ? row.metric_mm : INCH * (row.textbook_in ?? 0)));
+  const all = tables.sizes().map((row) => (rope.catalog === "metric" ? row.metric_mm : INCH * (row.textbook_in ?? 0)));
   return all.filter((diameter) => isMadeIn(rope, diameter));
 }
 

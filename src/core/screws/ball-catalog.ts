@@ -1,34 +1,14 @@
 // Rolled ball screws and the factors that go with them. Source: THK General Catalog.
-import screwsCsv from "../../../catalogs/screws/ball-screws.csv";
-import accuracyCsv from "../../../catalogs/screws/lead-accuracy.csv";
-import loadFactorCsv from "../../../catalogs/screws/load-factor.csv";
 import { lazy } from "../../common/lazy";
 import { uncovered } from "../../common/refusal";
 import { didYouMean, fold } from "../../common/spelling";
 import { en, pt, t } from "../../common/text";
-import { lazyTable, listed } from "../table";
-
-const table = lazyTable(screwsCsv, {
-  designation: "text",
-  alias: "text",
-  diameter_mm: "number",
-  lead_mm: "number",
-  ball_circle_diameter_mm: "number",
-  root_diameter_mm: "number",
-  dynamic_rating_kN: "number",
-  static_rating_kN: "number",
-  rigidity_N_per_um: "number",
-  nut_diameter_mm: "number",
-  flange_diameter_mm: "number",
-  axial_clearance_mm: "number",
-  dn_limit_mm_rpm: "number",
-});
-const accuracies = lazyTable(accuracyCsv, { grade: "text", travel_error_mm_per_300_mm: "number" });
-const loadFactors = lazyTable(loadFactorCsv, { impact: ["faint", "weak", "medium", "strong"], factor_high: "number" });
+import { listed } from "../table";
+import * as tables from "./tables";
 
 /** In house units. */
 export const ballScrews = lazy(() =>
-  table().map((row) => ({
+  tables.ballScrews().map((row) => ({
     designation: row.designation,
     alias: row.alias,
     diameter: row.diameter_mm,
@@ -68,14 +48,14 @@ export function findBallScrew(text: string) {
   );
 }
 
-export const accuracyGrades = (): string[] => accuracies().map(({ grade }) => grade);
+export const accuracyGrades = (): string[] => tables.leadAccuracy().map(({ grade }) => grade);
 
 /** The error of travel that a grade allows over a length, both in mm. */
 export function travelError(grade: string, length: number): number {
-  return (listed(accuracies().find((row) => row.grade === grade)).travel_error_mm_per_300_mm * length) / 300;
+  return (listed(tables.leadAccuracy().find((row) => row.grade === grade)).travel_error_mm_per_300_mm * length) / 300;
 }
 
 /** The load factor fw, at the top of the range for that impact. */
 export function loadFactor(impact: "faint" | "weak" | "medium" | "strong"): number {
-  return listed(loadFactors().find((row) => row.impact === impact)).factor_high;
+  return listed(tables.loadFactor().find((row) => row.impact === impact)).factor_high;
 }

@@ -1,22 +1,14 @@
 // Trapezoidal (ISO 2904), Acme and square threads, such as Tr 20x4 and Tr 40x14(P7). Lengths in mm.
-import clearanceCsv from "../../../catalogs/screws/trapezoidal-clearance.csv";
-import threadsCsv from "../../../catalogs/screws/trapezoidal-threads.csv";
 import { impossible, uncovered } from "../../common/refusal";
 import { fold } from "../../common/spelling";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost, isWhole } from "../../common/tolerance";
 import { circleArea } from "../beams/sections";
-import { lazyTable } from "../table";
 import { leadAngle } from "./thread-friction";
+import * as tables from "./tables";
 
-const preferred = lazyTable(threadsCsv, { diameter_mm: "number", pitch_mm: "number" });
-const clearances = lazyTable(clearanceCsv, {
-  pitch_from_mm: "number",
-  pitch_to_mm: "number",
-  crest_clearance_mm: "number",
-});
-
-export const preferredThreads = (): string[] => preferred().map((row) => `Tr ${row.diameter_mm}x${row.pitch_mm}`);
+export const preferredThreads = (): string[] =>
+  tables.trapezoidalThreads().map((row) => `Tr ${row.diameter_mm}x${row.pitch_mm}`);
 
 /** In degrees. */
 const FLANK_ANGLES = { tr: 15, acme: 14.5, sq: 0, q: 0 };
@@ -69,9 +61,9 @@ export function parseThread(text: string) {
 export type Thread = ReturnType<typeof parseThread>;
 
 function preferredPitch(diameter: number): number {
-  const row = preferred().find((candidate) => candidate.diameter_mm === diameter);
+  const row = tables.trapezoidalThreads().find((candidate) => candidate.diameter_mm === diameter);
   if (row) return row.pitch_mm;
-  const diameters = preferred().map((candidate) => candidate.diameter_mm);
+  const diameters = tables.trapezoidalThreads().map((candidate) => candidate.diameter_mm);
   throw uncovered(
     t(
       en`give the pitch too, as in "Tr 20x4"; it is listed only for diameters of ${diameters} mm.`,
@@ -81,7 +73,9 @@ function preferredPitch(diameter: number): number {
 }
 
 function crestClearance(pitch: number): number {
-  const row = clearances().find((band) => atLeast(pitch, band.pitch_from_mm) && atMost(pitch, band.pitch_to_mm));
+  const row = tables
+    .trapezoidalClearance()
+    .find((band) => atLeast(pitch, band.pitch_from_mm) && atMost(pitch, band.pitch_to_mm));
   if (row) return row.crest_clearance_mm;
   throw uncovered(
     t(

@@ -1,6 +1,4 @@
 // Working load limits. Sources: EN 13414-1:2003 for wire rope, and the EN 1492 color code for synthetic slings.
-import chokeCsv from "../../../catalogs/slings/choke.csv";
-import slingsCsv from "../../../catalogs/slings/slings.csv";
 import { TONNE_FORCE, radians } from "../../common/constants";
 import { impossible, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
@@ -8,13 +6,12 @@ import { isAbove } from "../../common/tolerance";
 import { warnings } from "../../common/warning";
 import { pickStock } from "../numerics/ranking";
 import { bendEfficiency } from "../ropes/sheaves";
-import { lazyTable, listed } from "../table";
+import { listed } from "../table";
 import { EDITION, bearingLegsOf, type LegAngle } from "./legs";
-
-const TYPES = ["wire rope", "synthetic"] as const;
+import * as tables from "./tables";
 
 export interface Rigging {
-  readonly type: (typeof TYPES)[number];
+  readonly type: (typeof tables.TYPES)[number];
   readonly hitch: "direct" | "choker" | "basket";
   readonly legs: number;
   readonly angle: LegAngle;
@@ -31,9 +28,6 @@ export interface Rigging {
 const NARROW_ANGLE = 45;
 const CHOKER_FACTORS = { "wire rope": 0.75, synthetic: 0.8 };
 
-const chokes = lazyTable(chokeCsv, { type: TYPES, above_angle_deg: "number", factor: "number" });
-const slings = lazyTable(slingsCsv, { type: TYPES, size: "text", rating_t: "number" });
-
 /** c: cos β, or as on the tag, which rates each band of angles at its widest. */
 function angleFactor({ legs, angle: { beta }, options }: Rigging): number {
   if (options.method === "trigonometric") return Math.cos(radians(beta));
@@ -44,7 +38,7 @@ function angleFactor({ legs, angle: { beta }, options }: Rigging): number {
 /** h: what the choke, or the bend round the load, leaves of a leg's rating. */
 function hitchFactor({ type, hitch, options: { chokeAngle, bendRatio } }: Rigging): number {
   if (hitch === "choker") {
-    const choke = chokes().find((row) => row.type === type && isAbove(chokeAngle, row.above_angle_deg));
+    const choke = tables.choke().find((row) => row.type === type && isAbove(chokeAngle, row.above_angle_deg));
     return CHOKER_FACTORS[type] * listed(choke).factor;
   }
   if (hitch === "direct" || type === "synthetic") return 1;
@@ -71,7 +65,7 @@ export function selectSling(load: number, rigging: Rigging) {
   const { type, angle } = rigging;
   const factor = modeFactor(rigging);
   const requiredRating = load / factor;
-  const stock = slings().filter((row) => row.type === type);
+  const stock = tables.slings().filter((row) => row.type === type);
   const sling = pickStock(stock, (row) => TONNE_FORCE * row.rating_t, requiredRating, "up");
   if (!sling) {
     const [needed, most] = [requiredRating / TONNE_FORCE, listed(stock.at(-1)).rating_t];

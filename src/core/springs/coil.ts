@@ -1,12 +1,12 @@
 // Helical compression springs of round wire. Lengths in mm, forces in N, stresses in MPa. Source: Shigley, chapter 10.
-import endsCsv from "../../../catalogs/springs/spring-ends.csv";
 import { impossible } from "../../common/refusal";
 import { t } from "../../common/text";
 import { isAbove } from "../../common/tolerance";
 import { circleArea } from "../beams/sections";
 import type { Mounting } from "../screws/mountings";
-import { lazyTable, listed, type RowOf } from "../table";
+import { listed, type RowOf } from "../table";
 import type { Wire } from "./wire";
+import * as tables from "./tables";
 
 export interface Coil {
   /** d */
@@ -21,19 +21,10 @@ export const ACTIVE_COILS = { least: 3, most: 15 };
 export const ADVISED_OVERRUN = 0.15;
 export const ADVISED_SOLID_SAFETY = 1.2;
 
-const ENDS = ["plain", "plain ground", "squared", "squared ground"] as const;
+export type Ends = RowOf<typeof tables.springEnds>;
 
-const endsTable = lazyTable(endsCsv, {
-  ends: ENDS,
-  inactive_coils: "number",
-  solid_extra_coils: "number",
-  pitch_wire_diameters: "number",
-  pitch_extra_coils: "number",
-});
-
-export type Ends = RowOf<typeof endsTable>;
-
-export const endsNamed = (name: (typeof ENDS)[number]): Ends => listed(endsTable().find(({ ends }) => ends === name));
+export const endsNamed = (name: (typeof tables.ENDS)[number]): Ends =>
+  listed(tables.springEnds().find(({ ends }) => ends === name));
 
 export function checkCoil({ wireDiameter, meanDiameter }: Coil): void {
   if (isAbove(meanDiameter, wireDiameter)) return;

@@ -1,51 +1,26 @@
 // Spring wire. Diameters in mm, strengths and moduli in MPa. Source: Shigley, tables 10-4 to 10-6.
-import moduliCsv from "../../../catalogs/springs/wire-moduli.csv";
-import sizesCsv from "../../../catalogs/springs/wire-sizes.csv";
-import strengthCsv from "../../../catalogs/springs/wire-strength.csv";
 import { INCH } from "../../common/constants";
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost } from "../../common/tolerance";
-import { lazyTable, listed } from "../table";
+import { listed } from "../table";
+import * as tables from "./tables";
 
-const MATERIALS = [
-  "music wire",
-  "oil tempered",
-  "hard drawn",
-  "chrome vanadium",
-  "chrome silicon",
-  "stainless",
-  "phosphor bronze",
-] as const;
-export type WireMaterial = (typeof MATERIALS)[number];
-
-const strengths = lazyTable(strengthCsv, {
-  material: MATERIALS,
-  diameter_from_mm: "number",
-  diameter_to_mm: "number",
-  a_MPa_mm_m: "number",
-  exponent_m: "number",
-  shear_yield_fraction: "number",
-  density_kg_per_m3: "number",
-});
-const moduli = lazyTable(moduliCsv, {
-  material: MATERIALS,
-  diameter_up_to_in: "number?",
-  modulus_GPa: "number",
-  shear_modulus_GPa: "number",
-});
-const sizes = lazyTable(sizesCsv, { diameter_mm: "number" });
+export type WireMaterial = (typeof tables.MATERIALS)[number];
 
 function bandOf(material: WireMaterial, diameter: number) {
-  return strengths().find(
-    (row) =>
-      row.material === material && atLeast(diameter, row.diameter_from_mm) && atMost(diameter, row.diameter_to_mm),
-  );
+  return tables
+    .wireStrength()
+    .find(
+      (row) =>
+        row.material === material && atLeast(diameter, row.diameter_from_mm) && atMost(diameter, row.diameter_to_mm),
+    );
 }
 
 /** The preferred diameters in which a material is listed. */
 export function wireSizes(material: WireMaterial): number[] {
-  return sizes()
+  return tables
+    .wireSizes()
     .map((row) => row.diameter_mm)
     .filter((diameter) => bandOf(material, diameter));
 }
@@ -63,7 +38,9 @@ export function wireProperties(material: WireMaterial, diameter: number, own: Ow
   const band = bandOf(material, diameter);
   if (!band) throw notListed(material);
   const elastic = listed(
-    moduli().find((row) => row.material === material && atMost(diameter, (row.diameter_up_to_in ?? Infinity) * INCH)),
+    tables
+      .wireModuli()
+      .find((row) => row.material === material && atMost(diameter, (row.diameter_up_to_in ?? Infinity) * INCH)),
   );
   const ultimateStrength = own.ultimateStrength ?? band.a_MPa_mm_m / diameter ** band.exponent_m;
   return {
@@ -78,7 +55,7 @@ export function wireProperties(material: WireMaterial, diameter: number, own: Ow
 export type Wire = ReturnType<typeof wireProperties>;
 
 function notListed(material: WireMaterial) {
-  const bands = strengths().filter((row) => row.material === material);
+  const bands = tables.wireStrength().filter((row) => row.material === material);
   const [least, most] = [listed(bands[0]).diameter_from_mm, listed(bands.at(-1)).diameter_to_mm];
   return uncovered(
     t(en`this wire is listed from ${least} to ${most} mm.`, pt`este arame é tabelado de ${least} a ${most} mm.`),

@@ -1,13 +1,13 @@
 // Synchronous belts: their designations, such as 300L075 and 800-8M-30, and their stock lengths.
-import beltsCsv from "../../../catalogs/timing-belts/timing-belts.csv";
 import { INCH } from "../../common/constants";
 import { lazy } from "../../common/lazy";
 import { impossible } from "../../common/refusal";
 import { fold } from "../../common/spelling";
 import { en, pt, t } from "../../common/text";
 import { isAbove, isWhole, roundDown } from "../../common/tolerance";
-import { groupBy, lazyTable } from "../table";
+import { groupBy } from "../table";
 import { profileNamed, type Profile } from "./profiles";
+import * as tables from "./tables";
 
 export interface TimingBelt {
   readonly profile: Profile;
@@ -16,10 +16,9 @@ export interface TimingBelt {
   readonly width?: number;
 }
 
-const table = lazyTable(beltsCsv, { profile: "text", belt: "text", teeth: "number" });
-const byProfile = lazy(() => groupBy(table(), (row) => row.profile));
+const byProfile = lazy(() => groupBy(tables.belts(), (row) => row.profile));
 
-export const stockDesignations = (): string[] => table().map((row) => row.belt);
+export const stockDesignations = (): string[] => tables.belts().map((row) => row.belt);
 
 /** The teeth of a profile's stock belts, rising; nothing where no list is held. */
 export function stockTeeth({ name }: Profile): number[] | undefined {

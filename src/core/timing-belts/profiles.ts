@@ -1,31 +1,17 @@
 // Tooth profiles of synchronous belts, and their pulleys. Lengths in mm.
-import minTeethCsv from "../../../catalogs/timing-belts/timing-min-teeth.csv";
-import profilesCsv from "../../../catalogs/timing-belts/timing-profiles.csv";
-import widthsCsv from "../../../catalogs/timing-belts/timing-widths.csv";
 import { lazy } from "../../common/lazy";
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { isBelow, roundDown, roundUp } from "../../common/tolerance";
 import { rollingDiameter } from "../drives/ratio";
 import type { Rounding } from "../numerics/ranking";
-import { lazyTable, listed, type RowOf } from "../table";
+import { listed, type RowOf } from "../table";
+import * as tables from "./tables";
 
 /** No toothed pulley has fewer. */
 export const FEWEST_TEETH = 8;
 
-const table = lazyTable(profilesCsv, {
-  profile: "text",
-  pitch_mm: "number",
-  pitch_minus_outside_mm: "number",
-  base_width_mm: "number?",
-  working_tension_n: "number?",
-  mass_per_length_kg_m: "number?",
-  max_belt_speed_m_s: "number?",
-});
-const widths = lazyTable(widthsCsv, { profile: "text", code: "text", width_mm: "number" });
-const minTeeth = lazyTable(minTeethCsv, { profile: "text", below_speed_rpm: "number?", min_teeth: "number" });
-
-function profileOf(row: RowOf<typeof table>) {
+function profileOf(row: RowOf<typeof tables.profiles>) {
   const isInch = !row.profile.endsWith("M");
   return {
     name: row.profile,
@@ -33,7 +19,7 @@ function profileOf(row: RowOf<typeof table>) {
     pitch: row.pitch_mm,
     pitchMinusOutside: row.pitch_minus_outside_mm,
     /** Narrowest first. */
-    widths: widths().filter(({ profile }) => profile === row.profile),
+    widths: tables.widths().filter(({ profile }) => profile === row.profile),
     /** HTD ratings differ by maker, and are not held. */
     rating: isInch
       ? {
@@ -48,7 +34,7 @@ function profileOf(row: RowOf<typeof table>) {
 
 export type Profile = ReturnType<typeof profileOf>;
 
-export const profiles = lazy(() => table().map(profileOf));
+export const profiles = lazy(() => tables.profiles().map(profileOf));
 
 export function profileNamed(name: string): Profile {
   return listed(profiles().find((profile) => profile.name === name));
@@ -80,5 +66,6 @@ export function teethFor(profile: Profile, diameter: number, rounding: Rounding)
 
 /** The fewest teeth advised for a small pulley at this speed, in rpm; nothing where the profile is not meant for it. */
 export function advisedTeeth({ name }: Profile, speed: number): number | undefined {
-  return minTeeth().find((row) => row.profile === name && isBelow(speed, row.below_speed_rpm ?? Infinity))?.min_teeth;
+  return tables.minTeeth().find((row) => row.profile === name && isBelow(speed, row.below_speed_rpm ?? Infinity))
+    ?.min_teeth;
 }

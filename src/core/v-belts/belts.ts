@@ -1,5 +1,3 @@
-import beltsCsv from "../../../catalogs/v-belts/belts.csv";
-import lengthFactorCsv from "../../../catalogs/v-belts/shigley-length-factor.csv";
 import { INCH } from "../../common/constants";
 import { lazy } from "../../common/lazy";
 import { impossible, uncovered } from "../../common/refusal";
@@ -9,8 +7,9 @@ import { atMost, isAbove } from "../../common/tolerance";
 import { approximateLength, checkApart, checkSmallFirst, touchingCenter, usualCenter } from "../drives/geometry";
 import type { Pulleys } from "../drives/geometry";
 import { isWithin, pickStock, rankBy, type Rounding } from "../numerics/ranking";
-import { groupBy, lazyTable, listed } from "../table";
-import { METHODS, SECTION_NAMES, sectionNamed, sectionNotCovered, type Method, type Section } from "./sections";
+import { groupBy, listed } from "../table";
+import { sectionNamed, sectionNotCovered, type Method, type Section } from "./sections";
+import * as tables from "./tables";
 
 /** A belt as its designation names it. The size is the inside circumference in inches; for narrow belts, in tenths. */
 export interface BeltName {
@@ -30,32 +29,20 @@ export interface Belt extends BeltName {
 /** How far a standard belt may miss the wanted length, as a fraction of it. */
 const LENGTH_TOLERANCE = 0.15;
 
-const table = lazyTable(beltsCsv, {
-  method: METHODS,
-  belt: "text",
-  pitch_length_mm: "number",
-  length_factor: "number",
-});
-const shigleyFactors = lazyTable(lengthFactorCsv, {
-  section: SECTION_NAMES,
-  up_to_size_in: "number?",
-  length_factor: "number",
-});
-
 export function parseBelt(designation: string): BeltName {
   const [, letters, digits] = /^(\d?[A-Z]+)(\d{1,6})$/.exec(fold(designation).toUpperCase()) ?? [];
-  const name = SECTION_NAMES.find((section) => section === letters);
+  const name = tables.SECTION_NAMES.find((section) => section === letters);
   if (name && Number(digits) > 0) return { section: sectionNamed(name), size: Number(digits) };
   throw impossible(
     t(
-      en`give a section (${SECTION_NAMES}) and a whole size, as in "B112" or "5V1000".`,
-      pt`informe uma seção (${SECTION_NAMES}) e um tamanho inteiro, como "B112" ou "5V1000".`,
+      en`give a section (${tables.SECTION_NAMES}) and a whole size, as in "B112" or "5V1000".`,
+      pt`informe uma seção (${tables.SECTION_NAMES}) e um tamanho inteiro, como "B112" ou "5V1000".`,
     ),
   );
 }
 
 const stock = lazy(() => {
-  const belts = table().map(({ method, belt, pitch_length_mm: pitchLength, length_factor: lengthFactor }) => {
+  const belts = tables.belts().map(({ method, belt, pitch_length_mm: pitchLength, length_factor: lengthFactor }) => {
     return { ...parseBelt(belt), method, belt, pitchLength, lengthFactor, isStandard: true };
   });
   return groupBy(
@@ -64,7 +51,7 @@ const stock = lazy(() => {
   );
 });
 
-export const beltDesignations = (): string[] => [...new Set(table().map((row) => row.belt))];
+export const beltDesignations = (): string[] => [...new Set(tables.belts().map((row) => row.belt))];
 
 /** The belts that a method lists for a section, shortest first. */
 export function standardBelts(section: Section, method: Method): readonly Belt[] {
@@ -93,9 +80,9 @@ export function findBelt(name: BeltName, method: Method): Belt {
 function unlistedShigleyBelt({ section, size }: BeltName): Belt {
   const isMetric = size >= (section.name === "D" || section.name === "E" ? 1000 : 500);
   const inches = isMetric ? size / INCH : size;
-  const band = shigleyFactors().find(
-    (row) => row.section === section.name && atMost(inches, row.up_to_size_in ?? Infinity),
-  );
+  const band = tables
+    .shigleyLengthFactor()
+    .find((row) => row.section === section.name && atMost(inches, row.up_to_size_in ?? Infinity));
   return {
     section,
     size,

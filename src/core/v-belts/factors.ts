@@ -1,39 +1,21 @@
-import conditionsCsv from "../../../catalogs/v-belts/conditions.csv";
-import dutyCsv from "../../../catalogs/v-belts/duty-factor.csv";
-import machinesCsv from "../../../catalogs/v-belts/machines.csv";
-import relativeLifeCsv from "../../../catalogs/v-belts/relative-life.csv";
-import serviceCsv from "../../../catalogs/v-belts/service-factor.csv";
-import wrapCsv from "../../../catalogs/v-belts/wrap-factor.csv";
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { isAbove, isBelow } from "../../common/tolerance";
 import type { Pulleys } from "../drives/geometry";
 import { interpolate, spanOf } from "../numerics/interpolate";
-import { lazyTable, listed } from "../table";
+import { listed } from "../table";
+import * as tables from "./tables";
 
 /** Whether the large pulley is grooved or flat. */
 export type PulleyKinds = "v-v" | "v-flat";
-
-const wrapFactors = lazyTable(wrapCsv, { difference_over_center: "number", v_v: "number", v_flat: "number" });
-const relativeLives = lazyTable(relativeLifeCsv, { fitted_over_needed: "number", relative_life: "number" });
-const serviceFactors = lazyTable(serviceCsv, {
-  load: "text",
-  driver: ["normal", "high"],
-  under_6_h: "number",
-  from_6_to_15_h: "number",
-  over_15_h: "number",
-});
-export const machines = lazyTable(machinesCsv, { machine: "text", machine_pt: "text", load: "text" });
-export const duties = lazyTable(dutyCsv, { duty: "text", duty_pt: "text", factor: "number" });
-export const conditions = lazyTable(conditionsCsv, { condition: "text", condition_pt: "text", add: "number" });
 
 /** K₁, linear in (D − d)/C. Source: Shigley, table 17-13. Valid up to 1.5, a wrap of 83°. */
 export function wrapFactor({ smallDiameter, largeDiameter }: Pulleys, center: number, kinds: PulleyKinds): number {
   const slope = Math.max(0, largeDiameter - smallDiameter) / center;
   const slopeOf = (row: { difference_over_center: number }) => row.difference_over_center;
-  const factor = interpolate(wrapFactors(), slope, slopeOf, (row) => (kinds === "v-v" ? row.v_v : row.v_flat));
+  const factor = interpolate(tables.wrapFactor(), slope, slopeOf, (row) => (kinds === "v-v" ? row.v_v : row.v_flat));
   if (factor !== undefined) return factor;
-  const [, steepest] = spanOf(wrapFactors(), slopeOf);
+  const [, steepest] = spanOf(tables.wrapFactor(), slopeOf);
   throw uncovered(
     t(
       en`(D − d)/C is ${slope}, and the wrap factor ends at ${steepest}; move the shafts apart.`,
@@ -45,7 +27,7 @@ export function wrapFactor({ smallDiameter, largeDiameter }: Pulleys, center: nu
 }
 
 function allowanceFor(present: readonly string[] = []): number {
-  return conditions().reduce((sum, row) => (present.includes(row.condition) ? sum + row.add : sum), 0);
+  return tables.conditions().reduce((sum, row) => (present.includes(row.condition) ? sum + row.add : sum), 0);
 }
 
 export interface Service {
@@ -59,24 +41,24 @@ export interface Service {
 
 /** Ks. Source: Mott, table 7-1, whose three columns span the ranges of Shigley's table 17-15. */
 export function serviceFactor({ load, hours, driver, conditions: present }: Service): number {
-  const loadClass = machines().find((row) => row.machine === load)?.load ?? load;
-  const row = listed(serviceFactors().find((entry) => entry.load === loadClass && entry.driver === driver));
+  const loadClass = tables.machines().find((row) => row.machine === load)?.load ?? load;
+  const row = listed(tables.serviceFactor().find((entry) => entry.load === loadClass && entry.driver === driver));
   const column = isBelow(hours, 6) ? "under_6_h" : isAbove(hours, 15) ? "over_15_h" : "from_6_to_15_h";
   return row[column] + allowanceFor(present);
 }
 
 /** Ks by duty. Source: CEFET-RJ, Máquinas de Transporte, tables 3 and 4. */
 export function dutyFactor(duty: string, present: readonly string[] | undefined): number {
-  return listed(duties().find((row) => row.duty === duty)).factor + allowanceFor(present);
+  return listed(tables.dutyFactor().find((row) => row.duty === duty)).factor + allowanceFor(present);
 }
 
 /** Life with more or fewer belts than needed, 1 being normal. Source: CEFET-RJ, Máquinas de Transporte, table 8. */
 export function relativeLife(beltCount: number, beltsRequired: number): number {
   const ratio = beltCount / beltsRequired;
   const ratioOf = (row: { fitted_over_needed: number }) => row.fitted_over_needed;
-  const life = interpolate(relativeLives(), ratio, ratioOf, (row) => row.relative_life);
+  const life = interpolate(tables.relativeLife(), ratio, ratioOf, (row) => row.relative_life);
   if (life !== undefined) return life;
-  const [least, most] = spanOf(relativeLives(), ratioOf);
+  const [least, most] = spanOf(tables.relativeLife(), ratioOf);
   throw uncovered(
     t(
       en`their ratio is ${ratio}, and the table runs from ${least} to ${most}.`,

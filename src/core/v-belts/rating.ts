@@ -1,7 +1,3 @@
-import additionalCsv from "../../../catalogs/v-belts/catalog-additional.csv";
-import catalogCsv from "../../../catalogs/v-belts/catalog-rating.csv";
-import siCsv from "../../../catalogs/v-belts/shigley-rating-si.csv";
-import usCsv from "../../../catalogs/v-belts/shigley-rating-us.csv";
 import { FOOT_PER_MINUTE, HORSEPOWER, INCH, METRIC_HORSEPOWER } from "../../common/constants";
 import { lazy } from "../../common/lazy";
 import { uncovered, type Refusal } from "../../common/refusal";
@@ -9,8 +5,9 @@ import { en, pt, t } from "../../common/text";
 import { atMost, isAbove, isBelow, roundHalfUp } from "../../common/tolerance";
 import { rimSpeed } from "../drives/power";
 import { interpolate, interpolateHeld } from "../numerics/interpolate";
-import { csvGrid, groupBy, lazyTable, listed } from "../table";
-import { METHODS, SECTION_NAMES, sectionNotCovered, type Method, type Section } from "./sections";
+import { groupBy, listed } from "../table";
+import { sectionNotCovered, type Method, type Section } from "./sections";
+import * as tables from "./tables";
 
 /** Shigley's SI and US editions round their tables differently. */
 export type Edition = "si" | "us";
@@ -34,50 +31,29 @@ export interface Rating {
 }
 
 /** Table 17-12 in house units. Its columns are even steps of belt speed, to which we add no power at rest. */
-function shigleyTable(csv: string, units: { length: number; power: number; speedStep: number }) {
+function shigleyTable(
+  table: typeof tables.shigleyRatingSi | typeof tables.shigleyRatingUs,
+  units: { length: number; power: number; speedStep: number },
+) {
   return lazy(() => {
-    const rows = csvGrid(csv)
-      .slice(1)
-      .map(([section, diameter, ...powers]) => ({
-        section,
-        diameter: Number(diameter) * units.length,
-        points: ["0", ...powers]
-          .map((power, column) => ({ speed: column * units.speedStep, power: Number(power) * units.power }))
-          .filter((_, column) => powers[column - 1] !== ""),
-      }));
+    const rows = table().map(({ section, ...figures }) => {
+      const [diameter, ...powers] = Object.values<number | undefined>(figures);
+      const points = [0, ...powers].flatMap((power, column) =>
+        power === undefined ? [] : { speed: column * units.speedStep, power: power * units.power },
+      );
+      return { section, diameter: listed(diameter) * units.length, points };
+    });
     return groupBy(rows, (row) => row.section);
   });
 }
 
 const SHIGLEY = {
-  si: shigleyTable(siCsv, { length: 1, power: 1, speedStep: 5 }),
-  us: shigleyTable(usCsv, { length: INCH, power: HORSEPOWER, speedStep: 1000 * FOOT_PER_MINUTE }),
+  si: shigleyTable(tables.shigleyRatingSi, { length: 1, power: 1, speedStep: 5 }),
+  us: shigleyTable(tables.shigleyRatingUs, { length: INCH, power: HORSEPOWER, speedStep: 1000 * FOOT_PER_MINUTE }),
 };
 
-const catalogFits = lazyTable(catalogCsv, {
-  method: METHODS,
-  section: SECTION_NAMES,
-  power_unit: ["hp", "cv"],
-  c1: "number",
-  c2: "number",
-  c3: "number",
-  c4: "number",
-  min_diameter_mm: "number",
-  max_diameter_mm: "number",
-  min_speed_rpm: "number",
-  max_speed_rpm: "number",
-  max_belt_speed_m_s: "number",
-});
-
-const ratioBands = lazyTable(additionalCsv, {
-  method: METHODS,
-  section: SECTION_NAMES,
-  from_ratio: "number",
-  power_per_1000_rpm: "number",
-});
-
 const fitOf = (section: Section, method: Method) =>
-  catalogFits().find((row) => row.method === method && row.section === section.name);
+  tables.catalogRating().find((row) => row.method === method && row.section === section.name);
 
 export function isRated(section: Section, method: Method): boolean {
   return method === "shigley" ? SHIGLEY.si().has(section.name) : fitOf(section, method) !== undefined;
@@ -146,9 +122,9 @@ function catalogRating({ section, speed, smallDiameter, ratio, method }: RatingD
     );
   }
   const printedRatio = roundHalfUp(100 * Math.max(ratio, 1 / ratio)) / 100;
-  const band = ratioBands().findLast(
-    (row) => row.method === method && row.section === section.name && atMost(row.from_ratio, printedRatio),
-  );
+  const band = tables
+    .catalogAdditional()
+    .findLast((row) => row.method === method && row.section === section.name && atMost(row.from_ratio, printedRatio));
   const unit = fit.power_unit === "hp" ? HORSEPOWER : METRIC_HORSEPOWER;
   return {
     basicPower: basic * unit,

@@ -1,36 +1,17 @@
-import sectionsCsv from "../../../catalogs/v-belts/sections.csv";
 import { FOOT_PER_MINUTE, HORSEPOWER, INCH, POUND_FORCE } from "../../common/constants";
 import { lazy } from "../../common/lazy";
 import { uncovered, type Refusal } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
-import { lazyTable, listed, type RowOf } from "../table";
+import { listed, type RowOf } from "../table";
+import * as tables from "./tables";
 
-export const SECTION_NAMES = ["A", "B", "C", "D", "E", "3V", "5V", "8V"] as const;
-export type SectionName = (typeof SECTION_NAMES)[number];
+export type SectionName = (typeof tables.SECTION_NAMES)[number];
 
-export const METHODS = ["shigley", "goodyear", "gates"] as const;
-export type Method = (typeof METHODS)[number];
-
-const table = lazyTable(sectionsCsv, {
-  section: SECTION_NAMES,
-  top_width_mm: "number",
-  height_mm: "number",
-  catalog_min_diameter_mm: "number",
-  shigley_min_diameter_in: "number?",
-  max_small_diameter_mm: "number",
-  max_diameter_mm: "number?",
-  min_power_hp: "number?",
-  max_power_hp: "number?",
-  pitch_add_in: "number?",
-  kb_lbf_in: "number",
-  kc_lbf: "number",
-  k_lbf: "number",
-  b: "number",
-});
+export type Method = (typeof tables.METHODS)[number];
 
 const scaled = (figure: number | undefined, factor: number) => (figure === undefined ? undefined : figure * factor);
 
-function inHouseUnits(row: RowOf<typeof table>) {
+function inHouseUnits(row: RowOf<typeof tables.sections>) {
   return {
     name: row.section,
     topWidth: row.top_width_mm,
@@ -53,7 +34,7 @@ function inHouseUnits(row: RowOf<typeof table>) {
 
 export type Section = ReturnType<typeof inHouseUnits>;
 
-export const sections = lazy(() => table().map(inHouseUnits));
+export const sections = lazy(() => tables.sections().map(inHouseUnits));
 
 export function sectionNamed(name: SectionName): Section {
   return listed(sections().find((section) => section.name === name));
@@ -65,7 +46,7 @@ export function minDiameter(section: Section, method: Method): number {
 }
 
 export function sectionNotCovered(section: Section, covers: (method: Method) => boolean): Refusal {
-  const methods = METHODS.filter(covers);
+  const methods = tables.METHODS.filter(covers);
   return uncovered(
     t(
       en`this method does not cover section ${section.name}; these do: ${methods}.`,

@@ -1,8 +1,8 @@
 import { t } from "../../common/text";
-import { withoutRoundingNoise, type Family } from "../family";
+import { family, withoutRoundingNoise } from "../family";
 import { beamCheck, beamDeflection, beamSection } from "./beams";
 
-export const beams: Family = {
+export const beams = family({
   id: "beams",
   title: t("Beams", "Vigas"),
   introduction: t(
@@ -10,4 +10,4 @@ export const beams: Family = {
     "Seções redondas, tubulares, retangulares e em caixão, em vigas biapoiadas, biengastadas ou em balanço, sob carga concentrada ou distribuída. A carga é sempre a força total, e a altura fica na direção dela.",
   ),
   functions: withoutRoundingNoise([beamSection, beamDeflection, beamCheck]),
-};
+});

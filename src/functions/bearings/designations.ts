@@ -6,7 +6,8 @@ import { houseUnit } from "../../cells/part";
 import { impossible } from "../../common/refusal";
 import { didYouMean, fold } from "../../common/spelling";
 import { en, pt, t } from "../../common/text";
-import { TYPES, meanDiameter, type Bearing, type BearingType, type Edition } from "../../core/bearings/bearing";
+import { meanDiameter, type Bearing, type BearingType, type Edition } from "../../core/bearings/bearing";
+import { TYPES } from "../../core/bearings/tables";
 import {
   bearingDesignations,
   findBearing,

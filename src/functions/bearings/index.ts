@@ -1,5 +1,5 @@
 import { t } from "../../common/text";
-import type { Family } from "../family";
+import { family } from "../family";
 import { bearingCatalog, bearingData, bearingSelect } from "./catalog";
 import { bearingCheck, bearingDuty } from "./checks";
 import { bearingA1, bearingL10, bearingL10h, bearingRequiredRating } from "./life";
@@ -14,7 +14,7 @@ import {
 } from "./lubrication";
 import { bearingPair } from "./pair";
 
-export const bearings: Family = {
+export const bearings = family({
   id: "bearings",
   title: t("Rolling bearings", "Rolamentos"),
   introduction: t(
@@ -43,4 +43,4 @@ export const bearings: Family = {
     bearingAiso,
     bearingLnmh,
   ],
-};
+});

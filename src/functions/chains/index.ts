@@ -1,5 +1,5 @@
 import { t } from "../../common/text";
-import type { Family } from "../family";
+import { family } from "../family";
 import { chainDrive, chainSelect } from "./drive";
 import {
   chainCenter,
@@ -13,7 +13,7 @@ import {
 import { chainH1, chainH2, chainK1, chainK2, chainLubrication, chainPower, chainServiceFactor } from "./rating";
 import { chainWeldedCheck, chainWeldedLoad, chainWeldedSelect } from "./welded";
 
-export const chains: Family = {
+export const chains = family({
   id: "chains",
   title: t("Chains", "Correntes"),
   introduction: t(
@@ -41,4 +41,4 @@ export const chains: Family = {
     chainWeldedCheck,
     chainWeldedSelect,
   ],
-};
+});

@@ -3,7 +3,7 @@ import type { Label } from "../../cells/parameter";
 import { impossible } from "../../common/refusal";
 import { t, type Text } from "../../common/text";
 import { isBelow } from "../../common/tolerance";
-import { psiMethods, steelMillCranes } from "../../core/cranes/classification";
+import * as tables from "../../core/cranes/tables";
 import { listed } from "../../core/table";
 import { emptyAtZero } from "../lifting";
 
@@ -45,7 +45,7 @@ export const group = count(label("grupo", "Group of the structure, 1 to 6", "Gru
 
 export const equipment = choice(
   label("equipamento", "Kind of steel-mill crane, in group 6", "Tipo de equipamento siderúrgico, no grupo 6"),
-  () => wordsOf(steelMillCranes()),
+  () => wordsOf(tables.mxSteelMill()),
 ).optional();
 
 export const hoistSpeed = quantity(
@@ -59,7 +59,7 @@ export const psiMethod = choice(
     "Kind of crane (1984), or hoisting class (2019)",
     "Tipo de equipamento (1984), ou classe de elevação (2019)",
   ),
-  () => wordsOf(psiMethods()),
+  () => wordsOf(tables.psi()),
 ).default("overhead");
 
 export const CRANE_FIELDS = {

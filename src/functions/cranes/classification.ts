@@ -4,7 +4,8 @@ import { en, pt, same, t } from "../../common/text";
 import { atLeast, atMost } from "../../common/tolerance";
 import * as nbr from "../../core/cranes/classification";
 import { dinClass, dinRating } from "../../core/cranes/din";
-import { mechanismGroup, spectra } from "../../core/cranes/mechanism";
+import { mechanismGroup } from "../../core/cranes/mechanism";
+import * as tables from "../../core/cranes/tables";
 import { CRANE_FIELDS, equipment, group, hoistSpeed, nbr1984, numeral, psiMethod } from "./arguments";
 
 const DIN = {
@@ -82,12 +83,12 @@ const loadState = wordOr(
   ),
   () =>
     Object.fromEntries(
-      nbr.loadStates().map(({ id, id_pt, state }) => [id, [id_pt, `state ${state}`, `estado ${state}`]]),
+      tables.groups().map(({ id, id_pt, state }) => [id, [id_pt, `state ${state}`, `estado ${state}`]]),
     ),
 ).map((given) => {
   if (typeof given === "string" || (given > 0 && atMost(given, 1))) return nbr.loadStateOf(given);
-  const states = nbr
-    .loadStates()
+  const states = tables
+    .groups()
     .map(({ id, id_pt, state }) => t(`${id} (state ${state})`, `${id_pt} (estado ${state})`));
   throw impossible(
     t(
@@ -243,7 +244,7 @@ export const craneMechanismGroup = valueFunction({
         ),
         { max: 1 },
       ),
-      () => Object.fromEntries(spectra().map(({ id, id_pt, code }) => [id, [id_pt, code]])),
+      () => Object.fromEntries(tables.mechanismGroups().map(({ id, id_pt, code }) => [id, [id_pt, code]])),
     ),
   },
   example: [2, "heavy"],

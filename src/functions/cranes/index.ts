@@ -1,5 +1,5 @@
 import { t } from "../../common/text";
-import type { Family } from "../family";
+import { family } from "../family";
 import { LIFTING_NOTICE } from "../lifting";
 import {
   craneClassify,
@@ -14,7 +14,7 @@ import { craneHorizontal, craneWind } from "./loads";
 import { craneAllowable, craneGirder, craneLoadCases } from "./stresses";
 import { craneTable } from "./tables";
 
-export const cranes: Family = {
+export const cranes = family({
   id: "cranes",
   title: t("Cranes", "Pontes rolantes e guindastes"),
   introduction: t(
@@ -40,4 +40,4 @@ export const cranes: Family = {
     craneGirder,
     craneTable,
   ],
-};
+});

@@ -1,5 +1,5 @@
 import { t } from "../../common/text";
-import type { Family } from "../family";
+import { family } from "../family";
 import { fatigueCheck, fatigueSize } from "./design";
 import { fatigueCLoad, fatigueCReliab, fatigueCSize, fatigueCSurf, fatigueCTemp, fatigueDEquiv } from "./factors";
 import { fatigueBasquin, fatigueEquivalent, fatigueLife, fatigueSafety, fatigueStrength } from "./life";
@@ -8,7 +8,7 @@ import { fatigueSn, materialList, materialProperty } from "./materials";
 import { fatigueKf, fatigueKt, fatigueQ } from "./notches";
 import { fatigueDamage, fatigueMiner, fatigueRainflow, fatigueSpectrum } from "./variable";
 
-export const fatigue: Family = {
+export const fatigue = family({
   id: "fatigue",
   title: t("Fatigue and materials", "Fadiga e materiais"),
   introduction: t(
@@ -43,4 +43,4 @@ export const fatigue: Family = {
     fatigueSpectrum,
     fatigueDamage,
   ],
-};
+});

@@ -1,5 +1,5 @@
 import { t } from "../../common/text";
-import type { Family } from "../family";
+import { family } from "../family";
 import {
   beltCenter,
   beltLength,
@@ -20,7 +20,7 @@ import {
 } from "./metal";
 import { beltFlatCp, beltFlatCrown, beltFlatCv, beltFlatData } from "./tables";
 
-export const flatBelts: Family = {
+export const flatBelts = family({
   id: "flat-belts",
   title: t("Flat and metal belts", "Correias planas e metálicas"),
   introduction: t(
@@ -49,4 +49,4 @@ export const flatBelts: Family = {
     beltMetalWidth,
     beltMetalSelect,
   ],
-};
+});

@@ -1,8 +1,8 @@
 import { t } from "../../common/text";
-import { withoutRoundingNoise, type Family } from "../family";
+import { family, withoutRoundingNoise } from "../family";
 import { guideBushing, guideLife, guideSelect } from "./bushings";
 
-export const guides: Family = {
+export const guides = family({
   id: "guides",
   title: t("Linear guides", "Guias lineares"),
   introduction: t(
@@ -10,4 +10,4 @@ export const guides: Family = {
     "Rolamentos lineares de esferas em eixos cilíndricos. Eles só suportam carga lateral, e a carga é sempre a de um rolamento. O fator de serviço é o fator de carga fw da THK, como nos fusos de esferas.",
   ),
   functions: withoutRoundingNoise([guideBushing, guideLife, guideSelect]),
-};
+});

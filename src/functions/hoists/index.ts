@@ -1,11 +1,11 @@
 import { t } from "../../common/text";
-import type { Family } from "../family";
+import { family } from "../family";
 import { LIFTING_NOTICE } from "../lifting";
 import { hoistLever, hoistPlanetary, hoistWinch, hoistWorm } from "./geared";
 import { jackHydraulic, jackRack, jackScrew } from "./jacks";
 import { hoistBlock, hoistWeston } from "./tackle";
 
-export const hoists: Family = {
+export const hoists = family({
   id: "hoists",
   title: t("Jacks and hoists", "Macacos e talhas"),
   introduction: t(
@@ -24,4 +24,4 @@ export const hoists: Family = {
     hoistLever,
     hoistBlock,
   ],
-};
+});

@@ -1,10 +1,10 @@
 import { t } from "../../common/text";
-import type { Family } from "../family";
+import { family } from "../family";
 import { pulleyBackGear, pulleyCone, pulleyConeSpeeds } from "./cones";
 import { pulleyDiameter, pulleyFlat, pulleyIdler, pulleyVGroove } from "./sizes";
 import { pulleyArm, pulleyShaftDiameter } from "./strength";
 
-export const pulleys: Family = {
+export const pulleys = family({
   id: "pulleys",
   title: t("Pulleys", "Polias"),
   introduction: t(
@@ -22,4 +22,4 @@ export const pulleys: Family = {
     pulleyConeSpeeds,
     pulleyBackGear,
   ],
-};
+});

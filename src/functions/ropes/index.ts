@@ -1,5 +1,5 @@
 import { t } from "../../common/text";
-import type { Family } from "../family";
+import { family } from "../family";
 import { SAFETY_NOTICE } from "./arguments";
 import { ropeCount, ropeHoist } from "./hoist";
 import { ropeBendEfficiency, ropeData, ropeMinFactor, ropeSheave, ropeStrength } from "./look-ups";
@@ -7,7 +7,7 @@ import { ropeSelect, ropeSweep } from "./selection";
 import { ropeLife, ropeLifeRatio, ropePressure, ropeStretch, ropeTension } from "./steps";
 import { ropeTable } from "./table";
 
-export const ropes: Family = {
+export const ropes = family({
   id: "ropes",
   title: t("Wire ropes", "Cabos de aço"),
   introduction: t(
@@ -35,4 +35,4 @@ export const ropes: Family = {
     ropeStretch,
     ropeTable,
   ],
-};
+});

@@ -1,18 +1,6 @@
-import bendEfficiency from "../../../catalogs/ropes/bend-efficiency.csv";
-import bending from "../../../catalogs/ropes/bending.csv";
-import duties from "../../../catalogs/ropes/duties.csv";
-import fatigue from "../../../catalogs/ropes/fatigue.csv";
-import metricRopes from "../../../catalogs/ropes/metric-ropes.csv";
-import pressures from "../../../catalogs/ropes/pressures.csv";
-import relativeLife from "../../../catalogs/ropes/relative-life.csv";
-import sheaves from "../../../catalogs/ropes/sheaves.csv";
-import sizes from "../../../catalogs/ropes/sizes.csv";
-import steels from "../../../catalogs/ropes/steels.csv";
-import textbookRopes from "../../../catalogs/ropes/textbook-ropes.csv";
-import wireGrades from "../../../catalogs/ropes/wire-grades.csv";
-import choke from "../../../catalogs/slings/choke.csv";
-import slings from "../../../catalogs/slings/slings.csv";
 import { t } from "../../common/text";
+import * as ropes from "../../core/ropes/tables";
+import * as slings from "../../core/slings/tables";
 import { tableFunction } from "../table-function";
 import { ROPE_TABLES } from "./arguments";
 
@@ -22,19 +10,19 @@ export const ropeTable = tableFunction({
   source: t(`EN 13414-1:2003; ${ROPE_TABLES.en}`, `EN 13414-1:2003; ${ROPE_TABLES.pt}`),
   example: ["wire grades"],
   tables: {
-    "bend efficiency": { csv: bendEfficiency, pt: "eficiência na dobra" },
-    bending: { csv: bending, pt: "flexão" },
-    choke: { csv: choke, pt: "forca" },
-    duties: { csv: duties, pt: "aplicações" },
-    fatigue: { csv: fatigue, pt: "fadiga" },
-    "metric ropes": { csv: metricRopes, pt: "cabos métricos" },
-    pressures: { csv: pressures, pt: "pressões" },
-    "relative life": { csv: relativeLife, pt: "vida relativa" },
-    sheaves: { csv: sheaves, pt: "polias" },
-    sizes: { csv: sizes, pt: "diâmetros" },
-    slings: { csv: slings, pt: "lingas" },
-    steels: { csv: steels, pt: "aços" },
-    "textbook ropes": { csv: textbookRopes, pt: "cabos do livro" },
-    "wire grades": { csv: wireGrades, pt: "categorias de arame" },
+    "bend efficiency": { table: ropes.bendEfficiency, pt: "eficiência na dobra" },
+    bending: { table: ropes.bending, pt: "flexão" },
+    choke: { table: slings.choke, pt: "forca" },
+    duties: { table: ropes.duties, pt: "aplicações" },
+    fatigue: { table: ropes.fatigue, pt: "fadiga" },
+    "metric ropes": { table: ropes.metricRopes, pt: "cabos métricos" },
+    pressures: { table: ropes.pressures, pt: "pressões" },
+    "relative life": { table: ropes.relativeLife, pt: "vida relativa" },
+    sheaves: { table: ropes.sheaves, pt: "polias" },
+    sizes: { table: ropes.sizes, pt: "diâmetros" },
+    slings: { table: slings.slings, pt: "lingas" },
+    steels: { table: ropes.steels, pt: "aços" },
+    "textbook ropes": { table: ropes.textbookRopes, pt: "cabos do livro" },
+    "wire grades": { table: ropes.wireGrades, pt: "categorias de arame" },
   },
 });

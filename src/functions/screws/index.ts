@@ -1,5 +1,5 @@
 import { t } from "../../common/text";
-import { withoutRoundingNoise, type Family } from "../family";
+import { family, withoutRoundingNoise } from "../family";
 import { screwBallCheck, screwBallNut, screwBallSelect } from "./ball-check";
 import { screwBallMeanLoad, screwBallPhases } from "./ball-cycle";
 import {
@@ -12,7 +12,7 @@ import {
 } from "./ball-equations";
 import { screwPowerCheck, screwPowerThread, screwPowerTorque } from "./power";
 
-export const screws: Family = {
+export const screws = family({
   id: "screws",
   title: t("Ball and power screws", "Fusos de esferas e de potência"),
   introduction: t(
@@ -35,4 +35,4 @@ export const screws: Family = {
     screwPowerTorque,
     screwPowerCheck,
   ]),
-};
+});

@@ -1,12 +1,12 @@
 import { t } from "../../common/text";
-import { withoutRoundingNoise, type Family } from "../family";
+import { family, withoutRoundingNoise } from "../family";
 import { drivePulleyForces, driveTorque, driveTrain, shaftPulleyLoad } from "./drives";
 import { gearForces, gearPitchDiameter, shaftGearLoad } from "./gears";
 import { shaftDiagram, shaftReactions, shaftSection } from "./statics";
 import { shaftCriticalSpeed, shaftDeflection, shaftDiameterTwist, shaftSlopeLimit, shaftTwist } from "./stiffness";
 import { shaftCheck, shaftDiameter, shaftKff, shaftSafety, shaftShockFactor } from "./strength";
 
-export const shafts: Family = {
+export const shafts = family({
   id: "shafts",
   title: t("Shafts and gears", "Eixos e engrenagens"),
   introduction: t(
@@ -35,4 +35,4 @@ export const shafts: Family = {
     shaftSlopeLimit,
     shaftCriticalSpeed,
   ]),
-};
+});

@@ -1,9 +1,9 @@
 import { t } from "../../common/text";
-import type { Family } from "../family";
+import { family } from "../family";
 import { SAFETY_NOTICE } from "../ropes/arguments";
 import { slingOffset, slingSelect, slingTension, slingWll } from "./lifts";
 
-export const slings: Family = {
+export const slings = family({
   id: "slings",
   title: t("Slings", "Lingas"),
   introduction: t(
@@ -15,4 +15,4 @@ export const slings: Family = {
     `As lingas de cabo de aço refletem a EN 13414-1:2003, e as cintas, o código de cores da EN 1492. Vale a etiqueta da própria linga. ${SAFETY_NOTICE.pt}`,
   ),
   functions: [slingTension, slingWll, slingSelect, slingOffset],
-};
+});

@@ -1,10 +1,10 @@
 import { t } from "../../common/text";
-import { withoutRoundingNoise, type Family } from "../family";
+import { family, withoutRoundingNoise } from "../family";
 import { springCheck } from "./check";
 import { springDesign } from "./design";
 import { springRate, springStress, springWire } from "./equations";
 
-export const springs: Family = {
+export const springs = family({
   id: "springs",
   title: t("Springs", "Molas"),
   introduction: t(
@@ -12,4 +12,4 @@ export const springs: Family = {
     "Molas helicoidais de compressão de arame redondo, pelo Shigley. d é o diâmetro do arame, D o diâmetro médio das espiras e C = D/d o índice.",
   ),
   functions: withoutRoundingNoise([springWire, springRate, springStress, springCheck, springDesign]),
-};
+});

@@ -1,8 +1,8 @@
 import { t } from "../../common/text";
-import { withoutRoundingNoise, type Family } from "../family";
+import { family, withoutRoundingNoise } from "../family";
 import { tensileCurve, tensilePropertiesReport, tensileSpecimen } from "./tensile";
 
-export const tensile: Family = {
+export const tensile = family({
   id: "tensile",
   title: t("Tensile tests", "Ensaios de tração"),
   introduction: t(
@@ -10,4 +10,4 @@ export const tensile: Family = {
     "Corpos de prova, e o tratamento de um registro medido. O registro tem duas colunas, força e alongamento, em ordem de tempo. Pode ter cabeçalho e pequenas leituras negativas; linhas com dois zeros no final são descartadas.",
   ),
   functions: withoutRoundingNoise([tensileSpecimen, tensileCurve, tensilePropertiesReport]),
-};
+});

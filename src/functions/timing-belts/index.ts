@@ -1,5 +1,5 @@
 import { t } from "../../common/text";
-import type { Family } from "../family";
+import { family } from "../family";
 import { beltTimingDrive, beltTimingRating, beltTimingSelect } from "./drive";
 import {
   beltTimingCenter,
@@ -10,7 +10,7 @@ import {
   beltTimingTeeth,
 } from "./geometry";
 
-export const timingBelts: Family = {
+export const timingBelts = family({
   id: "timing-belts",
   title: t("Timing belts", "Correias sincronizadoras"),
   introduction: t(
@@ -28,4 +28,4 @@ export const timingBelts: Family = {
     beltTimingDrive,
     beltTimingSelect,
   ],
-};
+});

@@ -3,12 +3,13 @@ import { t } from "../../common/text";
 import { checkApart, checkSmallFirst } from "../../core/drives/geometry";
 import { findBelt } from "../../core/v-belts/belts";
 import * as factors from "../../core/v-belts/factors";
+import * as tables from "../../core/v-belts/tables";
 import { center, largeDiameter, smallDiameter } from "../drive-arguments";
 import { CEFET } from "../sources";
 import { SHIGLEY, SHIGLEY_AND_CATALOGS, belt, method, pulleys } from "./arguments";
 
 const conditionWords = vocabulary(() =>
-  Object.fromEntries(factors.conditions().map((row) => [row.condition, [row.condition_pt]])),
+  Object.fromEntries(tables.conditions().map((row) => [row.condition, [row.condition_pt]])),
 );
 
 const conditions = designation(
@@ -81,7 +82,7 @@ export const beltVServiceFactor = valueFunction({
       medium: ["médio", "medium shock", "moderate", "moderado", "choque médio", "choque moderado"],
       heavy: ["pesado", "heavy shock", "choque pesado"],
       choking: ["travamento"],
-      ...Object.fromEntries(factors.machines().map((row) => [row.machine, [row.machine_pt]])),
+      ...Object.fromEntries(tables.machines().map((row) => [row.machine, [row.machine_pt]])),
     })),
     hours: quantity("life", label("horas", "Hours of running a day", "Horas de trabalho por dia"), { max: 24 }).default(
       8,
@@ -115,7 +116,7 @@ export const beltVDutyFactor = valueFunction({
   notes: CONDITIONS_NOTE,
   args: {
     duty: choice(label("trabalho", "Class of duty", "Tipo de trabalho"), () =>
-      Object.fromEntries(factors.duties().map((row) => [row.duty, [row.duty_pt]])),
+      Object.fromEntries(tables.dutyFactor().map((row) => [row.duty, [row.duty_pt]])),
     ),
     conditions,
   },

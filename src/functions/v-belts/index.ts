@@ -1,11 +1,11 @@
 import { t } from "../../common/text";
-import type { Family } from "../family";
+import { family } from "../family";
 import { beltVCapacity, beltVCount, beltVDrive, beltVLife, beltVRating } from "./drive";
 import { beltVDutyFactor, beltVLengthFactor, beltVRelativeLife, beltVServiceFactor, beltVWrapFactor } from "./factors";
 import { beltVBelts, beltVCenter, beltVPitchLength, beltVSection, beltVStandard } from "./lengths";
 import { beltVSelect } from "./selection";
 
-export const vBelts: Family = {
+export const vBelts = family({
   id: "v-belts",
   title: t("V-belts", "Correias em V"),
   introduction: t(
@@ -30,4 +30,4 @@ export const vBelts: Family = {
     beltVBelts,
     beltVSection,
   ],
-};
+});

@@ -1,17 +1,17 @@
 import { useMemo, useState } from "react";
 import { t } from "../../common/text";
+import type { Row } from "../../functions/catalog";
+import type { Listed } from "../../functions/catalogs";
 import type { Workbook } from "../../workbook/workbook";
 import { useLanguage } from "../context";
 import { Icon } from "../controls/icon";
 import { Notice } from "../controls/notice";
 import { SearchBox } from "../controls/search-box";
 import { useInsertion } from "../insertion/use-insertion";
-import type { Row } from "./catalog";
 import { Filters } from "./filters";
 import { partInsertion, rowsInsertion } from "./insertions";
 import { inputsOf, partOf } from "./part";
 import { rowsMatching, type Query } from "./query";
-import type { Listed } from "./registry";
 import { Rows } from "./rows";
 import { tableOf } from "./table";
 

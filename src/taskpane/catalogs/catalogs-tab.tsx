@@ -1,12 +1,12 @@
 import { useState } from "react";
 import { t } from "../../common/text";
+import type { Listed } from "../../functions/catalogs";
 import type { Workbook } from "../../workbook/workbook";
 import { useLanguage } from "../context";
 import { Directory } from "../controls/directory";
 import { ListOrPage } from "../controls/page";
 import { CatalogPage } from "./catalog-page";
 import { CATALOG_ENTRIES } from "./entries";
-import type { Listed } from "./registry";
 
 const INTRODUCTION = t(
   "The published tables behind the functions. Search for a table, or for a part such as 6308.",

@@ -1,8 +1,8 @@
 import { csvParse } from "d3-dsv";
 import { t } from "../../common/text";
+import type { Catalog } from "../../functions/catalog";
+import { CATALOGS, type Listed } from "../../functions/catalogs";
 import type { Entry } from "../controls/directory";
-import type { Catalog } from "./catalog";
-import { CATALOGS, type Listed } from "./registry";
 import { tableOf } from "./table";
 
 const designationsIn = ({ csv, lookUp }: Catalog) =>

@@ -1,8 +1,8 @@
 import { useId, useMemo } from "react";
 import { t } from "../../common/text";
+import type { FilterTest } from "../../functions/catalog";
 import { useLanguage } from "../context";
 import { displayed, typedNumber } from "../figures";
-import type { FilterTest } from "./catalog";
 import { compare, type Filter } from "./query";
 import { labelOf, type Column, type Table } from "./table";
 

@@ -1,8 +1,8 @@
 import type { Language } from "../../common/text";
+import type { Catalog, Row } from "../../functions/catalog";
 import { a1, areaAt } from "../../workbook/address";
 import type { Style } from "../../workbook/plan";
 import { widthsFor, type Insertion } from "../insertion/insert";
-import type { Catalog, Row } from "./catalog";
 import type { Part } from "./part";
 import { labelOf, type Table } from "./table";
 

@@ -4,8 +4,8 @@ import { evaluate } from "../../cells/evaluate";
 import { literal } from "../../cells/help";
 import { CellError, plainHost } from "../../cells/host";
 import type { Language } from "../../common/text";
+import type { LookUp, LookUpLine, Row } from "../../functions/catalog";
 import { findFunction } from "../../functions/registry";
-import type { LookUp, LookUpLine, Row } from "./catalog";
 import type { Table } from "./table";
 
 export interface PartLine {

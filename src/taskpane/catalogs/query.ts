@@ -1,7 +1,7 @@
 import { fold } from "../../common/spelling";
 import type { Language } from "../../common/text";
+import type { FilterTest, Row } from "../../functions/catalog";
 import { typedNumber } from "../figures";
-import type { FilterTest, Row } from "./catalog";
 import type { Column, Table, Value } from "./table";
 
 export interface Filter {

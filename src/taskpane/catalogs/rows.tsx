@@ -1,7 +1,7 @@
 import { useId } from "react";
+import type { Row } from "../../functions/catalog";
 import { useLanguage } from "../context";
 import { displayed } from "../figures";
-import type { Row } from "./catalog";
 import type { Query } from "./query";
 import type { Column, Table } from "./table";
 

@@ -1,19 +1,11 @@
 // Published tables that stand beside an input, to help choose it.
-import deflectionsCsv from "../../../catalogs/shafts/gear-deflection-limits.csv";
-import notchesCsv from "../../../catalogs/shafts/notch-readings.csv";
 import { INCH } from "../../common/constants";
 import { same, t, type Text } from "../../common/text";
-import { lazyTable } from "../../core/table";
+import { gearDeflectionLimits, notchReadings } from "../../core/shafts/guide-tables";
 import { each, table } from "../parts";
 
-const notches = lazyTable(notchesCsv, {
-  feature: "text",
-  ultimate_strength_MPa: "number",
-  radius_ratio: "number?",
-  diameter_mm: "number?",
-  kff: "number",
-})();
-const deflections = lazyTable(deflectionsCsv, { diametral_pitch_to_per_in: "number", deflection_in: "number" })();
+const notches = notchReadings();
+const deflections = gearDeflectionLimits();
 
 const cell = (figure: number | undefined) => (figure === undefined ? '""' : String(figure));
 

@@ -1,12 +1,14 @@
-import type { CellValue } from "../../cells/cell";
-import type { Text } from "../../common/text";
+// A table as the pane offers it: its description, and what names functions or serves only the pane.
+import type { CellValue } from "../cells/cell";
+import type { Text } from "../common/text";
+import { HEADINGS } from "../core/headings";
+import type { Columns, Description } from "../core/table";
 
 /** A row of a CSV, by column. */
 export type Row = Readonly<Record<string, string>>;
 
 export interface Heading {
   readonly title: Text;
-  /** Without one, the unit is that which ends the column's name. */
   readonly unit?: string;
 }
 
@@ -33,20 +35,29 @@ export interface LookUp {
 
 export type FilterTest = "is" | "least" | "most";
 
-/** A table of `catalogs/`, as the pane presents it. */
-export interface Catalog {
-  readonly csv: string;
-  readonly title: Text;
-  /** With its edition, where that is known. */
-  readonly source: Text;
+interface Offer<Name extends string> {
+  /** In place of the table's own. */
   readonly note?: Text;
-  /** Of the columns that the glossary lacks, or that mean something else here. */
-  readonly headings?: Readonly<Record<string, Heading>>;
-  /** The columns to show and their order, if not all as they come. */
-  readonly columns?: readonly string[];
+  readonly hidden?: readonly Name[];
   /** The filters that are offered from the start. */
-  readonly filters?: readonly (readonly [column: string, test: FilterTest])[];
+  readonly filters?: readonly (readonly [column: Name, test: FilterTest])[];
   /** The header of rows that are inserted, where a function reads them back by it. */
   readonly header?: (column: string) => Text;
   readonly lookUp?: LookUp;
+}
+
+export type Catalog = Description & Offer<string>;
+
+export function catalog<Of extends Columns>(table: Description<Of>, offer?: Offer<keyof Of & string>): Catalog {
+  return { ...table, ...offer };
+}
+
+/** The only input of a look-up. */
+export function named(designation: (row: Row) => string | undefined, title = HEADINGS.designation): LookUp["inputs"] {
+  return (row) => [{ title, value: designation(row) ?? "" }];
+}
+
+/** The lines of a function that takes a property's name last. */
+export function properties(headings: Readonly<Record<string, Heading>>): LookUpLine[] {
+  return Object.entries(headings).map(([property, heading]) => ({ ...heading, property }));
 }
