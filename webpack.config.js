@@ -5,7 +5,11 @@ const target = "es2020";
 const within = (...folders) => folders.map((folder) => path.join(__dirname, folder, path.sep));
 
 /** The files that hold help. Each is built twice: without it for functions.js, and whole for the pane. */
-const WITH_HELP = [...within("src/functions"), /[\\/]src[\\/]core[\\/][^\\/]+[\\/]checks\.ts$/];
+const WITH_HELP = [
+  ...within("src/functions"),
+  /[\\/]src[\\/]core[\\/][^\\/]+[\\/](checks|tables|guide-tables)\.ts$/,
+  /[\\/]src[\\/]core[\\/](headings|sources)\.ts$/,
+];
 
 /** What is built once. The pane takes it from functions.js, so the page has one core, and one class `Refusal`. */
 const SHARED = within("src/common", "src/cells", "src/core", "catalogs");

@@ -13,6 +13,7 @@ const OBJECTS = [
   { what: "a family", knownBy: ["introduction"], strip: ["title", "introduction", "notice"] },
   { what: "an argument's label", knownBy: ["ptName"], strip: ["help"] },
   { what: "a check", knownBy: ["says"], strip: ["source"] },
+  { what: "a table", knownBy: ["csv"], strip: ["title", "source", "note"] },
 ];
 
 /** A call of one of these becomes a call of its stand-in in stripped.ts, with only the first `keep` arguments. */
@@ -33,7 +34,20 @@ function isHelp(node) {
   );
 }
 
+/** The first argument of `figure(…)` and its like, in `{ csv, columns: { name: figure(…) } }`. */
+function isHeading(node) {
+  if (!node.parent || !ts.isCallExpression(node.parent) || node.parent.arguments[0] !== node) return false;
+  const columns = node.parent.parent.parent?.parent;
+  return nameOf(columns?.name) === "columns" && columns.parent.properties?.some(({ name }) => nameOf(name) === "csv");
+}
+
+/** The value of a constant, or of a property of one. */
+function isConstant({ parent }) {
+  return ts.isVariableDeclaration(ts.isPropertyAssignment(parent) ? parent.parent.parent : parent);
+}
+
 function stripped(node) {
+  if (isHeading(node)) return "standIns.STRIPPED";
   if (isHelp(node)) return `${nameOf(node.name)}: standIns.STRIPPED`;
   const callee = ts.isCallExpression(node) ? nameOf(node.expression) : undefined;
   const builder = BUILDERS.get(callee);
@@ -41,7 +55,7 @@ function stripped(node) {
     return `standIns.${builder.standIn}(${node.arguments.slice(0, builder.keep).map(stripped).join(", ")})`;
   }
   const code = withStrippedChildren(node);
-  const isTextConstant = TEXT_MAKERS.includes(callee) && ts.isVariableDeclaration(node.parent);
+  const isTextConstant = TEXT_MAKERS.includes(callee) && isConstant(node);
   return isTextConstant ? `/*#__PURE__*/ (() => ${code})()` : code;
 }
 

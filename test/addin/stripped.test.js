@@ -4,6 +4,7 @@ import { runInNewContext } from "node:vm";
 import ts from "typescript";
 import { CellError } from "../../src/cells/host";
 import { en } from "../../src/common/text";
+import { CATALOGS } from "../../src/functions/catalogs";
 import { FAMILIES, FUNCTIONS } from "../../src/functions/registry";
 import { STRIPPED } from "../../src/functions/stripped";
 import stripHelp from "../../tools/strip-help";
@@ -42,6 +43,20 @@ describe("the texts of the help", () => {
     expect(texts.filter((text) => inFunctions.includes(text))).toEqual([]);
   });
 
+  it("leave functions.js without the tables' notes and headings, and the tables that no function reads", () => {
+    const notes = CATALOGS.flatMap(({ catalog }) => Object.values(catalog.note ?? {}));
+    const marks = [
+      ...notes,
+      "Leather and polyamide belts, SI edition",
+      "Our fit to the Goodyear tables",
+      "confirm the ratings before ordering",
+      "Added pitches in the free length",
+      "Up to diameter",
+      readFileSync("catalogs/shafts/notch-readings.csv", "utf8"),
+    ];
+    expect(marks.filter((mark) => inFunctions.includes(mark) || !inPane.includes(mark))).toEqual([]);
+  });
+
   it("cannot be read unnoticed where they were", () => {
     for (const read of [() => STRIPPED.pt, () => `${STRIPPED}`, () => en`${STRIPPED}`, () => ({ ...STRIPPED })]) {
       expect(read).toThrow("functions.js does not hold");
@@ -52,6 +67,11 @@ describe("the texts of the help", () => {
     ["({ name, validity: t(a, b), source })", "({ name, validity: STRIPPED, source: STRIPPED })"],
     ["({ label, says, source: ISO_281 })", "({ label, says, source: STRIPPED })"],
     ['ratio(label("x", "Factor", "Fator"), { max: 1 })', 'ratio(strippedLabel("x"), { max: 1 })'],
+    [
+      '({ csv, title, columns: { bore: figure(BORE, "mm") } })',
+      '({ csv, title: STRIPPED, columns: { bore: figure(STRIPPED, "mm") } })',
+    ],
+    ["({ columns: { bore: field(unit) } })", "({ columns: { bore: field(unit) } })"],
     ['({ designation, source: "SKF" })', '({ designation, source: "SKF" })'],
   ])("are told from data in %s", (source, stripped) => {
     const lines = stripHelp.call({ resourcePath: "any.ts" }, source).split("\n");

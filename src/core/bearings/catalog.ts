@@ -3,7 +3,7 @@ import { uncovered, type Refusal } from "../../common/refusal";
 import { fold } from "../../common/spelling";
 import { en, pt, t } from "../../common/text";
 import { isOn } from "../../common/tolerance";
-import { type RowOf } from "../table";
+import type { RowOf } from "../table";
 import { describedBearing, type Bearing, type BearingType, type Edition } from "./bearing";
 import * as tables from "./tables";
 

@@ -16,8 +16,8 @@ import { HEADINGS } from "../headings";
 import { reprinted } from "../sources";
 import { table } from "../table";
 
-const nbr = (table: string) =>
-  reprinted(t(`ABNT NBR 8400:1984, table ${table}`, `ABNT NBR 8400:1984, tabela ${table}`));
+const nbr = (number: string) =>
+  reprinted(t(`ABNT NBR 8400:1984, table ${number}`, `ABNT NBR 8400:1984, tabela ${number}`));
 
 const CLASS = t("Class", "Classe");
 

@@ -6,7 +6,7 @@ import { en, pt, t } from "../../common/text";
 import { atLeast, isAbove, isOn } from "../../common/tolerance";
 import { rankBy } from "../numerics/ranking";
 import { groupBy, listed } from "../table";
-import { MATERIAL_FAMILIES, type FatigueOptions, type Loading, type MaterialFamily, type Method } from "./options";
+import type { FatigueOptions, Loading, MaterialFamily, Method } from "./options";
 import * as tables from "./tables";
 
 /** The ultimate strengths that may stand for a material. */
