@@ -7,7 +7,7 @@ export async function build() {
   const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   rmSync("dist/cli", { recursive: true, force: true });
   const { metafile } = await esbuild.build({
-    entryPoints: { mechcells: "src/cli/main.ts" },
+    entryPoints: { mechcells: "src/cli/main.ts", "sheet-worker": "src/cli/sheet-worker.ts" },
     outdir: "dist/cli",
     outExtension: { ".js": ".mjs" },
     bundle: true,

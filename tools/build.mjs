@@ -8,7 +8,7 @@ import { parseArgs } from "node:util";
 const PARTS = {
   addin: ["functions.js", "functions.json", "functions.pt-BR.json", "manifest.xml", "taskpane.html", "taskpane.js"],
   browser: ["index.html", "browser/main.js", "browser/main.css", "browser/download-worker.js"],
-  cli: ["cli/mechcells.mjs"],
+  cli: ["cli/mechcells.mjs", "cli/sheet-worker.mjs"],
 };
 
 const SOURCES = ["src", "catalogs", "assets", "tools", "manifest.xml", "package.json", "webpack.config.js"];

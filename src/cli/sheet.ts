@@ -39,7 +39,7 @@ export const sheetCommand = new Command("sheet")
     if (!force && existsSync(output))
       throw new CommandFault(`${output} exists. Give another name, or --force to overwrite it.`);
 
-    // Univer takes a second to load, which --list and the other commands should not pay.
+    // --list and the other commands should not wait for the .xlsx writer to load.
     const { sheetFile } = await import("./sheet-file");
     const { bytes, remarks } = await sheetFile(templates, lang, options.frozen ? { site: options.url } : undefined);
     try {
