@@ -3,15 +3,32 @@ import { join } from "node:path";
 
 const PACKAGE_FOLDER = /^(.*node_modules\/(?:@[^/]+\/)?[^/]+)\/.*\.(?:[cm]?js|css|wasm)$/;
 const LEGAL_FILE = /^(licen[cs]e|copying|notice)/i;
+const README_SECTION = /^#+ *licen[cs]e\s*\n([^]*?)(?=^#|(?![^]))/im;
+
+function textsIn(folder, pattern) {
+  const files = readdirSync(folder).filter((file) => pattern.test(file));
+  return files.map((file) => readFileSync(join(folder, file), "utf8").trim());
+}
+
+/** For a package without a license file: its author, what its README says, and the standard text of its license. */
+function suppliedTexts(folder, { name, license, author }) {
+  const standard = `tools/licenses/${license}.txt`;
+  if (!existsSync(standard)) throw new Error(`${name} holds no license text, and there is no ${standard}.`);
+  return [
+    `Author: ${author?.name ?? author ?? "not stated"}`,
+    ...textsIn(folder, /^readme\.md$/i).flatMap((readme) => README_SECTION.exec(readme)?.[1].trim() ?? []),
+    `The package has no license file. The standard text of ${license} follows.`,
+    readFileSync(standard, "utf8").trim(),
+  ];
+}
 
 function noticeOf(folder) {
-  const { name, version, license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const { name, version, license } = manifest;
   if (/GPL/.test(license)) throw new Error(`${name} is under ${license}, and may not be bundled.`);
-  const files = readdirSync(folder).filter((file) => LEGAL_FILE.test(file));
-  const texts = files.map((file) => readFileSync(join(folder, file), "utf8").trim());
-  if (texts.length === 0 && !license) throw new Error(`${name} states no license, and may not be bundled.`);
-  const credit = `Its package holds no license text. Author: ${author?.name ?? author ?? "not stated"}.`;
-  return `${name} ${version}${license ? ` (${license})` : ""}\n\n${texts.join("\n\n") || credit}`;
+  const own = textsIn(folder, LEGAL_FILE);
+  const texts = own.length > 0 ? own : suppliedTexts(folder, manifest);
+  return [`${name} ${version}${license ? ` (${license})` : ""}`, ...texts].join("\n\n");
 }
 
 /** Writes dist/licenses/<part>.txt: the license of each package that one of the `bundled` files comes from. */
