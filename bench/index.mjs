@@ -1,5 +1,5 @@
 // Prints the tables of docs/performance.md, and fails if a target is missed.
-// Usage: npm run bench [-- speed growth size pane]. The last needs Chromium.
+// Usage: npm run bench [-- speed growth size families pane]. The last needs Chromium.
 import { cpus } from "node:os";
 import { table } from "../tools/docs/markdown.mjs";
 
@@ -7,6 +7,7 @@ const TABLES = {
   speed: async () => (await import("./speed.mjs")).speedTable(),
   growth: async () => (await import("./growth.mjs")).growthTable(),
   size: async () => (await import("./loading.mjs")).sizeTable(),
+  families: async () => (await import("./loading.mjs")).familyTable(),
   pane: async () => (await import("./pane.mjs")).paneTable(),
 };
 
