@@ -12,11 +12,36 @@ const ES_MODULES = [
   "quickselect",
 ];
 
-module.exports = {
+/** The files of test/ that load Univer, which are `npm run test:sheets`. */
+const SHEETS = [
+  "templates/(?!plans\\.)",
+  "workbook/(?!stored-formula\\.)",
+  "sharing/",
+  "browser/",
+  "taskpane/insert\\.",
+  "cli/(sheet|site)\\.",
+].map((pattern) => `/test/${pattern}`);
+
+/** Jest's sandbox makes each look-up of a global slow, unless it is handed to every module. */
+const MUCH_USED = ["Array", "Boolean", "JSON", "Map", "Math", "Number", "Object", "RegExp", "Set", "String", "Symbol"];
+
+const shared = {
+  sandboxInjectedGlobals: MUCH_USED,
   roots: ["test"],
-  testPathIgnorePatterns: ["/test/e2e/"],
   transform: { "\\.(m?js|tsx?|csv)$": "<rootDir>/test/support/transform.js" },
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join("|")})/)`],
+};
+
+module.exports = {
+  projects: [
+    {
+      ...shared,
+      displayName: "quick",
+      testPathIgnorePatterns: [...SHEETS, "/test/e2e/"],
+      moduleNameMapper: { "^@univerjs/": "<rootDir>/test/support/no-univer.js" },
+    },
+    { ...shared, displayName: "sheets", testRegex: SHEETS.map((pattern) => `${pattern}.*test\\.js$`) },
+  ],
   // Jest would leave one of two cores idle.
   maxWorkers: Math.max(2, require("node:os").availableParallelism() - 1),
   workerIdleMemoryLimit: "1500MB",

@@ -1,2 +1,6 @@
+const { projects, ...settings } = require("./jest.config");
+
+const { transform, transformIgnorePatterns } = projects[0];
+
 /** The tests that need more than npm: Chromium, LibreOffice or git. */
-module.exports = { ...require("./jest.config"), roots: ["test/e2e"], testPathIgnorePatterns: [], maxWorkers: 1 };
+module.exports = { ...settings, transform, transformIgnorePatterns, roots: ["test/e2e"], maxWorkers: 1 };

@@ -30,6 +30,7 @@ jobs:
         uses: actions/configure-pages@v5
       - run: npm ci
       - run: npm test
+      - run: npm run test:sheets
       - run: node dist/cli/mechcells.mjs site --url "$SITE_URL" -o .cache/site
         env:
           SITE_URL: https://${{ steps.pages.outputs.host }}${{ steps.pages.outputs.base_path }}

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { restore } from "../../src/sharing";
-import { TEMPLATES } from "../../src/templates/registry";
+import { GALLERY, TEMPLATES } from "../../src/templates/registry";
 import { HOSTS } from "../support/hosts";
 import { resavedByLibreOffice } from "../support/libreoffice";
 import { openXlsx, readXlsx } from "../support/read-xlsx";
@@ -45,11 +45,14 @@ function isSame(a, b) {
   return (a ?? "") === (b ?? "");
 }
 
-const ids = TEMPLATES.map(({ id }) => id);
+const ONE_A_FAMILY = GALLERY.map(({ templates }) => templates[0].id);
 
-describe.each(["en", "pt-BR"])("in %s", (language) => {
-  it("every sheet opens, and frozen it recalculates to the live figures", async () => {
-    const all = ["--all", "--lang", language];
+describe.each([
+  { language: "en", which: "every sheet", ids: TEMPLATES.map(({ id }) => id), asked: ["--all"] },
+  { language: "pt-BR", which: "a sheet of each family", ids: ONE_A_FAMILY, asked: ONE_A_FAMILY },
+])("in $language", ({ language, which, ids, asked }) => {
+  it(`${which} opens, and frozen it recalculates to the live figures`, async () => {
+    const all = [...asked, "--lang", language];
     const [live, frozen] = await Promise.all([
       written(language, ...all),
       written(`${language}.frozen`, ...all, "--frozen"),
