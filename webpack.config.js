@@ -1,15 +1,9 @@
 const { EsbuildPlugin } = require("esbuild-loader");
 const path = require("node:path");
+const { WITH_HELP } = require("./tools/strip-help");
 
 const target = "es2020";
 const within = (...folders) => folders.map((folder) => path.join(__dirname, folder, path.sep));
-
-/** The files that hold help. Each is built twice: without it for functions.js, and whole for the pane. */
-const WITH_HELP = [
-  ...within("src/functions"),
-  /[\\/]src[\\/]core[\\/][^\\/]+[\\/](checks|tables|guide-tables)\.ts$/,
-  /[\\/]src[\\/]core[\\/](headings|sources)\.ts$/,
-];
 
 /** What is built once. The pane takes it from functions.js, so the page has one core, and one class `Refusal`. */
 const SHARED = within("src/common", "src/cells", "src/core", "catalogs");
@@ -39,7 +33,12 @@ module.exports = {
       { test: /\.csv$/, type: "asset/source" },
     ],
   },
-  // Webpack's own minifier gets functions.js. It is slower than esbuild's, but drops constants that only help used.
-  optimization: { minimizer: [new EsbuildPlugin({ target, exclude: "functions.js" }), "..."] },
+  optimization: {
+    // Webpack's own minifier gets functions.js. It is slower than esbuild's, but drops constants that only help used.
+    minimizer: [new EsbuildPlugin({ target, exclude: "functions.js" }), "..."],
+    // The shared modules are reached by these names, and the shortest compress best.
+    moduleIds: "natural",
+    mangleExports: "size",
+  },
   performance: false,
 };

@@ -29,7 +29,7 @@ export function sizeTable() {
 const withoutHelp = {
   name: "strip-help",
   setup: ({ onLoad }) =>
-    onLoad({ filter: /src[\\/](functions[\\/].*|core[\\/].*checks)\.ts$/ }, ({ path }) => ({
+    onLoad({ filter: new RegExp(stripHelp.WITH_HELP.map(({ source }) => source).join("|")) }, ({ path }) => ({
       contents: stripHelp.call({ resourcePath: path }, readFileSync(path, "utf8")),
       loader: "ts",
     })),

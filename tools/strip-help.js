@@ -2,6 +2,13 @@
 const path = require("node:path");
 const ts = require("typescript");
 
+/** The files that hold help. Each is built twice: without it for functions.js, and whole for the pane. */
+const WITH_HELP = [
+  /[\\/]src[\\/]functions[\\/].*\.ts$/,
+  /[\\/]src[\\/]core[\\/][^\\/]+[\\/](checks|tables|guide-tables)\.ts$/,
+  /[\\/]src[\\/]core[\\/](headings|sources)\.ts$/,
+];
+
 const DOCUMENTATION = ["summary", "equation", "validity", "notes", "keywords", "example"];
 
 /**
@@ -73,3 +80,5 @@ module.exports = function stripHelp(source) {
   const code = stripped(ts.createSourceFile(this.resourcePath, source, ts.ScriptTarget.Latest, true));
   return code.includes("standIns.") ? `import * as standIns from ${JSON.stringify(STAND_INS)};\n${code}` : code;
 };
+
+module.exports.WITH_HELP = WITH_HELP;
