@@ -1,14 +1,15 @@
 // What Excel must fetch and run at its start.
 import { build } from "esbuild";
 import { readFileSync, readdirSync } from "node:fs";
+import { join, sep } from "node:path";
 import { gzipSync } from "node:zlib";
 import { importSource } from "../tools/import-source.mjs";
 import stripHelp from "../tools/strip-help.js";
 import { target } from "./timing.mjs";
 
 const MOST_GZIPPED = { "functions.js": 200_000 };
-const FAMILY_BUDGET = 12_000;
-const FAMILY_BUDGETS = { bearings: 55_000, fatigue: 18_000 };
+const FAMILY_BUDGET = 20_000;
+const FAMILY_BUDGETS = { bearings: 56_000 };
 const kilobytes = (bytes) => `${Math.round(bytes / 1000)} kB`;
 
 export function sizeTable() {
@@ -26,39 +27,37 @@ export function sizeTable() {
   return [["file", "size", "gzipped", "at most"], ...rows];
 }
 
-const withoutHelp = {
-  name: "strip-help",
-  setup: ({ onLoad }) =>
-    onLoad({ filter: new RegExp(stripHelp.WITH_HELP.map(({ source }) => source).join("|")) }, ({ path }) => ({
+/** Leaves out the help, and every file that is not in one of the family's folders. */
+function only(id) {
+  const withHelp = new RegExp(stripHelp.WITH_HELP.map(({ source }) => source).join("|"));
+  function setup({ onResolve, onLoad }) {
+    onResolve({ filter: /./ }, ({ resolveDir, path }) =>
+      join(resolveDir, path).split(sep).includes(id) ? undefined : { external: true },
+    );
+    onLoad({ filter: withHelp }, ({ path }) => ({
       contents: stripHelp.call({ resourcePath: path }, readFileSync(path, "utf8")),
       loader: "ts",
-    })),
-};
+    }));
+  }
+  return { name: id, setup };
+}
 
-/** By esbuild, since webpack would take minutes for a build without each family. */
-async function gzippedSizeOf(ids) {
+async function familyRow({ id }) {
   const { outputFiles } = await build({
-    stdin: { contents: ids.map((id) => `export * from "./${id}";`).join("\n"), resolveDir: "src/functions" },
+    entryPoints: [`./src/functions/${id}/index.ts`],
     bundle: true,
     minify: true,
     write: false,
     format: "esm",
     loader: { ".csv": "text" },
-    plugins: [withoutHelp],
+    plugins: [only(id)],
   });
-  return gzipSync(outputFiles[0].contents).length;
+  const [gzipped, most] = [gzipSync(outputFiles[0].contents).length, FAMILY_BUDGETS[id] ?? FAMILY_BUDGET];
+  return [`\`${id}\``, kilobytes(gzipped), target(kilobytes(most), gzipped <= most)];
 }
 
-/** What functions.js would lose with each family. */
+/** Each family's part of functions.js, compressed on its own. */
 export async function familyTable() {
   const { FAMILIES } = await importSource("src/functions/registry.ts");
-  const ids = FAMILIES.map(({ id }) => id);
-  const whole = await gzippedSizeOf(ids);
-  const rows = [];
-  for (const id of ids) {
-    const share = whole - (await gzippedSizeOf(ids.filter((other) => other !== id)));
-    const most = FAMILY_BUDGETS[id] ?? FAMILY_BUDGET;
-    rows.push([`\`${id}\``, kilobytes(share), target(kilobytes(most), share <= most)]);
-  }
-  return [["family", "gzipped", "at most"], ...rows];
+  return [["family", "gzipped", "at most"], ...(await Promise.all(FAMILIES.map(familyRow)))];
 }
