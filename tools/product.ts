@@ -9,3 +9,4 @@ export { formatNumber } from "../src/common/text";
 export { FAMILIES, FUNCTIONS, findFunction } from "../src/functions/registry";
 export { GALLERY, TEMPLATES } from "../src/templates/registry";
 export { inputsOf } from "../src/templates/template";
+export { codeOf } from "../src/common/check";

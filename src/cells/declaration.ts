@@ -1,8 +1,9 @@
+import { codeOf, type Check, type Checks } from "../common/check";
 import { snakeCase } from "../common/spelling";
 import { t, type Text } from "../common/text";
 import type { Warning } from "../common/warning";
 import type { CellValue } from "./cell";
-import type { Inputs, Parameter, Parameters } from "./parameter";
+import type { Inputs, Parameter, Parameters, RangeParameter } from "./parameter";
 
 /** An argument as a formula gives it: a value, nothing, or an array constant. */
 export type ExampleArgument = CellValue | null | readonly (readonly CellValue[])[];
@@ -75,7 +76,10 @@ export interface ValueDeclaration extends Common {
 
 export interface ReportDeclaration extends Common {
   readonly shape: "report";
+  /** Its own rows, then one for each check that can fail a design, then the verdict. */
   readonly fields: readonly NamedField[];
+  readonly checks: Readonly<Record<string, Check>>;
+  /** The codes that its checks may give. */
   readonly warnings: readonly string[];
   readonly compute: (input: Input) => Report;
 }
@@ -90,6 +94,20 @@ export interface ListDeclaration extends Common {
 /** All that is known of one worksheet function. Reading, metadata, registration and help are derived from it. */
 export type Declaration = ValueDeclaration | ReportDeclaration | ListDeclaration;
 
+declare const KEYS: unique symbol;
+
+/** A declaration whose type remembers its keys, so that a worked sheet can refer to them. */
+export type Declared<
+  Argument extends string,
+  Row extends string = never,
+  CheckName extends string = never,
+> = Declaration & {
+  readonly [KEYS]?: { argument: Argument; row: Row; check: CheckName };
+};
+
+type OptionKey<P extends Parameters> = P["options"] extends RangeParameter<infer Options> ? keyof Options : never;
+type ArgumentKey<P extends Parameters> = (keyof P | OptionKey<P>) & string;
+
 interface Definition<P extends Parameters, Result> extends Documentation {
   /** The arguments in order, the required ones first. */
   readonly args: P;
@@ -101,29 +119,50 @@ type WarningCode<Result> = Result extends { readonly warnings: readonly Warning<
 /** A function that gives one number or word, and spreads over ranges. */
 export function valueFunction<P extends Parameters>(
   definition: Definition<P, number | string> & { readonly unit: string },
-): Declaration {
+): Declared<ArgumentKey<P>> {
   return { ...common(definition), shape: "value", unit: definition.unit };
 }
 
-/** A function that spills a row per step: key, value, unit, description; then its warnings. */
-export function reportFunction<P extends Parameters, Result extends object>(
+/** The compiler tries a declaration once before it knows the result, and anything must do then. */
+type ChecksOn<Result> = [keyof Result] extends [never] ? unknown : Checks<Result>;
+
+export const VERDICT = field("", "Whether every check passes", "Se todas as verificações atendem");
+
+/** The key of a check's row in a report. */
+export const checkKey = (name: string): string => `${name}Check`;
+
+/** A function that spills a row per step: key, value, unit, description; then its checks, verdict and warnings. */
+export function reportFunction<
+  P extends Parameters,
+  Result extends object,
+  Row extends keyof Fields<Result> & string,
+  CheckName extends string = never,
+>(
   definition: Definition<P, Result> & {
-    readonly rows: Fields<NoInfer<Result>>;
+    readonly rows: { readonly [Key in Row]?: Field };
+    readonly checks?: Readonly<Record<CheckName, unknown>> & NoInfer<ChecksOn<Result>>;
+    /** Until every family has its checks. */
     readonly warnings?: readonly WarningCode<NoInfer<Result>>[];
   },
-): Declaration {
-  const { rows, warnings = [] } = definition;
-  return { ...common(definition), shape: "report", fields: namedFields(rows), warnings };
+): Declared<ArgumentKey<P>, Row, CheckName> {
+  const checks = (definition.checks ?? {}) as ReportDeclaration["checks"];
+  const checkRows = Object.entries(checks)
+    .filter(([, { effect }]) => effect === "fails")
+    .map(([name, { label }]) => [checkKey(name), { unit: "", description: label }] as const);
+  const judgment = checkRows.length > 0 && { ...Object.fromEntries(checkRows), verdict: VERDICT };
+  const warnings = definition.warnings ?? [...new Set(Object.entries(checks).map((named) => codeOf(...named)))];
+  const fields = namedFields({ ...definition.rows, ...judgment });
+  return { ...common(definition), shape: "report", fields, checks, warnings };
 }
 
 /** A function that spills a table under a header of keys. One that may be long yields its rows one at a time. */
-export function listFunction<P extends Parameters, Row extends object>(
+export function listFunction<P extends Parameters, Row extends object, Column extends keyof Fields<Row> & string>(
   definition: Definition<P, Iterable<Row>> & {
-    readonly columns: Fields<NoInfer<Row>>;
+    readonly columns: { readonly [Key in Column]?: Field };
     /** The rows that a table argument will make, so that too many are refused before any is calculated. */
     readonly rowCount?: (input: Inputs<P>) => number;
   },
-): Declaration {
+): Declared<ArgumentKey<P>, Column> {
   const rowCount = definition.rowCount as ListDeclaration["rowCount"];
   return { ...common(definition), shape: "list", fields: namedFields(definition.columns), rowCount };
 }
@@ -131,7 +170,7 @@ export function listFunction<P extends Parameters, Row extends object>(
 /** A list function that lays out its own grid. `columns` describes those that are known beforehand. */
 export function gridFunction<P extends Parameters>(
   definition: Definition<P, Grid> & { readonly columns: Readonly<Record<string, Field>> },
-): Declaration {
+): Declared<ArgumentKey<P>> {
   return { ...common(definition), shape: "list", fields: namedFields(definition.columns) };
 }
 

@@ -4,7 +4,7 @@ import { didYouMean, fold, snakeCase } from "../common/spelling";
 import { en, pt, same, t } from "../common/text";
 import { isEmpty, isEmptyOrZero, quoted, valueOf, widthOf, type Range } from "./cell";
 import { readPart } from "./part";
-import { RangeParameter, label, type CellParameter, type CellParameters, type Inputs } from "./parameter";
+import { RangeParameter, label, ptNamesOf, type CellParameter, type CellParameters, type Inputs } from "./parameter";
 
 const OPTIONS = label(
   "opções",
@@ -24,7 +24,9 @@ export const isSetting = (row: readonly unknown[]): boolean => !isEmptyOrZero(ro
 export function namedValues<Settings extends CellParameters>(settings: Settings): (range: Range) => Inputs<Settings> {
   const entries = Object.entries(settings);
   const keysByName = lazy(() => {
-    const portuguese = entries.map(([key, setting]) => [fold(setting.label.ptName), key] as const);
+    const portuguese = entries.flatMap(([key, { label }]) =>
+      ptNamesOf(label).map((name) => [fold(name), key] as const),
+    );
     return new Map([...portuguese, ...entries.map(([key]) => [fold(key), key] as const)]);
   });
 
@@ -59,7 +61,7 @@ export function namedValues<Settings extends CellParameters>(settings: Settings)
 
 /** The cell that a range of names and values gives for a setting, if it gives one. */
 export function cellOfSetting(range: Range, key: string, setting: CellParameter<unknown>): unknown {
-  const names = [fold(key), fold(setting.label.ptName)];
+  const names = [key, ...ptNamesOf(setting.label)].map(fold);
   return range.find(([name, cell]) => typeof name === "string" && names.includes(fold(name)) && !isEmpty(cell))?.[1];
 }
 

@@ -7,12 +7,26 @@ import type { Words } from "./words";
 /** How a parameter is presented. Its English name is its key in the declaration. */
 export interface Label {
   readonly ptName: string;
-  /** A short phrase. The unit, the words and the default are added to it. */
+  /** Other Portuguese names by which an option is read. */
+  readonly ptAliases?: readonly string[];
+  /** A noun phrase, which is a sheet's label, and any advice after a semicolon. Help adds the unit, words and default. */
   readonly help: Text;
 }
 
-export function label(ptName: string, helpEn: string, helpPt: string): Label {
-  return { ptName, help: t(helpEn, helpPt) };
+export function label(names: string | readonly [string, ...string[]], helpEn: string, helpPt: string): Label {
+  const [ptName, ...ptAliases] = typeof names === "string" ? [names] : names;
+  return { ptName, ptAliases, help: t(helpEn, helpPt) };
+}
+
+export const ptNamesOf = ({ ptName, ptAliases = [] }: Label): string[] => [ptName, ...ptAliases];
+
+/** `min` and `max` are accepted themselves; `above` and `below` are not. */
+export interface Bounds {
+  readonly min?: number;
+  readonly above?: number;
+  readonly max?: number;
+  readonly below?: number;
+  readonly whole?: boolean;
 }
 
 export interface CellReader<T> {
@@ -21,6 +35,7 @@ export interface CellReader<T> {
   readonly accepts: () => Text;
   /** The kind of figure, if the parameter takes one. */
   readonly quantity?: QuantityKind;
+  readonly bounds?: Bounds;
   /** The choice words, if it takes any. */
   readonly words?: () => Words;
   /** Designations to offer in a drop-down. */

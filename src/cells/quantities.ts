@@ -5,17 +5,10 @@ import { en, formatNumber, inEachLanguage, pt, t, type Text } from "../common/te
 import { TOLERANCE, atLeast, atMost, isAbove, isBelow, isWhole } from "../common/tolerance";
 import { withUnit, type CellValue } from "./cell";
 import { readMeasure } from "./measure";
-import { CellParameter, missing, type Label } from "./parameter";
+import { CellParameter, missing, type Bounds, type Label } from "./parameter";
 import { QUANTITIES, type QuantityKind } from "./units";
 
-/** `min` and `max` are accepted themselves; `above` and `below` are not. */
-export interface Bounds {
-  readonly min?: number;
-  readonly above?: number;
-  readonly max?: number;
-  readonly below?: number;
-  readonly whole?: boolean;
-}
+export type { Bounds };
 
 /** The bounds of a figure that may be negative or zero. */
 export const ANY_SIGN: Bounds = { min: -Infinity };
@@ -51,8 +44,8 @@ export function quantity(kind: QuantityKind, label: Label, given: Bounds = {}): 
   }
 
   const low = Math.max(min, above, kind === "modulus" ? LEAST_BARE_MODULUS : -Infinity);
-  const plainBetween = [nudged(low, +1), nudged(Math.min(max, below), -1)] as const;
-  return new CellParameter(label, { read, accepts, quantity: kind, plainBetween: whole ? undefined : plainBetween });
+  const plainBetween = whole ? undefined : ([nudged(low, +1), nudged(Math.min(max, below), -1)] as const);
+  return new CellParameter(label, { read, accepts, quantity: kind, bounds, plainBetween });
 }
 
 /** A ratio, factor or fraction; "85 %" is 0.85. */

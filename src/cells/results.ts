@@ -1,7 +1,16 @@
+import { judge, type Checks } from "../common/check";
 import { impossible } from "../common/refusal";
 import { t, type Language } from "../common/text";
 import { LIMITS } from "./cell";
-import type { Declaration, Input, ListDeclaration, ReportDeclaration, ResultValue } from "./declaration";
+import {
+  checkKey,
+  type Declaration,
+  type Input,
+  type ListDeclaration,
+  type Report,
+  type ReportDeclaration,
+  type ResultValue,
+} from "./declaration";
 import { isTable } from "./parameter";
 
 export type ResultCell = number | string;
@@ -17,15 +26,19 @@ export function shown(value: ResultValue, declaration: Declaration): ResultCell 
 }
 
 export function reportRows(declaration: ReportDeclaration, input: Input, language: Language): ResultCell[][] {
-  const report = declaration.compute(input);
+  const figures = declaration.compute(input);
+  const { holds, warnings, verdict } = judge(declaration.checks as Checks<Report>, figures);
+  const judgment = new Map([...holds].map(([name, isMet]) => [checkKey(name), isMet]));
+  // Where no check applies, nothing has been earned.
+  if (holds.size > 0) judgment.set("verdict", verdict);
   const rows: ResultCell[][] = [];
   for (const { key, name, unit, description, remark } of declaration.fields) {
-    const value = report[key];
+    const value = judgment.get(key) ?? figures[key];
     if (value === undefined) continue;
     const addition = remark && typeof value === "number" ? ` ${remark(value)[language]}` : "";
     rows.push([name, shown(value, declaration), unit, description[language] + addition]);
   }
-  for (const { code, text } of report.warnings ?? []) rows.push(["warning", code, "", text[language]]);
+  for (const { code, text } of figures.warnings ?? warnings) rows.push(["warning", code, "", text[language]]);
   return rows;
 }
 

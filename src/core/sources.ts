@@ -24,3 +24,11 @@ export const cefetTable = (number: string): Text => t(`${CEFET.en}, table ${numb
 /** A source that was read in CEFET-RJ's lecture notes. */
 export const reprinted = ({ en, pt }: Text): Text =>
   t(`${en}, as reprinted in ${CEFET.en}`, `${pt}, conforme ${CEFET.pt}`);
+
+/** A short citation, to stand beside a check or a step. A section is "§17-2", and an equation "eq. 17-2". */
+export const inShigley = (place: string) => same(`Shigley, ${place}`);
+
+export const shigleyTable = (number: string) => t(`Shigley, table ${number}`, `Shigley, tabela ${number}`);
+
+/** For a limit that no book gives. */
+export const OUR_LIMIT = t("MechCells' own limit", "Limite próprio do MechCells");

@@ -1,4 +1,4 @@
-// The builders that templates are written with.
+// The builders for what is a sheet's own. `sheet-of.ts` has those for what it takes from its function.
 import { CellParameter, RangeParameter, type Declaration } from "../cells";
 import { withFloor, type Bounds } from "../cells/quantities";
 import type { QuantityKind } from "../cells/units";
@@ -10,7 +10,7 @@ import type * as Sheet from "./template";
 
 export { ANY_SIGN } from "../cells";
 
-interface InputRules {
+export interface InputRules {
   readonly hint?: Text;
   /** An input whose default is `null` is optional without saying. */
   readonly optional?: boolean;
@@ -118,7 +118,8 @@ export function suggestionsOf(functionName: string, name: string): () => readonl
   return () => readerOf(functionName, name).suggestions?.() ?? [];
 }
 
-type StepDetails = Pick<Sheet.Step, "digits" | "source" | "twin">;
+export type StepDetails = Pick<Sheet.Step, "digits" | "source" | "twin">;
+export type EachDetails = Pick<Sheet.RepeatedStep, "digits" | "source" | "first" | "twins">;
 
 export function step(
   name: string,
@@ -138,12 +139,13 @@ export function each(
   label: Text,
   unit: string,
   formula: Sheet.RepeatedStep["formula"],
-  details: Pick<Sheet.RepeatedStep, "digits" | "source" | "first" | "twins"> = {},
+  details: EachDetails = {},
 ): Sheet.RepeatedStep {
   return { name, symbol, label, unit, formula, ...details };
 }
 
-export const heading = (label: Text): Sheet.Heading => ({ type: "heading", label });
+export const heading = (label: Text, source?: Text | string): Sheet.Heading => ({ type: "heading", label, source });
+export const stop = (when: string, sentence: Text): Sheet.Stop => ({ type: "stop", when, sentence });
 export const table = (parts: Omit<Sheet.Table, "type">): Sheet.Table => ({ type: "table", ...parts });
 export const list = (parts: Omit<Sheet.List, "type">): Sheet.List => ({ type: "list", ...parts });
 export const report = (name: string, call: string, none?: Text): Sheet.Report => ({ type: "report", name, call, none });
@@ -194,8 +196,8 @@ export function reported(
 }
 
 const check =
-  (relation: Sheet.Check["relation"]) =>
-  (label: Text, value: string, limit: string | number, unit = "", digits?: Sheet.Digits): Sheet.Check => ({
+  (relation: Sheet.CheckRow["relation"]) =>
+  (label: Text, value: string, limit: string | number, unit = "", digits?: Sheet.Digits): Sheet.CheckRow => ({
     label,
     value,
     relation,
@@ -210,13 +212,13 @@ export const atMost = check("≤");
 export const equals = check("=");
 
 /** Passes when the report's own verdict does, which covers the limits that the sheet does not list. */
-export function reportPasses(reportName: string): Sheet.Check {
+export function reportPasses(reportName: string): Sheet.CheckRow {
   const label = t("The one-cell function finds no failure", "A função de uma célula não acusa falha");
   return equals(label, `COUNTIF(${reportName}_values,"fail")`, 0, "", 0);
 }
 
 /** Passes when the report has none of these warnings; with no code, none at all. */
-export function noWarning(label: Text, reportName: string, ...codes: string[]): Sheet.Check {
+export function noWarning(label: Text, reportName: string, ...codes: string[]): Sheet.CheckRow {
   const counts = codes.map((code) => `COUNTIF(${reportName}_values,"${code}")`);
   return equals(label, counts.join("+") || `COUNTIF(${reportName}_keys,"warning")`, 0, "", 0);
 }

@@ -1,4 +1,5 @@
 // A worked sheet as data. `layout/` turns it into cells; `parts.ts` and `figures.ts` hold the builders.
+import type { Declaration } from "../cells";
 import type { CellValue } from "../cells/cell";
 import type { Bounds } from "../cells/quantities";
 import type { QuantityKind } from "../cells/units";
@@ -9,7 +10,7 @@ import type { Figure } from "./figures";
 /** A formula over the sheet's names, without its `=`. One that holds words for the reader comes in each language. */
 export type Formula = string | Text;
 
-/** Decimals to show. Without it, a figure gets about four significant digits. */
+/** Decimals to show. Without it, a figure gets three or four significant digits. */
 export type Digits = number | "scientific";
 
 export interface Named {
@@ -18,6 +19,8 @@ export interface Named {
   /** How equations write it. */
   readonly symbol: string;
   readonly label: Text;
+  /** The argument or result that it stands for, and the function that declares it. */
+  readonly origin?: { readonly key: string; readonly of?: Declaration };
 }
 
 interface InputBase extends Named {
@@ -70,9 +73,9 @@ export interface Step extends Named {
   readonly unit: string;
   readonly formula: Formula;
   readonly digits?: Digits;
-  /** Book and table or equation; the template's own if omitted. */
+  /** Book and table or equation; its heading's or the template's if omitted. */
   readonly source?: Text | string;
-  /** The one-cell function that must give the same figure. A report's key of the step's name is one without saying. */
+  /** The one-cell function that must give the same figure. The row of its origin is one without saying. */
   readonly twin?: string;
 }
 
@@ -116,8 +119,8 @@ export interface List {
   readonly call: string;
   /** The most rows that the function can give here. */
   readonly room: number;
-  /** The keys to print, each with its heading, and how many rows of them. A list that only feeds others prints none. */
-  readonly shows?: { readonly rows: number; readonly columns: Readonly<Record<string, ListColumn>> };
+  /** The keys to print, each with its heading or more, and how many rows of them. A list that only feeds others prints none. */
+  readonly shows?: { readonly rows: number; readonly columns: Readonly<Record<string, Text | string | ListColumn>> };
   /** The columns of a list whose keys depend on its input. */
   readonly keys?: readonly string[];
   /** What to say when nothing fits. */
@@ -131,13 +134,26 @@ export interface ListColumn {
   readonly span?: number;
 }
 
-/** A report function's spill, which steps can look into. Its warnings are shown under the checks. */
+/** A report function's spill, which steps can look into. Its function's checks become the sheet's, and its warnings are shown. */
 export interface Report {
   readonly type: "report";
   readonly name: string;
   readonly call: string;
   /** What to say when the method does not cover the design. It is said in place of the faults of later steps. */
   readonly none?: Text;
+  /**
+   * Formulas for figures that the checks compare, by key, where no input or step stands for one. Under a check's own
+   * key, as `yield_check`, goes the condition for one that compares nothing. What is left is read from the report.
+   */
+  readonly figures?: Readonly<Record<string, string>>;
+  /** Checks that no input of this sheet brings into play. */
+  readonly skips?: readonly string[];
+  /** Checks of which the function only warns, and which fail this sheet. */
+  readonly insistsOn?: readonly string[];
+  /** What it is about, where a sheet has several of one function. It goes before each check's label. */
+  readonly subject?: Text;
+  /** It is about another case than the sheet's, so it judges nothing. */
+  readonly isAside?: boolean;
 }
 
 /** An options range: each option's name, and the formula of its value. */
@@ -157,18 +173,38 @@ export interface Column {
 export interface Heading {
   readonly type: "heading";
   readonly label: Text;
+  /** The source of the steps under it that name none. */
+  readonly source?: Text | string;
 }
 
-export type Item = Input | Step | Table | Cases | List | Report | Settings | Column | Heading;
+/** Inputs that cannot go together. While its condition, over inputs and steps, holds, the verdict is its sentence. */
+export interface Stop {
+  readonly type: "stop";
+  readonly when: string;
+  readonly sentence: Text;
+}
+
+export type Item = Input | Step | Table | Cases | List | Report | Settings | Column | Heading | Stop;
 
 /** A check whose limit is empty text does not apply. A value of `infinite` is above every limit. */
-export interface Check {
+export interface CheckRow {
+  /** A noun, which reads well after "FAIL:". */
   readonly label: Text;
   readonly value: string;
-  readonly relation: "≥" | "≤" | "=";
-  readonly limit: string;
-  readonly unit: string;
+  /** With `holds` the value is a condition, and there is no limit. */
+  readonly relation: "≥" | "≤" | "=" | "holds";
+  readonly limit?: string;
+  readonly unit?: string;
   readonly digits?: Digits;
+  readonly source?: Text;
+  /** The report that it comes from, and its row there if it has one, its warning's code, and the keys of its figures. */
+  readonly from?: {
+    readonly report: string;
+    readonly key?: string;
+    readonly code: string;
+    readonly valueKey?: string;
+    readonly limitKey?: string;
+  };
 }
 
 export interface Template {
@@ -182,7 +218,8 @@ export interface Template {
   readonly source: Text | string;
   readonly inputs: readonly (Input | Heading)[];
   readonly steps: readonly Item[];
-  readonly checks: readonly Check[];
+  /** What the sheet asks beyond the checks of its reports. */
+  readonly ownChecks?: readonly CheckRow[];
   /** The last check: the sheet's result against the one-cell function. */
   readonly crossCheck: { readonly result: string; readonly call: string };
   readonly figures: readonly Figure[];

@@ -3,7 +3,7 @@ import { callsOurs } from "../../src/sharing/syntax";
 import { findTemplate } from "../../src/templates/registry";
 import { WorkbookFault } from "../../src/workbook/workbook";
 import { HOSTS } from "../support/hosts";
-import { insertSheet } from "../support/worked-sheet";
+import { insertSheet } from "../support/sheet-driver";
 import { CALLS, OWN, cellsOf, fill, stateOf, type } from "./colleague";
 
 const CALC = "Calc's";

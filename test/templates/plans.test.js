@@ -1,7 +1,11 @@
 // What holds for the plan of every worked sheet, whoever calculates it.
+import { snakeCase } from "../../src/common/spelling";
 import { findFunction } from "../../src/functions/registry";
+import { judgingReports } from "../../src/templates/checks";
 import { planOf } from "../../src/templates/layout";
+import { calledBy } from "../../src/templates/parts";
 import { TEMPLATES } from "../../src/templates/registry";
+import { isInput } from "../../src/templates/template";
 import { a1, parseReference } from "../../src/workbook/address";
 import { nodesOf, parseFormula } from "../../src/workbook/formula";
 
@@ -67,6 +71,18 @@ describe.each(TEMPLATES.map((template) => [template.id, template]))("%s", (_, te
     expect([...new Set(called)].filter((name) => !PORTABLE.has(name) && !findFunction(name))).toEqual([]);
     expect(formulas.filter(({ formula }) => formula.length > 8192).map((cell) => a1(cell))).toEqual([]);
     expect(circleIn(formulas, plan.names)).toBeUndefined();
+  });
+
+  it("takes from its reports the inputs and steps that bear their names", () => {
+    const declarations = judgingReports(template).map(({ call }) => calledBy(call));
+    const rows = declarations.flatMap(({ fields }) => fields.map(({ name }) => name));
+    const args = declarations
+      .flatMap(({ parameters }) => parameters)
+      .flatMap(({ name, parameter }) => [name, ...Object.keys(parameter.reader.options ?? {}).map(snakeCase)]);
+    const restated = [...template.inputs, ...template.steps].filter(
+      (item) => !item.origin && (isInput(item) ? args : item.type === "step" ? rows : []).includes(item.name),
+    );
+    expect(restated.map(({ name }) => name)).toEqual([]);
   });
 
   it("puts nothing twice in a cell, and no chart over one", () => {

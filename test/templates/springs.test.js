@@ -2,6 +2,17 @@ import { describeSheet } from "../support/worked-sheet";
 
 describeSheet("spring-compression", {
   figures: { rate: 9.77, solid_safety: 1.24, fatigue_safety: 1.23 },
+  fails: {
+    // It closes at 440 N, at a stress that is still safe.
+    "Travel before closing solid": { min_force: 400, max_force: 450 },
+    Buckling: { mounting: "fixed-free" },
+    // The stress at solid is the greater, unless the spring closes first.
+    "Yield at the greatest force": [{ min_force: 540, max_force: 560 }, "Travel before closing solid"],
+    "Yield when closed solid": { free_length: 100 },
+    Fatigue: { min_force: 0 },
+    "Error of the rate": { wanted_rate: 11 },
+    "Surge frequency": { frequency: 20 },
+  },
   variants: [
     { ends: "plain", mounting: "supported-supported", peened: "yes", material: "chrome silicon" },
     { ends: "plain ground", mounting: "fixed-supported", min_force: 0 },

@@ -44,8 +44,19 @@ export function referencePages(product) {
     });
   }
 
+  function checksOf({ checks }) {
+    const figure = (key, part) => (typeof key === "number" ? key : code(snakeCase(key) + (part ? `_${part}` : "")));
+    const rows = Object.entries(checks).map(([name, check]) => {
+      const { label, effect, source, value, atLeast, atMost, part } = check;
+      const limits = Object.entries({ "≥": atLeast, "≤": atMost }).filter(([, limit]) => limit !== undefined);
+      const asked = limits.map(([sign, limit]) => `${figure(value, part)} ${sign} ${figure(limit, part)}`);
+      return [label.en, asked.join(", "), effect, code(codeOf(name, check)), source.en];
+    });
+    return rows.length > 0 && table(["check", "asks", "if broken", "warning", "source"], rows);
+  }
+
   function resultOf(declaration) {
-    const { shape, unit, fields, warnings = [], example } = declaration;
+    const { shape, unit, fields, example } = declaration;
     const rows = evaluate(declaration, example, plainHost("en")).map((row) => row.map(shown));
     if (shape === "value") return `gives **${[rows[0][0], unit].join(" ").trim()}**.`;
     if (shape === "report") {
@@ -59,7 +70,7 @@ export function referencePages(product) {
       return [
         "gives this report:",
         table(["key", "value", "unit", "description"], keys),
-        warnings.length > 0 && `Warnings: ${warnings.map(code).join(", ")}.`,
+        checksOf(declaration),
       ];
     }
     const [header, ...body] = rows;

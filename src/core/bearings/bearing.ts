@@ -59,7 +59,7 @@ export const CUSTOM: Identity = { designation: "custom", edition: "custom", meth
 /** The limit e of a 40° contact angle. */
 const E_OF_40_DEGREES = 1.14;
 /** The share of a single bearing's speed that a matched set may run at. */
-const SET_SPEED_FACTOR = 0.8;
+export const SET_SPEED_FACTOR = 0.8;
 
 /** The factors that vary from size to size, so that the type cannot supply them. */
 const OWN_FACTORS: Partial<Record<BearingType, readonly Figure[]>> = {

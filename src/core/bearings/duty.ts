@@ -2,14 +2,13 @@
 import { impossible, uncovered } from "../../common/refusal";
 import { t } from "../../common/text";
 import { isAbove } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
+import { lifeConditions, type CheckOptions } from "./analysis";
 import type { Bearing, RollingElement } from "./bearing";
-import { lifeConditions, type CheckOptions } from "./check";
 import { inRow } from "./in-row";
 import { inHours, lifeExponent, ratingLife, reliabilityFactor } from "./life";
+import { LOAD_RANGE, limitsOf } from "./limits";
 import { equivalentLoad, factored, staticLoad, staticSafety, type Loads } from "./loads";
 import { modification } from "./lubrication";
-import { heavyLoad, lowStaticSafety, needsOpposedBearing, overspeed } from "./warnings";
 
 export interface Step extends Loads {
   /** In any unit: only its share counts. */
@@ -21,6 +20,7 @@ export interface Step extends Loads {
 
 export interface DutyOptions extends CheckOptions {
   readonly serviceFactor: number;
+  readonly minLife?: number;
 }
 
 /** What the sum of damage needs of a bearing, or of a bare rating. */
@@ -74,10 +74,11 @@ function sumDamage(steps: readonly Step[], { c, element, a1, loadIn, lifeFactorA
     life: a1 / sums.modifiedDamage,
     worstStep: worst.row,
     worstShare: worst.damage / sums.damage,
-    heaviest,
+    load: heaviest,
   };
 }
 
+/** Its `load`, `axial` and `speed` are the greatest of any step. */
 export function bearingDuty(bearing: Bearing, steps: readonly Step[], options: DutyOptions) {
   const { designation, edition, c, element } = bearing;
   const { a1, lubrication } = lifeConditions(options);
@@ -91,21 +92,16 @@ export function bearingDuty(bearing: Bearing, steps: readonly Step[], options: D
   });
   const staticLoadIn = (step: Step) => inRow(step.row, () => staticLoad(bearing, loadsIn(step)), "rating", "duty");
   const largest = (figureOf: (step: Step) => number) => steps.reduce((most, step) => Math.max(most, figureOf(step)), 0);
-  const safety = staticSafety(bearing, largest(staticLoadIn));
   return {
     designation,
     edition,
     ...life,
-    staticSafety: safety,
-    warnings: warnings({
-      low_static_safety: lowStaticSafety(bearing, safety, options),
-      overspeed: overspeed(
-        bearing,
-        largest((step) => step.speed),
-      ),
-      heavy_load: heavyLoad(c, life.heaviest),
-      needs_opposed_bearing: needsOpposedBearing(bearing),
-    }),
+    ...limitsOf(bearing, options),
+    bearing,
+    minLife: options.minLife,
+    staticSafety: staticSafety(bearing, largest(staticLoadIn)),
+    speed: largest((step) => step.speed),
+    axial: largest((step) => loadsIn(step).axial),
   };
 }
 
@@ -140,5 +136,5 @@ export function ratingDuty(c: number, element: RollingElement, steps: readonly S
     loadIn,
     lifeFactorAt: () => 1,
   });
-  return { ...life, warnings: warnings({ heavy_load: heavyLoad(c, life.heaviest) }) };
+  return { ...life, minLife: options.minLife, maxLoad: LOAD_RANGE.most * c };
 }

@@ -49,3 +49,9 @@ export function reliabilityFactor(reliability: number, standard: "2007" | "1990"
     "reliability",
   );
 }
+
+/** The reliabilities that ISO 281:2007 covers. */
+export function reliabilityRange() {
+  const [min, max] = spanOf(tables.reliability(), (row) => row.reliability);
+  return { min, max };
+}

@@ -7,6 +7,7 @@ import { interpolateHeld } from "../numerics/interpolate";
 import { pickStock } from "../numerics/ranking";
 import { groupBy, listed, type RowOf } from "../table";
 import { type Bearing, type Edition } from "./bearing";
+import { MOST_AXIAL } from "./limits";
 import * as tables from "./tables";
 
 export interface Loads {
@@ -28,9 +29,6 @@ export interface EquivalentLoad {
   readonly y: number;
   readonly load: number;
 }
-
-/** The greatest axial load on a deep groove bearing, as a fraction of C0. */
-const MOST_AXIAL = 0.5;
 
 const deepGrooveRows = lazy(() => groupBy(tables.deepGrooveFactors(), (row) => row.method + row.clearance));
 const relativeAxialOf = (row: RowOf<typeof tables.deepGrooveFactors>) => row.relative_axial;
@@ -93,11 +91,11 @@ function onlyDirection({ type }: Bearing, loads: Loads): keyof Loads | undefined
 /** e, X and Y at Fa/C0 (classic) or at f0 Fa/C0 (skf2018). Beyond the table its end rows hold. */
 function deepGrooveFactors(bearing: Bearing, axial: number, settings: FactorSettings) {
   const { c0 } = bearing;
-  if (isAbove(axial, MOST_AXIAL * c0)) {
+  if (isAbove(axial, MOST_AXIAL.usual * c0)) {
     throw uncovered(
       t(
-        en`an axial load of ${axial} N overloads this deep groove bearing, which takes 0.5 C0 = ${MOST_AXIAL * c0} N at most.`,
-        pt`uma carga axial de ${axial} N sobrecarrega este rolamento rígido, que suporta até 0,5 C0 = ${MOST_AXIAL * c0} N.`,
+        en`an axial load of ${axial} N overloads this deep groove bearing, which takes ${MOST_AXIAL.usual} C0 = ${MOST_AXIAL.usual * c0} N at most.`,
+        pt`uma carga axial de ${axial} N sobrecarrega este rolamento rígido, que suporta até ${MOST_AXIAL.usual} C0 = ${MOST_AXIAL.usual * c0} N.`,
       ),
       "bearing",
       "axial",

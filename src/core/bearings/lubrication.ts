@@ -23,6 +23,8 @@ export interface Lubrication {
   readonly contamination: ContaminationLevel | number;
 }
 
+/** Where Walther's equation holds, in °C. */
+export const OIL_TEMPERATURES = { min: -20, max: 150 };
 const LARGEST_MEAN_DIAMETER = 2000;
 /** From this mean diameter up, the same dirt does less harm. */
 const LARGE_BEARING = 100;
@@ -50,8 +52,12 @@ export function oilViscosity(at40: number, at100: number, temperature: number): 
   if (isBelow(at100, 2)) {
     throw uncovered(t("the equation holds from 2 mm²/s up.", "a equação vale a partir de 2 mm²/s."), "viscosity_100");
   }
-  if (isBelow(temperature, -20) || isAbove(temperature, 150)) {
-    throw uncovered(t("the equation holds from −20 to 150 °C.", "a equação vale de −20 a 150 °C."), "temperature");
+  const { min, max } = OIL_TEMPERATURES;
+  if (isBelow(temperature, min) || isAbove(temperature, max)) {
+    throw uncovered(
+      t(en`the equation holds from ${min} to ${max} °C.`, pt`a equação vale de ${min} a ${max} °C.`),
+      "temperature",
+    );
   }
   const logT = (celsius: number) => Math.log10(celsius - ABSOLUTE_ZERO);
   const logLog = (viscosity: number) => Math.log10(Math.log10(viscosity + 0.7));

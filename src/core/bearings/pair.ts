@@ -1,11 +1,13 @@
 // Two opposed bearings, adjusted to zero clearance without preload. Source: SKF, Rolling bearings.
+import { ofPart, passes } from "../../common/check";
 import { uncovered } from "../../common/refusal";
 import { t } from "../../common/text";
+import { without } from "../../common/without";
 import { listed } from "../table";
+import { analyzeBearing, lifeConditions, type BearingAnalysis, type LifeOptions } from "./analysis";
 import { isFortyDegrees, type Bearing, type Edition } from "./bearing";
-import { checkBearing, figuresOf, lifeConditions, type Check, type LifeOptions } from "./check";
+import { BEARING_CHECKS } from "./checks";
 import { inHours, systemLife } from "./life";
-import { checkWarnings } from "./warnings";
 
 export interface Pair {
   readonly bearingA: Bearing;
@@ -31,7 +33,7 @@ function inducedLoad(bearing: Bearing, radial: number, method: Edition = bearing
 }
 
 /** Each bearing carries at least its own induced load, and Fa_B − Fa_A = K. That covers the makers' six load cases. */
-export function checkPair(pair: Pair) {
+export function analyzePair(pair: Pair) {
   const { bearingA, bearingB, speed, options } = pair;
   if (bearingA.type !== bearingB.type || (bearingA.type !== "angular" && bearingA.type !== "tapered")) {
     throw uncovered(
@@ -49,9 +51,8 @@ export function checkPair(pair: Pair) {
   const K = serviceFactor * (pair.arrangement === "X" ? pair.axial : -pair.axial);
   const settings = { ...options, clearance: "normal", lookup: "linear" } as const;
   const service = { ...lifeConditions(options), speed, minLife, options: settings };
-  const checkA = checkBearing(bearingA, { ...service, radial: radialA, axial: Math.max(inducedA, inducedB - K) });
-  const checkB = checkBearing(bearingB, { ...service, radial: radialB, axial: Math.max(inducedB, inducedA + K) });
-  const [a, b] = [figuresOf(checkA), figuresOf(checkB)];
+  const a = analyzeBearing(bearingA, { ...service, radial: radialA, axial: Math.max(inducedA, inducedB - K) });
+  const b = analyzeBearing(bearingB, { ...service, radial: radialB, axial: Math.max(inducedB, inducedA + K) });
   const l10System = systemLife(a.l10, b.l10, bearingA.element);
   return {
     inducedA,
@@ -60,15 +61,17 @@ export function checkPair(pair: Pair) {
     b,
     l10System,
     l10hSystem: speed && inHours(l10System, speed),
-    verdict: a.verdict && b.verdict,
-    warnings: [...warningsOf(checkA, "A"), ...warningsOf(checkB, "B")],
+    verdictA: passes(SIDE_CHECKS, a),
+    verdictB: passes(SIDE_CHECKS, b),
   };
 }
 
-function warningsOf(check: Check, side: string) {
-  return checkWarnings(check).flatMap(({ code, text }) =>
-    code === "needs_opposed_bearing"
-      ? []
-      : { code, text: t(`Bearing ${side}: ${text.en}`, `Rolamento ${side}: ${text.pt}`) },
-  );
-}
+export const SIDES = [t("Bearing A", "Rolamento A"), t("Bearing B", "Rolamento B")] as const;
+
+/** Each has its opposed bearing, and neither is of the deep groove type. */
+const SIDE_CHECKS = without(BEARING_CHECKS, "needsOpposedBearing", "axial");
+
+export const PAIR_CHECKS = {
+  ...ofPart<"a", BearingAnalysis>(SIDE_CHECKS, "a", SIDES[0]),
+  ...ofPart<"b", BearingAnalysis>(SIDE_CHECKS, "b", SIDES[1]),
+};

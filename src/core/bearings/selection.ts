@@ -1,11 +1,12 @@
+import { judge, passes } from "../../common/check";
 import { Refusal, attempt, uncovered } from "../../common/refusal";
 import { en, pt, t, type Text } from "../../common/text";
 import { atLeast, atMost } from "../../common/tolerance";
 import { rankBy } from "../numerics/ranking";
 import { listed } from "../table";
+import { analyzeBearing, type BearingAnalysis, type Service } from "./analysis";
 import { inSet, type Bearing, type BearingSet } from "./bearing";
-import { checkBearing, figuresOf, type Check, type Service } from "./check";
-import { checkWarnings } from "./warnings";
+import { BEARING_CHECKS } from "./checks";
 
 export interface SearchOptions {
   readonly set: BearingSet;
@@ -15,7 +16,11 @@ export interface SearchOptions {
   readonly maxRows: number;
 }
 
-const lifeOf = ({ running }: Check) => listed(running).life;
+type Trial = BearingAnalysis | Refusal;
+
+const analyzed = (trials: readonly Trial[]) => trials.flatMap((trial) => (trial instanceof Refusal ? [] : [trial]));
+const codesOf = (trial: BearingAnalysis) => judge(BEARING_CHECKS, trial).warnings.map(({ code }) => code);
+const lifeOf = ({ life }: BearingAnalysis) => listed(life);
 
 /** The candidates that pass their own check, the most compact first. */
 export function selectBearings(candidates: readonly Bearing[], service: Service, options: SearchOptions) {
@@ -25,8 +30,8 @@ export function selectBearings(candidates: readonly Bearing[], service: Service,
       ({ bore = 0, outer = 0, width = 0 }) =>
         atLeast(bore, minBore) && atMost(outer, maxOuter) && atMost(width, maxWidth),
     )
-    .map((bearing) => attempt(() => checkBearing(inSet(bearing, set), service)));
-  const passing = trials.filter((trial): trial is Check => !(trial instanceof Refusal) && trial.verdict);
+    .map((bearing) => attempt(() => analyzeBearing(inSet(bearing, set), service)));
+  const passing = analyzed(trials).filter((trial) => passes(BEARING_CHECKS, trial));
   if (passing.length === 0) throw nonePasses(trials);
   const ranked = rankBy(
     passing,
@@ -35,13 +40,10 @@ export function selectBearings(candidates: readonly Bearing[], service: Service,
     ({ bearing }) => listed(bearing.bore),
     ({ bearing }) => -bearing.c,
   );
-  return ranked.slice(0, maxRows).map((check) => {
-    const codes = checkWarnings(check).map(({ code }) => code);
-    return { ...figuresOf(check), warnings: codes.join(", ") };
-  });
+  return ranked.slice(0, maxRows).map((trial) => ({ ...trial, warnings: codesOf(trial).join(", ") }));
 }
 
-function nonePasses(trials: readonly (Check | Refusal)[]): Refusal {
+function nonePasses(trials: readonly Trial[]): Refusal {
   const why = whyNonePasses(trials);
   return uncovered(
     t(en`no bearing passes; ${why}`, pt`nenhum rolamento atende; ${why}`),
@@ -52,15 +54,15 @@ function nonePasses(trials: readonly (Check | Refusal)[]): Refusal {
   );
 }
 
-function whyNonePasses(trials: readonly (Check | Refusal)[]): Text {
-  const checks = trials.filter((trial): trial is Check => !(trial instanceof Refusal));
-  if (checks.length === 0) {
+function whyNonePasses(trials: readonly Trial[]): Text {
+  const found = analyzed(trials);
+  if (found.length === 0) {
     const last = trials.at(-1);
     if (last instanceof Refusal) return last.reason;
     return t("none is within min_bore, max_outer and max_width.", "nenhum cabe em min_bore, max_outer e max_width.");
   }
-  const best = checks.reduce((longest, check) => (lifeOf(check) > lifeOf(longest) ? check : longest));
-  const [life, name, fault] = [lifeOf(best), best.bearing.designation, checkWarnings(best)[0]?.code ?? ""];
+  const best = found.reduce((longest, trial) => (lifeOf(trial) > lifeOf(longest) ? trial : longest));
+  const [life, name, fault] = [lifeOf(best), best.bearing.designation, codesOf(best)[0] ?? ""];
   return t(
     en`the longest life found is ${life} h, of ${name}, which fails by ${fault}. Try another series or bore.`,
     pt`a maior vida encontrada é de ${life} h, do ${name}, reprovado por ${fault}. Tente outra série ou outro furo.`,

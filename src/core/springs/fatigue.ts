@@ -19,10 +19,10 @@ interface CycledSpring extends Coil {
 }
 
 /** The amplitude Ssa and the mean Ssm that the wire endured. */
-const ZIMMERLI = { unpeened: { Ssa: 241, Ssm: 379 }, peened: { Ssa: 398, Ssm: 534 } };
+export const ZIMMERLI = { unpeened: { Ssa: 241, Ssm: 379 }, peened: { Ssa: 398, Ssm: 534 } };
 const THICKEST_TESTED = 10;
 /** Ssu / Sut */
-const SHEAR_FRACTION = 0.67;
+export const SHEAR_FRACTION = 0.67;
 
 /** Each line through Zimmerli's point: the part of the endurance limit left at a mean of Ssm/Ssu, and the safety factor. */
 const LINES = {

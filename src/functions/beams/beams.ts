@@ -4,7 +4,7 @@ import { checkBeam } from "../../core/beams/check";
 import { sectionProperties } from "../../core/beams/sections";
 import { maxDeflection } from "../../core/beams/standard-beams";
 import { propertyOf } from "../property-argument";
-import { shigley } from "../sources";
+import { shigley } from "../../core/sources";
 import { modulus, yieldStrength } from "./arguments";
 
 // A shape ignores a width or wall that it does not need, even the 0 of an empty cell, so the core checks their signs.

@@ -27,7 +27,11 @@ export const speed = quantity("rotationalSpeed", label("rotação", "Rotational 
 export const minLife = quantity("life", label("vida_mín", "Life required", "Vida exigida"));
 
 export const reliability = ratio(
-  label("confiabilidade", "Share of bearings that reach the life", "Fração dos rolamentos que atinge a vida"),
+  label(
+    "confiabilidade",
+    "Reliability; the share of bearings that reach the life",
+    "Confiabilidade; a fração dos rolamentos que atinge a vida",
+  ),
   { below: 1 },
 );
 
@@ -35,8 +39,8 @@ export const viscosity = quantity(
   "viscosity",
   label(
     "viscosidade",
-    "Viscosity of the oil, or of the grease's base oil, at operating temperature",
-    "Viscosidade do óleo, ou do óleo-base da graxa, na temperatura de operação",
+    "Viscosity in operation; of the oil, or of the grease's base oil",
+    "Viscosidade em operação; do óleo, ou do óleo-base da graxa",
   ),
 );
 
@@ -62,8 +66,8 @@ export const contaminationFigure = ratio(
 export const contamination = wordOr(contaminationFigure, LEVEL_WORDS).as(
   label(
     "contaminação",
-    "Factor ec from 0 to 1, or a level; typical unless given",
-    "Fator ec de 0 a 1, ou um nível; típica se omitido",
+    "Cleanliness or dirt; a level, typical unless given, or the factor ec from 0 to 1",
+    "Limpeza ou contaminação; um nível, típica se omitido, ou o fator ec de 0 a 1",
   ),
 );
 
@@ -92,24 +96,27 @@ export const LOAD_OPTIONS = {
   method: choice(
     label(
       "método",
-      "Whose load factors to use; those of the bearing's edition unless given",
-      "Quais fatores de carga usar; os da edição do rolamento se omitido",
+      "Edition of the load factors; those of the bearing's edition unless given",
+      "Edição dos fatores de carga; os da edição do rolamento se omitido",
     ),
     EDITION_WORDS,
   ).optional(),
   clearance: choice(
-    label("folga", "Clearance of a deep groove bearing in operation", "Folga do rolamento rígido em operação"),
+    label("folga", "Clearance in operation; of a deep groove bearing", "Folga em operação; do rolamento rígido"),
     { normal: [], C3: [], C4: [] },
   ).default("normal"),
-  lookup: choice(label("consulta", "How the deep groove table is read", "Como se lê a tabela dos rolamentos rígidos"), {
-    linear: [],
-    nearest: ["mais próximo"],
-  }).default("linear"),
+  lookup: choice(
+    label("consulta", "Reading of the table; for deep groove bearings", "Leitura da tabela; dos rolamentos rígidos"),
+    {
+      linear: [],
+      nearest: ["mais próximo"],
+    },
+  ).default("linear"),
   set: choice(
     label(
       "conjunto",
-      "One bearing, or two angular ones side by side",
-      "Um rolamento, ou dois de contato angular lado a lado",
+      "Arrangement; one bearing, or two angular ones side by side",
+      "Disposição; um rolamento, ou dois de contato angular lado a lado",
     ),
     {
       single: ["simples"],

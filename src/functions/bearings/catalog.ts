@@ -4,7 +4,8 @@ import { snakeCase } from "../../common/spelling";
 import { t } from "../../common/text";
 import { meanDiameter } from "../../core/bearings/bearing";
 import { bearingsIn } from "../../core/bearings/catalog";
-import { lifeConditions } from "../../core/bearings/check";
+import { lifeConditions } from "../../core/bearings/analysis";
+import { axialFraction } from "../../core/bearings/limits";
 import { checkLoaded, factored } from "../../core/bearings/loads";
 import { selectBearings } from "../../core/bearings/selection";
 import { listed } from "../../core/table";
@@ -42,8 +43,12 @@ const OTHER_DATA = {
   series: "série",
   source: "fonte",
   meanDiameter: "diâmetro médio",
+  axialFraction: "fração axial",
 };
 type Datum = keyof typeof PROPERTIES | keyof typeof OTHER_DATA;
+
+const DERIVED = { meanDiameter, axialFraction };
+const isDerived = (datum: Datum) => datum === "meanDiameter" || datum === "axialFraction";
 
 /** Each datum's key, with its Portuguese name. */
 const DATA = [
@@ -65,14 +70,14 @@ export const bearingData = valueFunction({
   ),
   keywords: "dimensions table medidas dimensões tabela",
   notes: t(
-    "Sizes are in mm, ratings in N, speeds in rpm and mass in kg. Ask for bore and outer, since d and D differ only by case. The bore is 5 times the last two digits, but 00, 01, 02 and 03 mean 10, 12, 15 and 17 mm; for NK the first number is the shaft diameter.",
-    "Dimensões em mm, capacidades em N, rotações em rpm e massa em kg. Peça furo e diâmetro externo, pois d e D só diferem na caixa. O furo é 5 vezes os dois últimos dígitos, mas 00, 01, 02 e 03 indicam 10, 12, 15 e 17 mm; nos NK o primeiro número é o diâmetro do eixo.",
+    "Sizes are in mm, ratings in N, speeds in rpm and mass in kg. Ask for bore and outer, since d and D differ only by case. axial_fraction is the share of C₀ that a deep groove bearing takes as axial load. The bore is 5 times the last two digits, but 00, 01, 02 and 03 mean 10, 12, 15 and 17 mm; for NK the first number is the shaft diameter.",
+    "Dimensões em mm, capacidades em N, rotações em rpm e massa em kg. Peça furo e diâmetro externo, pois d e D só diferem na caixa. fração axial é a parcela de C₀ que um rolamento rígido suporta como carga axial. O furo é 5 vezes os dois últimos dígitos, mas 00, 01, 02 e 03 indicam 10, 12, 15 e 17 mm; nos NK o primeiro número é o diâmetro do eixo.",
   ),
   args: { bearing, property },
   example: ["6308", "c"],
   unit: "",
   compute: ({ bearing, property }) => {
-    const value = property === "meanDiameter" ? meanDiameter(bearing) : bearing[property];
+    const value = isDerived(property) ? DERIVED[property](bearing) : bearing[property];
     if (value !== undefined) return value;
     throw uncovered(
       t(
@@ -130,8 +135,8 @@ export const bearingSelect = listFunction({
       .as(
         label(
           "série",
-          `Series or types, such as "62, 63@skf2018"; if omitted, deep groove, or all of your own catalog`,
-          `Séries ou tipos, como "62; 63@skf2018"; se omitida, rígidos de esferas, ou todo o seu catálogo`,
+          `Series or types; such as "62, 63@skf2018", and if omitted, deep groove, or all of your own catalog`,
+          `Séries ou tipos; como "62; 63@skf2018" e, se omitida, rígidos de esferas, ou todo o seu catálogo`,
         ),
       )
       .optional(),

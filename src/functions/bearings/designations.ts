@@ -53,7 +53,11 @@ const isCustom = (text: string) => custom.find(splitEdition(text)[0]) !== undefi
 const catalogOrCustom = (text: string) => (isCustom(text) ? "custom" : catalogBearing(text));
 
 export const bearing = designation(
-  label("rolamento", `Designation, such as "6308" or "6308@skf2018"`, `Designação, como "6308" ou "6308@skf2018"`),
+  label(
+    "rolamento",
+    `Bearing; its designation, such as "6308" or "6308@skf2018"`,
+    `Rolamento; sua designação, como "6308" ou "6308@skf2018"`,
+  ),
   {
     find: catalogBearing,
     accepts: t(`a designation such as "6308"`, `uma designação como "6308"`),
@@ -64,8 +68,8 @@ export const bearing = designation(
 export const bearingOrCustom = designation(
   label(
     "rolamento",
-    `Designation, such as "6308@skf2018"; or "custom", with its properties as options`,
-    `Designação, como "6308@skf2018"; ou "personalizado", com as propriedades nas opções`,
+    `Bearing; a designation such as "6308@skf2018", or "custom", with its properties as options`,
+    `Rolamento; uma designação como "6308@skf2018", ou "personalizado", com as propriedades nas opções`,
   ),
   { find: catalogOrCustom, accepts: bearing.reader.accepts(), suggestions: bearingDesignations },
 );

@@ -28,13 +28,23 @@ export const NAME_FIELDS = {
 };
 
 export const LOAD_FIELDS = {
-  radial: field("N", "Radial load Fr, with the service factor", "Carga radial Fr, com o fator de serviço"),
-  axial: field("N", "Axial load Fa, with the service factor", "Carga axial Fa, com o fator de serviço"),
-  relativeAxial: field("", "Fa/C₀, or f₀·Fa/C₀ by skf2018", "Fa/C₀, ou f₀·Fa/C₀ pelo skf2018"),
+  radial: field("N", "Radial load Fr; with the service factor", "Carga radial Fr; com o fator de serviço"),
+  axial: field("N", "Axial load Fa; with the service factor", "Carga axial Fa; com o fator de serviço"),
+  relativeAxial: field(
+    "",
+    "Relative axial load; Fa/C₀, or f₀·Fa/C₀ by skf2018",
+    "Carga axial relativa; Fa/C₀, ou f₀·Fa/C₀ pelo skf2018",
+  ),
   ...propertyFields("e"),
-  x: field("", "Radial factor X for these loads", "Fator radial X para estas cargas"),
-  y: field("", "Axial factor Y for these loads", "Fator axial Y para estas cargas"),
+  x: field("", "Radial factor X; for these loads", "Fator radial X; para estas cargas"),
+  y: field("", "Axial factor Y; for these loads", "Fator axial Y; para estas cargas"),
   load: field("N", "Equivalent dynamic load P", "Carga dinâmica equivalente P"),
+};
+
+export const LIMIT_FIELDS = {
+  minStaticSafety: field("", "Least static safety", "Segurança estática mínima"),
+  ...propertyFields("maxSpeed"),
+  maxAxial: field("N", "Greatest axial load; of a deep groove bearing", "Carga axial máxima; de um rolamento rígido"),
 };
 
 export const CHECK_FIELDS = {
@@ -51,18 +61,6 @@ export const CHECK_FIELDS = {
   life: field("h", "Life, with its factors", "Vida, com seus fatores"),
   requiredRating: field("N", "Rating C that the required life needs", "Capacidade C necessária para a vida exigida"),
   staticLoad: field("N", "Equivalent static load P₀", "Carga estática equivalente P₀"),
-  staticSafety: field("", "Static safety C₀/P₀", "Segurança estática C₀/P₀"),
-  verdict: field("", "Whether life, static safety and speed all pass", "Se vida, segurança estática e rotação atendem"),
+  staticSafety: field("", "Static safety; C₀/P₀", "Segurança estática; C₀/P₀"),
+  ...LIMIT_FIELDS,
 };
-
-export const CHECK_WARNINGS = [
-  "short_life",
-  "low_static_safety",
-  "overspeed",
-  "heavy_load",
-  "light_load",
-  "high_axial_load",
-  "needs_opposed_bearing",
-  "thin_film",
-  "unknown_max_speed",
-] as const;

@@ -1,7 +1,7 @@
 import { t } from "../../common/text";
 import { family } from "../family";
 import { bearingCatalog, bearingData, bearingSelect } from "./catalog";
-import { bearingCheck, bearingDuty } from "./checks";
+import { bearingCheck, bearingDuty } from "./reports";
 import { bearingA1, bearingL10, bearingL10h, bearingRequiredRating } from "./life";
 import { bearingFactors, bearingLoad, bearingStaticLoad, bearingStaticSafety } from "./loads";
 import {

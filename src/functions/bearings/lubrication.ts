@@ -1,6 +1,6 @@
 import { choice, label, quantity, ratio, valueFunction } from "../../cells";
 import { t } from "../../common/text";
-import { lifeAt, lifeConditions } from "../../core/bearings/check";
+import { lifeAt, lifeConditions } from "../../core/bearings/analysis";
 import { contaminationFactor, lifeFactor, oilViscosity, referenceViscosity } from "../../core/bearings/lubrication";
 import {
   LEVEL_WORDS,
@@ -44,10 +44,10 @@ export const bearingViscosity = valueFunction({
   source: t("Walther's equation", "Equação de Walther"),
   args: {
     viscosity_40: viscosity.as(
-      label("viscosidade_40", "Viscosity at 40 °C, from the data sheet", "Viscosidade a 40 °C, da ficha técnica"),
+      label("viscosidade_40", "Viscosity at 40 °C; from the data sheet", "Viscosidade a 40 °C; da ficha técnica"),
     ),
     viscosity_100: viscosity.as(
-      label("viscosidade_100", "Viscosity at 100 °C, from the data sheet", "Viscosidade a 100 °C, da ficha técnica"),
+      label("viscosidade_100", "Viscosity at 100 °C; from the data sheet", "Viscosidade a 100 °C; da ficha técnica"),
     ),
     temperature: quantity("temperature", label("temperatura", "Operating temperature", "Temperatura de operação")),
   },

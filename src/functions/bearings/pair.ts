@@ -9,9 +9,11 @@ import {
   type CellParameter,
   type Field,
 } from "../../cells";
+import { VERDICT } from "../../cells/declaration";
 import { t, type Text } from "../../common/text";
+import { without } from "../../common/without";
 import { withProperties, type Properties } from "../../core/bearings/bearing";
-import { checkPair } from "../../core/bearings/pair";
+import { PAIR_CHECKS, analyzePair } from "../../core/bearings/pair";
 import {
   ARRANGEMENT_WORDS,
   ISO_AND_SKF,
@@ -24,7 +26,7 @@ import {
   speed,
 } from "./arguments";
 import { bearingOrCustom } from "./designations";
-import { CHECK_FIELDS, CHECK_WARNINGS } from "./fields";
+import { CHECK_FIELDS } from "./fields";
 
 type Side = "A" | "B";
 type OfSide<T, S extends Side> = { [Key in keyof T & string as `${Key}${S}`]: T[Key] };
@@ -42,7 +44,8 @@ function parameterOf<T>(parameter: CellParameter<T>, side: Side): CellParameter<
 }
 
 const fieldOf = ({ unit, description }: Field, side: Side): Field => ({ unit, description: textOf(description, side) });
-const rowsOf = <S extends Side>(side: S) => ofSide(CHECK_FIELDS, side, (row) => fieldOf(row, side));
+const SIDE_FIELDS = { ...without(CHECK_FIELDS, "maxAxial"), verdict: VERDICT };
+const rowsOf = <S extends Side>(side: S) => ofSide(SIDE_FIELDS, side, (row) => fieldOf(row, side));
 const optionsOf = <S extends Side>(side: S) => ofSide(PROPERTIES, side, (option) => parameterOf<unknown>(option, side));
 
 function propertiesOf(given: Readonly<Record<string, unknown>>, side: Side): Properties {
@@ -76,16 +79,16 @@ export const bearingPair = reportFunction({
     radialB: parameterOf(radialLoad, "B"),
     axial: quantity(
       "force",
-      label(
-        "axial",
-        "External force on the shaft, positive from A toward B",
-        "Força externa no eixo, positiva de A para B",
-      ),
+      label("axial", "Axial force on the shaft; positive from A toward B", "Força axial no eixo; positiva de A para B"),
       ANY_SIGN,
     ),
     speed: speed.optional(),
     arrangement: choice(
-      label("disposição", "Face to face (X) or back to back (O)", "Face a face (X) ou costa a costa (O)"),
+      label(
+        "disposição",
+        "Arrangement; face to face (X) or back to back (O)",
+        "Disposição; face a face (X) ou costa a costa (O)",
+      ),
       ARRANGEMENT_WORDS,
     ).default("X"),
     options: options({
@@ -102,8 +105,8 @@ export const bearingPair = reportFunction({
   compute: (pair) => {
     const bearingA = withProperties(pair.bearingA, propertiesOf(pair.options, "A"), "_a");
     const bearingB = withProperties(pair.bearingB, propertiesOf(pair.options, "B"), "_b");
-    const { a, b, ...both } = checkPair({ ...pair, bearingA, bearingB });
-    return { ...both, ...ofSide(a, "A"), ...ofSide(b, "B") };
+    const both = analyzePair({ ...pair, bearingA, bearingB });
+    return { ...both, ...ofSide(both.a, "A"), ...ofSide(both.b, "B") };
   },
   rows: {
     inducedA: fieldOf(induced, "A"),
@@ -120,7 +123,6 @@ export const bearingPair = reportFunction({
       "Basic rating life of the two together, in hours",
       "Vida nominal dos dois em conjunto, em horas",
     ),
-    verdict: field("", "Whether both bearings pass", "Se os dois rolamentos atendem"),
   },
-  warnings: CHECK_WARNINGS.filter((code) => code !== "needs_opposed_bearing"),
+  checks: PAIR_CHECKS,
 });

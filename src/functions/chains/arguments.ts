@@ -3,7 +3,7 @@ import { hasUnit } from "../../cells/measure";
 import { t } from "../../common/text";
 import { chainNumbers, findChain } from "../../core/chains/chains";
 import { TABLE_BASIS } from "../../core/chains/rating";
-import { shigley } from "../sources";
+import { shigley } from "../../core/sources";
 
 export const SHIGLEY = shigley("section 17-5", "seção 17-5");
 

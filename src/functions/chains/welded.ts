@@ -1,7 +1,7 @@
 import { choice, field, label, listFunction, quantity, reportFunction, valueFunction } from "../../cells";
 import { t } from "../../common/text";
 import { allowableLoad, checkWeldedChain, selectWeldedChains } from "../../core/chains/welded";
-import { CEFET } from "../sources";
+import { CEFET } from "../../core/sources";
 import { CHAIN_FIELDS } from "./arguments";
 
 const load = quantity(

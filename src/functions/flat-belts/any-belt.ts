@@ -6,7 +6,7 @@ import { relativeLife } from "../../core/flat-belts/factors";
 import { leastTensions, slipRatio } from "../../core/flat-belts/traction";
 import * as drive from "../drive-arguments";
 import { DRIVE_FIELDS, center, pulleyDiameter as diameter } from "../drive-arguments";
-import { CEFET } from "../sources";
+import { CEFET } from "../../core/sources";
 import { SHIGLEY, d1, d2, friction, layout, smallPulleyDiameter } from "./arguments";
 
 const method = choice(label("método", "Exact, or as in belt catalogs", "Exato, ou como nos catálogos de correias"), {

@@ -16,7 +16,7 @@ import { selectStrips } from "../../core/flat-belts/selection";
 import { maxRows } from "../common-arguments";
 import * as drive from "../drive-arguments";
 import { DRIVE_FIELDS } from "../drive-arguments";
-import { shigley } from "../sources";
+import { shigley } from "../../core/sources";
 import { FLAT_FIELDS, SHIGLEY, d1, d2, friction, smallPulleyDiameter, thickness, width } from "./arguments";
 
 const material = choice(label("material", "Alloy of the belt", "Liga da correia"), {

@@ -3,7 +3,7 @@ import { t } from "../../common/text";
 import { flatBelt } from "../../core/flat-belts/belts";
 import { crownHeight, pulleyFactor, velocityFactor } from "../../core/flat-belts/factors";
 import { pulleyDiameter, shigleyEdition } from "../drive-arguments";
-import { shigley } from "../sources";
+import { shigley } from "../../core/sources";
 import { FLAT_FIELDS, belt, smallPulleyDiameter, width } from "./arguments";
 
 export const beltFlatData = reportFunction({

@@ -2,7 +2,7 @@ import { choice, count, field, label, listFunction, quantity, ratio, reportFunct
 import { t } from "../../common/text";
 import { coneSpeeds, designCones, planBackGear } from "../../core/pulleys/cones";
 import { center } from "../drive-arguments";
-import { CEFET } from "../sources";
+import { CEFET } from "../../core/sources";
 
 const inputSpeed = quantity(
   "rotationalSpeed",

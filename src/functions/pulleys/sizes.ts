@@ -4,7 +4,7 @@ import { flatPulley, leastIdler } from "../../core/pulleys/proportions";
 import { drivenDiameter } from "../../core/pulleys/stock";
 import { groovedRim } from "../../core/pulleys/v-groove";
 import * as drive from "../drive-arguments";
-import { CEFET } from "../sources";
+import { CEFET } from "../../core/sources";
 import { section } from "../v-belts/arguments";
 
 export const pulleyDiameter = valueFunction({

@@ -3,7 +3,7 @@ import { t } from "../../common/text";
 import { sizeArms, stiffShaftDiameter } from "../../core/pulleys/strength";
 import { modulus } from "../beams/arguments";
 import { driverSpeed, power, pulleyDiameter } from "../drive-arguments";
-import { CEFET } from "../sources";
+import { CEFET } from "../../core/sources";
 
 export const pulleyArm = reportFunction({
   name: "PULLEY_ARM",

@@ -3,7 +3,7 @@ import { impossible } from "../../common/refusal";
 import { t } from "../../common/text";
 import { isBelow } from "../../common/tolerance";
 import { findRope, ropeNames } from "../../core/ropes/ropes";
-import { CEFET, shigley } from "../sources";
+import { CEFET, shigley } from "../../core/sources";
 
 const WIRE_ROPE = shigley("chapter 17", "capítulo 17");
 export const SHIGLEY_AND_CEFET = t(`${WIRE_ROPE.en}; ${CEFET.en}`, `${WIRE_ROPE.pt}; ${CEFET.pt}`);

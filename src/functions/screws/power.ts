@@ -16,7 +16,7 @@ import { lowerTorque, raiseTorque } from "../../core/screws/thread-friction";
 import { parseThread, preferredThreads } from "../../core/screws/threads";
 import { modulus, yieldStrength } from "../beams/arguments";
 import { propertyOf } from "../property-argument";
-import { shigley } from "../sources";
+import { shigley } from "../../core/sources";
 import { AXIS_FIELDS, collarDiameter, length, mounting, screwSpeed } from "./arguments";
 
 const thread = designation(

@@ -17,7 +17,7 @@ import { powerFlow } from "../../core/shafts/drive-train";
 import { pulleyForces, pulleyLoad } from "../../core/shafts/pulley-load";
 import * as drive from "../drive-arguments";
 import { DRIVE_FIELDS } from "../drive-arguments";
-import { FEI } from "../sources";
+import { FEI } from "../../core/sources";
 import { APPLIED_TORQUE, LOAD_FIELDS, nonzeroTorque, position } from "./arguments";
 
 const power = quantity("power", drive.power.label, { min: 0 });

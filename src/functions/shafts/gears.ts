@@ -1,7 +1,7 @@
 import { ANY_SIGN, count, field, label, listFunction, quantity, reportFunction, valueFunction } from "../../cells";
 import { t } from "../../common/text";
 import * as gears from "../../core/shafts/gears";
-import { shigley } from "../sources";
+import { shigley } from "../../core/sources";
 import { APPLIED_TORQUE, LOAD_FIELDS, position, torque } from "./arguments";
 
 const toothing = {

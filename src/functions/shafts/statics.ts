@@ -2,7 +2,7 @@ import { choice, count, field, label, listFunction, reportFunction, valueFunctio
 import { checkResultSize } from "../../cells/results";
 import { t } from "../../common/text";
 import * as statics from "../../core/shafts/statics";
-import { FEI } from "../sources";
+import { FEI } from "../../core/sources";
 import { EXAMPLE_LOADS, POSITION, bearingA, bearingB, loads, position } from "./arguments";
 
 const supported = { loads, bearingA, bearingB };

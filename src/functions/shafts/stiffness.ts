@@ -16,7 +16,7 @@ import { deflections } from "../../core/shafts/deflection";
 import { slopeLimit } from "../../core/shafts/factors";
 import { checkSegments } from "../../core/shafts/segments";
 import { diameterForTwist, twistAngle } from "../../core/shafts/twist";
-import { FEI, shigley } from "../sources";
+import { FEI, shigley } from "../../core/sources";
 import {
   EXAMPLE_LOADS,
   POSITION,

@@ -2,7 +2,7 @@ import { ANY_SIGN, choice, field, label, options, quantity, ratio, reportFunctio
 import { t } from "../../common/text";
 import { combinedNotchFactor, shockFactor } from "../../core/shafts/factors";
 import { checkSection, requiredDiameter, sectionSafety } from "../../core/shafts/strength";
-import { FEI, shigley } from "../sources";
+import { FEI, shigley } from "../../core/sources";
 import { diameter, torque } from "./arguments";
 
 const notchFactor = (...labelled: Parameters<typeof label>) => ratio(label(...labelled), { min: 1 });

@@ -1,5 +1,6 @@
 import { choice, field, label, quantity } from "../../cells";
 import { endsNamed } from "../../core/springs/coil";
+import { FIELDS } from "../quantities";
 import { mounting as screwMounting } from "../screws/arguments";
 
 const wire = (portuguese: string, astm: string) => [portuguese, astm, `ASTM ${astm}`];
@@ -15,7 +16,7 @@ export const WIRES = {
 };
 
 export const material = choice(
-  label("material", "Wire, by name or ASTM number", "Arame, pelo nome ou número ASTM"),
+  label("material", "Wire; by name or ASTM number", "Arame; pelo nome ou número ASTM"),
   WIRES,
 );
 export const wireDiameter = quantity("length", label("diâmetro_arame", "Diameter of the wire", "Diâmetro do arame"));
@@ -44,15 +45,15 @@ export const mounting = screwMounting
   .as(
     label(
       "fixação",
-      "How the ends are held; between parallel plates both are fixed",
-      "Como as extremidades se apoiam; entre placas paralelas ambas são fixas",
+      "Seats; between parallel plates both ends are fixed",
+      "Assentos; entre placas paralelas as duas extremidades são fixas",
     ),
   )
   .default("fixed-fixed");
 
 export const SPRING_FIELDS = {
-  index: field("", "Spring index D/d", "Índice da mola D/d"),
+  index: field("", "Spring index; D/d", "Índice da mola; D/d"),
   solidLength: field("mm", "Solid length", "Comprimento sólido (de bloco)"),
   solidSafety: field("", "Safety factor when closed solid", "Fator de segurança em bloco"),
-  mass: field("kg", "Mass", "Massa"),
+  mass: FIELDS.mass,
 };

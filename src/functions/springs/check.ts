@@ -1,10 +1,9 @@
 import { choice, field, label, options, quantity, ratio, reportFunction, yesOrNo } from "../../cells";
 import { t } from "../../common/text";
-import { analyzeSpring } from "../../core/springs/check";
-import { judgeSpring } from "../../core/springs/verdict";
-import { modulus, ultimateStrength } from "../beams/arguments";
-import { AXIS_FIELDS } from "../screws/arguments";
-import { shigley } from "../sources";
+import { analyzeSpring } from "../../core/springs/analysis";
+import { SPRING_CHECKS } from "../../core/springs/checks";
+import { modulus, shearModulus, ultimateStrength } from "../quantities";
+import { shigley } from "../../core/sources";
 import { SPRING_FIELDS, correction, ends, material, maxForce, meanDiameter, mounting, wireDiameter } from "./arguments";
 
 export const springCheck = reportFunction({
@@ -49,9 +48,7 @@ export const springCheck = reportFunction({
         gerber: [],
         sines: [],
       }).default("goodman"),
-      peened: yesOrNo(
-        label("jateada", "Whether the spring is shot-peened", "Se a mola é jateada com granalha"),
-      ).default("no"),
+      peened: yesOrNo(label("jateada", "Shot peening", "Jateamento com granalha")).default("no"),
       ultimateStrength: ultimateStrength.optional(),
       yieldFraction: ratio(
         label(
@@ -61,15 +58,12 @@ export const springCheck = reportFunction({
         ),
         { max: 1 },
       ).optional(),
-      shearModulus: modulus.as(label("módulo_cisalhamento", "Shear modulus", "Módulo de cisalhamento")).optional(),
+      shearModulus: shearModulus.optional(),
       modulus: modulus.optional(),
     }),
   },
   example: ["music wire", 4, 32, 10, 85, 380, 150],
-  compute: (spring) => {
-    const analysis = analyzeSpring(spring);
-    return { ...analysis, ...judgeSpring(spring, analysis) };
-  },
+  compute: analyzeSpring,
   rows: {
     index: SPRING_FIELDS.index,
     outsideDiameter: field("mm", "Outside diameter", "Diâmetro externo"),
@@ -87,34 +81,17 @@ export const springCheck = reportFunction({
     solidStress: field("MPa", "Shear stress when closed solid", "Tensão de cisalhamento em bloco"),
     staticSafety: field("", "Safety factor at the greatest force", "Fator de segurança na força máxima"),
     solidSafety: SPRING_FIELDS.solidSafety,
-    stableLength: field("mm", "A shorter spring never buckles", "Uma mola mais curta nunca flamba"),
+    stableLength: field("mm", "Longest length that never buckles", "Maior comprimento que nunca flamba"),
     surgeFrequency: field(
       "Hz",
-      "Surge frequency, with both ends held",
-      "Frequência natural, com as duas extremidades presas",
+      "Surge frequency; with both ends held",
+      "Frequência natural; com as duas extremidades presas",
     ),
     mass: SPRING_FIELDS.mass,
     alternatingStress: field("MPa", "Alternating shear stress", "Tensão de cisalhamento alternada"),
     meanStress: field("MPa", "Mean shear stress", "Tensão de cisalhamento média"),
     enduranceLimit: field("MPa", "Endurance limit in shear", "Limite de fadiga ao cisalhamento"),
     fatigueSafety: field("", "Safety factor against fatigue", "Fator de segurança à fadiga"),
-    travelCheck: field("", "It reaches the greatest force before closing", "Atinge a força máxima antes de fechar"),
-    bucklingCheck: field("", "The free length is within stable_length", "O comprimento livre não supera stable_length"),
-    staticCheck: field("", "It does not yield at the greatest force", "Não escoa na força máxima"),
-    solidCheck: field("", "It does not yield when closed solid", "Não escoa em bloco"),
-    fatigueCheck: field("", "It has infinite life", "Tem vida infinita"),
-    verdict: AXIS_FIELDS.verdict,
   },
-  warnings: [
-    "travel_check",
-    "buckling_check",
-    "static_check",
-    "solid_check",
-    "fatigue_check",
-    "index_range",
-    "coils_range",
-    "low_overrun",
-    "low_solid_safety",
-    "untested_wire",
-  ],
+  checks: SPRING_CHECKS,
 });

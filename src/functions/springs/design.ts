@@ -3,7 +3,7 @@ import { t } from "../../common/text";
 import { ACTIVE_COILS, ADVISED_OVERRUN, ADVISED_SOLID_SAFETY, INDEX } from "../../core/springs/coil";
 import { designSprings } from "../../core/springs/design";
 import { maxRows } from "../common-arguments";
-import { shigley } from "../sources";
+import { shigley } from "../../core/sources";
 import { SPRING_FIELDS, ends, material, maxForce, mounting } from "./arguments";
 
 export const springDesign = listFunction({

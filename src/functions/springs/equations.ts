@@ -3,7 +3,7 @@ import { t } from "../../common/text";
 import { checkCoil, rateOf, shearStress } from "../../core/springs/coil";
 import { wireProperties } from "../../core/springs/wire";
 import { propertyOf } from "../property-argument";
-import { shigley } from "../sources";
+import { shigley } from "../../core/sources";
 import { WIRES, correction, material, meanDiameter, wireDiameter } from "./arguments";
 
 const ROUND_WIRE = t(

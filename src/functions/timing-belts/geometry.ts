@@ -4,7 +4,7 @@ import { designationOf } from "../../core/timing-belts/belts";
 import { fitBelt, neededLength, standardTimingBelt } from "../../core/timing-belts/geometry";
 import * as profiles from "../../core/timing-belts/profiles";
 import { center, pitchDiameter, rounding } from "../drive-arguments";
-import { shigley } from "../sources";
+import { shigley } from "../../core/sources";
 import { belt, largeTeeth, profile, smallTeeth, teeth } from "./arguments";
 
 const PULLEY = {

@@ -2,7 +2,7 @@ import { choice, designation, field, label } from "../../cells";
 import { t } from "../../common/text";
 import { beltDesignations, parseBelt } from "../../core/v-belts/belts";
 import { sectionNamed } from "../../core/v-belts/sections";
-import { shigley } from "../sources";
+import { shigley } from "../../core/sources";
 
 export const SHIGLEY = shigley("section 17-3", "seção 17-3");
 

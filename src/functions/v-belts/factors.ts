@@ -5,7 +5,7 @@ import { findBelt } from "../../core/v-belts/belts";
 import * as factors from "../../core/v-belts/factors";
 import * as tables from "../../core/v-belts/tables";
 import { center, largeDiameter, smallDiameter } from "../drive-arguments";
-import { CEFET } from "../sources";
+import { CEFET } from "../../core/sources";
 import { SHIGLEY, SHIGLEY_AND_CATALOGS, belt, method, pulleys } from "./arguments";
 
 const conditionWords = vocabulary(() =>

@@ -82,7 +82,7 @@ export const beamCrosshead: Template = {
     settings("options", passing("support", "loading", "modulus", "yield_strength")),
     report("beam", "BEAM_CHECK(load,span,shape,height,width,wall,options)"),
   ],
-  checks: [
+  ownChecks: [
     atLeast(SAFETY, "safety_factor", "min_safety_factor", "", 1),
     atMost(DEFLECTION, "deflection", "max_deflection", "mm", 3),
   ],

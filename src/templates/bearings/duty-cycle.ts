@@ -1,10 +1,15 @@
-import { same, t } from "../../common/text";
+import { t } from "../../common/text";
+import { bearingDuty } from "../../functions/bearings/reports";
 import { axis, chart, plot } from "../figures";
-import { each, heading, inputColumn, inputTable, lookUp, report, step, table } from "../parts";
+import { each, heading, lookUp, passing, settings, table } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import * as common from "./common";
+import { bearing, edition } from "./inputs";
+import { BASIC_LIFE_NOTE } from "./notes";
+import * as steps from "./steps";
 
-const { LABELS } = common;
+const duty = sheetOf(bearingDuty);
+
 const STEPS = 8;
 const STEP = t("Step", "Etapa");
 
@@ -19,20 +24,14 @@ export const bearingDutyCycle: Template = {
     "Sums the damage of each step of a duty into a mean load and a life.",
     "Soma o dano de cada etapa de um regime de trabalho em uma carga média e uma vida.",
   ),
-  source: common.ISO_281,
+  source: steps.ISO_281,
   inputs: [
-    common.bearing("6308"),
-    common.edition(),
-    common.minLife(null),
-    inputTable(
+    bearing.choice("bearing", "6308"),
+    edition(),
+    duty.input("min_life", "Lreq", null),
+    duty.inputTable(
       "duty",
-      t("Duty", "Regime de trabalho"),
-      [
-        inputColumn("time", "t", t("Time", "Tempo"), "number", { min: 0 }),
-        inputColumn("speed", "n", LABELS.speed, "rotationalSpeed", { min: 0 }),
-        inputColumn("radial", "Fr", same("Radial"), "force", { min: 0 }),
-        inputColumn("axial", "Fa", same("Axial"), "force", { min: 0, optional: true }),
-      ],
+      { time: "t", speed: "n", radial: "Fr", axial: "Fa" },
       [
         [50, 800, 2800, 0],
         [30, 1200, 2800, 1700],
@@ -40,6 +39,7 @@ export const bearingDutyCycle: Template = {
       ],
       {
         room: STEPS,
+        mayLack: ["axial"],
         hint: t(
           "Times are in any one unit, such as hours or percent.",
           "Os tempos vão em qualquer unidade, como horas ou porcentagem.",
@@ -48,10 +48,7 @@ export const bearingDutyCycle: Template = {
     ),
   ],
   steps: [
-    heading(t("The bearing", "O rolamento")),
-    common.entryOf("bearing"),
-    ...common.ratingSteps,
-    common.speedLimit,
+    ...steps.bearingSteps,
     heading(t("Damage and life", "Dano e vida")),
     table({
       name: "stages",
@@ -60,36 +57,25 @@ export const bearingDutyCycle: Template = {
       when: "ISNUMBER(INDEX(duty_time,i))",
       columns: [
         each("step", "", STEP, "", "i", { digits: 0 }),
-        each("share", "U", t("Time", "Tempo"), "%", `100*${given("time")}/SUM(duty_time)`, { digits: 1 }),
-        each("speed", "n", LABELS.speed, "rpm", given("speed"), { digits: 0 }),
-        each("radial", "Fr", same("Radial"), "N", given("radial"), { digits: 0 }),
-        each("axial", "Fa", same("Axial"), "N", given("axial"), { digits: 0 }),
-        each("load", "P", t("Load", "Carga"), "N", `IF(speed>0,${whenLoaded("BEARING_LOAD")},0)`, { digits: 0 }),
-        each("static_load", "P₀", t("Static", "Estática"), "N", whenLoaded("BEARING_STATIC_LOAD"), { digits: 0 }),
+        each("share", "U", t("Time", "Tempo"), "%", `100*${given("time")}/SUM(duty_time)`),
+        bearing.each("speed", "n", given("speed")),
+        bearing.each("radial", "Fr", given("radial")),
+        bearing.each("axial", "Fa", given("axial")),
+        bearing.each("load", "P", `IF(speed>0,${whenLoaded("BEARING_LOAD")},0)`),
+        bearing.each("static_load", "P₀", whenLoaded("BEARING_STATIC_LOAD")),
         each("damage", "D", t("Damage", "Dano"), "1/h", "share/100*60*speed*(load/dynamic_rating)^exponent/1E6", {
           digits: "scientific",
         }),
-        each("damage_share", "", t("Share of the damage", "Parcela do dano"), "%", "100*damage/SUM(stages_damage)", {
-          digits: 1,
-        }),
+        each("damage_share", "", t("Share of the damage", "Parcela do dano"), "%", "100*damage/SUM(stages_damage)"),
       ],
     }),
-    step("mean_speed", "nm", t("Mean speed", "Rotação média"), "rpm", "SUMPRODUCT(stages_share,stages_speed)/100", {
-      digits: 1,
-    }),
-    step("life", "L₁₀h", LABELS.hours, "h", "1/SUM(stages_damage)", { digits: 0, source: "Palmgren–Miner" }),
-    step(
-      "mean_load",
-      "Pm",
-      t("Mean load", "Carga média"),
-      "N",
-      "dynamic_rating/(60*mean_speed*life/1E6)^(1/exponent)",
-      { digits: 0 },
-    ),
-    ...common.staticSteps("MAX(stages_static_load)"),
-    report("summary", "BEARING_DUTY(entry,duty)"),
+    duty.step("mean_speed", "nm", "SUMPRODUCT(stages_share,stages_speed)/100"),
+    duty.step("l10h", "L₁₀h", "1/SUM(stages_damage)", { name: "life", source: "Palmgren–Miner" }),
+    duty.step("mean_load", "Pm", "dynamic_rating/(60*mean_speed*life/1E6)^(1/exponent)"),
+    ...steps.staticSteps("MAX(stages_static_load)"),
+    settings("options", passing("min_life")),
+    duty.report("summary", "entry,duty,options", { figures: { speed: "MAX(duty_speed)", axial: "MAX(duty_axial)" } }),
   ],
-  checks: [common.lifeCheck("life"), common.staticCheck, common.speedCheck("MAX(duty_speed)")],
   crossCheck: { result: "life", call: lookUp("summary", "life") },
   figures: [
     chart(
@@ -103,5 +89,5 @@ export const bearingDutyCycle: Template = {
       ],
     ),
   ],
-  notes: [common.BASIC_LIFE_NOTE],
+  notes: [BASIC_LIFE_NOTE],
 };

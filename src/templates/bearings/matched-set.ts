@@ -1,12 +1,15 @@
 import { t } from "../../common/text";
-import { atLeast, heading, lookUp, measure, report, reported, settings, step, word, wordsOf } from "../parts";
+import { SET_SPEED_FACTOR } from "../../core/bearings/bearing";
+import { LEAST_STATIC_SAFETY } from "../../core/bearings/limits";
+import { heading, lookUp, settings, step } from "../parts";
 import type { Template } from "../template";
-import * as common from "./common";
-import { bore, ranking, searched, series } from "./selection";
+import { bearing, edition, search, series } from "./inputs";
+import { SELECTION_NOTES } from "./notes";
+import { ranking } from "./ranking";
 import { setSketches } from "./sketches";
+import * as steps from "./steps";
 
-const { LABELS } = common;
-const check = report("check", "BEARING_CHECK(entry,radial,axial,speed,min_life,options)");
+const { CATALOG } = steps;
 
 export const bearingMatchedSet: Template = {
   id: "bearing-matched-set",
@@ -15,71 +18,56 @@ export const bearingMatchedSet: Template = {
     "Chooses two 40° bearings that stand side by side at one support.",
     "Seleciona dois rolamentos de 40° montados lado a lado em um mesmo apoio.",
   ),
-  source: common.ISO_281,
+  source: steps.ISO_281,
   inputs: [
     series("73"),
-    common.edition(),
-    word("arrangement", t("Arrangement", "Disposição"), wordsOf("BEARING_CHECK", "set", "O", "X", "tandem"), "O"),
-    measure("radial", "Fr", LABELS.radial, "force", 2000),
-    common.axial(10_000),
-    common.speed(1500),
-    common.minLife(20_000),
-    bore(null),
+    edition(),
+    bearing.choice("set", "O", { name: "arrangement", only: ["O", "X", "tandem"] }),
+    search.input("radial", "Fr", 2000, { above: 0 }),
+    search.input("axial", "Fa", 10_000),
+    search.input("speed", "n", 1500),
+    search.input("min_life", "Lreq", 20_000),
+    search.input("bore", "d", null),
   ],
   steps: [
-    heading(t("Required rating", "Capacidade necessária")),
-    step("load_ratio", "Fa/Fr", LABELS.loadRatio, "", "axial/radial"),
-    step("radial_factor", "X", LABELS.radialFactor, "", 'IF(load_ratio<=1.14,1,IF(arrangement="tandem",0.35,0.57))', {
-      ...common.CATALOG,
-      digits: 2,
+    heading(t("Required rating of the set", "Capacidade necessária do par")),
+    steps.loadRatio,
+    bearing.step("x", "X", 'IF(load_ratio<=1.14,1,IF(arrangement="tandem",0.35,0.57))', {
+      name: "radial_factor",
+      ...CATALOG,
     }),
-    step(
-      "axial_factor",
-      "Y",
-      LABELS.axialFactor,
-      "",
-      'IF(arrangement="tandem",IF(load_ratio<=1.14,0,0.57),IF(load_ratio<=1.14,0.55,0.93))',
-      { ...common.CATALOG, digits: 2 },
-    ),
-    step("load", "P", LABELS.load, "N", "radial_factor*radial+axial_factor*axial", { digits: 0 }),
-    common.neededRevolutions,
-    step(
-      "required_rating",
-      "Creq",
-      t("Required rating of the set", "Capacidade necessária do par"),
-      "N",
-      "load*needed_revolutions^(1/3)",
-      { digits: 0 },
-    ),
+    bearing.step("y", "Y", 'IF(arrangement="tandem",IF(load_ratio<=1.14,0,0.57),IF(load_ratio<=1.14,0.55,0.93))', {
+      name: "axial_factor",
+      ...CATALOG,
+    }),
+    bearing.step("load", "P", "radial_factor*radial+axial_factor*axial"),
+    steps.neededRevolutions,
+    bearing.step("required_rating", "Creq", "load*needed_revolutions^(1/3)"),
     step(
       "required_single",
       "C₁",
       t("Required rating of one bearing", "Capacidade necessária de um rolamento"),
       "N",
       "required_rating/1.62",
-      { ...common.CATALOG, digits: 0 },
+      CATALOG,
     ),
-    heading(t("Search", "Busca")),
     settings("options", { set: "arrangement" }),
-    searched,
-    ...ranking("BEARING_SELECT(radial,axial,speed,min_life,searched,bore,,options)"),
-    step("single_rating", "Cs", t("Rating of one bearing", "Capacidade de um rolamento"), "N", common.dataOf("c"), {
-      ...common.CATALOG,
-      digits: 0,
-    }),
-    step("dynamic_rating", "C", t("Rating of the set", "Capacidade do par"), "N", "1.62*single_rating", {
-      ...common.CATALOG,
-      digits: 0,
-    }),
-    step("exponent", "p", LABELS.exponent, "", "3", { digits: 0 }),
-    ...common.lifeSteps,
-    check,
-    reported(check, "static_safety", "s₀", { digits: 2, source: "ISO 76" }),
-  ],
-  checks: [
-    atLeast(t("Rating of one bearing", "Capacidade de um rolamento"), "single_rating", "required_single", "N", 0),
-    common.lifeCheck(),
-    common.staticCheck,
+    ...ranking("radial,axial,speed,min_life,searched,bore,,options"),
+    step(
+      "single_rating",
+      "Cs",
+      t("Rating of one bearing", "Capacidade de um rolamento"),
+      "N",
+      steps.dataOf("c"),
+      CATALOG,
+    ),
+    bearing.step("c", "C", "1.62*single_rating", { name: "dynamic_rating", ...CATALOG }),
+    steps.exponent("3"),
+    ...steps.lifeSteps,
+    bearing.report("check", "entry,radial,axial,speed,min_life,options", { ...steps.BASIC_LIFE, skips: ["axial"] }),
+    bearing.reported("check", "static_safety", "s₀", steps.ISO_76),
+    bearing.step("max_speed", "nmax", steps.ifListed(`${SET_SPEED_FACTOR}*${steps.dataOf("max_speed")}`), CATALOG),
+    steps.leastStaticSafety(LEAST_STATIC_SAFETY.ball),
   ],
   crossCheck: { result: "rating_life", call: lookUp("check", "l10h") },
   figures: [setSketches],
@@ -88,6 +76,6 @@ export const bearingMatchedSet: Template = {
       "The loads are those of the whole set. O (back to back) and X (face to face) take axial load both ways, and O is the stiffer against tilting. Tandem takes it one way, and needs an opposed bearing.",
       "As cargas são as do par inteiro. O (costa a costa) e X (face a face) recebem carga axial nos dois sentidos, e O é mais rígida ao tombamento. Tandem a recebe em um só sentido e exige um rolamento oposto.",
     ),
-    ...common.SELECTION_NOTES,
+    ...SELECTION_NOTES,
   ],
 };

@@ -1,12 +1,16 @@
 import { same, t } from "../../common/text";
+import { reliabilityRange } from "../../core/bearings/life";
+import { OIL_TEMPERATURES } from "../../core/bearings/lubrication";
+import { bearingViscosity } from "../../functions/bearings/lubrication";
 import { axis, chart, plot, sweep } from "../figures";
-import { atLeast, atMost, heading, measure, report, settings, step, word, wordsOf } from "../parts";
+import { heading, settings, step } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import * as common from "./common";
+import { bearing, edition } from "./inputs";
+import * as steps from "./steps";
 
-const { LABELS, CATALOG } = common;
-const KAPPA = t("Viscosity ratio", "Razão de viscosidades");
-const LIFE_FACTOR = t("Life modification factor", "Fator de modificação da vida");
+const oil = sheetOf(bearingViscosity);
+const { CATALOG, dataOf } = steps;
 
 /** ISO 281 gives the factor in stretches of κ and by type, so its curves are the function's own. */
 const curveAt = (kappa: number | string) =>
@@ -21,72 +25,33 @@ export const bearingModifiedLife: Template = {
   ),
   source: "ISO 281:2007",
   inputs: [
-    common.bearing("6309"),
-    common.edition("skf2018"),
-    common.radial(10_000),
-    common.axial(0),
-    common.speed(3000),
-    measure("viscosity_40", "ν₄₀", t("Viscosity of the oil at 40 °C", "Viscosidade do óleo a 40 °C"), "viscosity", 68),
-    measure(
-      "viscosity_100",
-      "ν₁₀₀",
-      t("Viscosity of the oil at 100 °C", "Viscosidade do óleo a 100 °C"),
-      "viscosity",
-      8.6,
-    ),
-    measure("temperature", "T", t("Operating temperature", "Temperatura de operação"), "temperature", 70, {
-      min: -20,
-      max: 150,
-    }),
-    word(
-      "cleanliness",
-      t("Cleanliness or dirt", "Limpeza ou contaminação"),
-      wordsOf("BEARING_CONTAMINATION", "level"),
-      "high",
-    ),
-    measure("reliability", "R", t("Reliability", "Confiabilidade"), "ratio", 0.95, { min: 0.9, max: 0.9995 }),
-    common.minLife(null),
+    bearing.choice("bearing", "6309"),
+    edition("skf2018"),
+    bearing.input("radial", "Fr", 10_000),
+    bearing.input("axial", "Fa", 0),
+    bearing.input("speed", "n", 3000),
+    oil.input("viscosity_40", "ν₄₀", 68),
+    oil.input("viscosity_100", "ν₁₀₀", 8.6),
+    oil.input("temperature", "T", 70, OIL_TEMPERATURES),
+    bearing.choice("contamination", "high", { name: "cleanliness" }),
+    bearing.input("reliability", "R", 0.95, reliabilityRange()),
+    bearing.input("min_life", "Lreq", null),
   ],
   steps: [
-    heading(t("Rating life", "Vida nominal")),
-    common.entryOf("bearing"),
-    ...common.ratingSteps,
-    step("fatigue_limit", "Pu", t("Fatigue load limit", "Limite de carga de fadiga"), "N", common.dataOf("pu"), {
-      ...CATALOG,
-      digits: 0,
-    }),
-    step("mean_diameter", "dm", t("Mean diameter", "Diâmetro médio"), "mm", common.dataOf("mean_diameter"), {
-      ...CATALOG,
-      digits: 1,
-    }),
-    step("load", "P", LABELS.load, "N", "BEARING_LOAD(entry,radial,axial)", { digits: 0 }),
-    ...common.lifeSteps,
+    ...steps.bearingSteps,
+    bearing.step("pu", "Pu", dataOf("pu"), { name: "fatigue_limit", ...CATALOG }),
+    step("mean_diameter", "dm", t("Mean diameter", "Diâmetro médio"), "mm", dataOf("mean_diameter"), CATALOG),
+    steps.LIFE_HEADING,
+    steps.catalogLoad,
+    ...steps.lifeSteps,
+    ...steps.staticSteps(),
     heading(t("Lubrication and dirt", "Lubrificação e contaminação")),
-    step(
-      "viscosity",
-      "ν",
-      t("Viscosity in operation", "Viscosidade em operação"),
-      "mm²/s",
-      "BEARING_VISCOSITY(viscosity_40,viscosity_100,temperature)",
-      { digits: 2, source: "ASTM D341" },
-    ),
-    step(
-      "ref_viscosity",
-      "ν₁",
-      t("Reference viscosity", "Viscosidade de referência"),
-      "mm²/s",
-      "IF(speed<1000,45000/speed^0.83,4500/SQRT(speed))/SQRT(mean_diameter)",
-      { digits: 2 },
-    ),
-    step("kappa", "κ", KAPPA, "", "viscosity/ref_viscosity", { digits: 2 }),
-    step(
-      "contamination",
-      "ec",
-      t("Contamination factor", "Fator de contaminação"),
-      "",
-      "BEARING_CONTAMINATION(cleanliness,mean_diameter)",
-      { digits: 2 },
-    ),
+    bearing.step("viscosity", "ν", "BEARING_VISCOSITY(viscosity_40,viscosity_100,temperature)", {
+      source: "ASTM D341",
+    }),
+    bearing.step("ref_viscosity", "ν₁", "IF(speed<1000,45000/speed^0.83,4500/SQRT(speed))/SQRT(mean_diameter)"),
+    bearing.step("kappa", "κ", "viscosity/ref_viscosity"),
+    bearing.step("contamination", "ec", "BEARING_CONTAMINATION(cleanliness,mean_diameter)"),
     step(
       "stress_ratio",
       "ec·Pu/P",
@@ -94,39 +59,27 @@ export const bearingModifiedLife: Template = {
       "",
       "contamination*fatigue_limit/load",
     ),
-    step("a_iso", "aISO", LIFE_FACTOR, "", "BEARING_AISO(kappa,contamination,fatigue_limit,load,type)", { digits: 2 }),
-    step(
-      "reliability_factor",
-      "a₁",
-      t("Reliability factor", "Fator de confiabilidade"),
-      "",
-      "BEARING_A1(reliability)",
-      { digits: 2 },
-    ),
-    step("life", "Lnmh", t("Modified life", "Vida modificada"), "h", "reliability_factor*a_iso*rating_life", {
-      digits: 0,
-    }),
-    ...common.staticSteps(),
-    common.speedLimit,
+    bearing.step("a_iso", "aISO", "BEARING_AISO(kappa,contamination,fatigue_limit,load,type)"),
+    bearing.step("a1", "a₁", "BEARING_A1(reliability)", { name: "reliability_factor" }),
+    bearing.step("life", "Lnmh", "reliability_factor*a_iso*rating_life"),
     settings("options", { viscosity: "viscosity", contamination: "cleanliness", reliability: "reliability" }),
-    report("check", "BEARING_CHECK(entry,radial,axial,speed,min_life,options)"),
-  ],
-  checks: [
-    atLeast(t("The oil film is thick enough", "O filme de óleo é espesso o bastante"), "kappa", 1, "", 2),
-    atMost(t("The oil is no thicker than helps", "O óleo não é mais viscoso do que ajuda"), "kappa", 4, "", 2),
-    common.lifeCheck("life"),
-    common.staticCheck,
-    common.speedCheck(),
+    bearing.report("check", "entry,radial,axial,speed,min_life,options", { insistsOn: ["thin_film"] }),
   ],
   crossCheck: { result: "life", call: "BEARING_LNMH(entry,load,speed,viscosity,cleanliness,reliability)" },
   figures: [
-    chart("scatter", LIFE_FACTOR, axis(same("ec·Pu/P"), "", { isLog: true }), axis(same("aISO"), "", { isLog: true }), [
-      plot(t("κ = 0.4", "κ = 0,4"), "line", curveAt(0.4)),
-      plot("κ = 1", "line", curveAt(1)),
-      plot("κ = 2", "line", curveAt(2)),
-      plot("κ = 4", "line", curveAt(4)),
-      plot(t("This duty", "Este regime"), "point", [["MAX(stress_ratio,0.001)", "a_iso"]]),
-    ]),
+    chart(
+      "scatter",
+      bearing.label("a_iso"),
+      axis(same("ec·Pu/P"), "", { isLog: true }),
+      axis(same("aISO"), "", { isLog: true }),
+      [
+        plot(t("κ = 0.4", "κ = 0,4"), "line", curveAt(0.4)),
+        plot("κ = 1", "line", curveAt(1)),
+        plot("κ = 2", "line", curveAt(2)),
+        plot("κ = 4", "line", curveAt(4)),
+        plot(t("This duty", "Este regime"), "point", [["MAX(stress_ratio,0.001)", "a_iso"]]),
+      ],
+    ),
   ],
   notes: [
     t(

@@ -1,25 +1,18 @@
-import { en, pt, t, type Text } from "../../common/text";
-import {
-  ANY_SIGN,
-  atLeast,
-  cases,
-  each,
-  equals,
-  heading,
-  lookUp,
-  measure,
-  report,
-  reportPasses,
-  step,
-  word,
-  wordsOf,
-} from "../parts";
+import { t, type Text } from "../../common/text";
+import { LEAST_STATIC_SAFETY } from "../../core/bearings/limits";
+import { SIDES } from "../../core/bearings/pair";
+import { bearingPair } from "../../functions/bearings/pair";
+import { checkEqual } from "../checks";
+import { cases, each, heading, lookUp, passing, settings, step, stop } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import * as common from "./common";
+import { bearing, edition } from "./inputs";
+import { BASIC_LIFE_NOTE } from "./notes";
 import { ball, pairSketch, roller } from "./sketches";
+import * as steps from "./steps";
 
-const { LABELS, CATALOG } = common;
-const SIDES = [t("Bearing A", "Rolamento A"), t("Bearing B", "Rolamento B")] as const;
+const pair = sheetOf(bearingPair);
+const { CATALOG, dataOf } = steps;
 
 interface PairKind {
   readonly type: "angular" | "tapered";
@@ -33,21 +26,19 @@ interface PairKind {
   readonly minStaticSafety: number;
 }
 
-const property = (name: string, symbol: string, label: Text, unit: string, key: string, digits: number) =>
-  each(name, symbol, label, unit, common.dataOf(key), { ...CATALOG, digits });
+const whenTurning = (revolutions: string) => `IF(speed="","",${steps.hoursOf(revolutions)})`;
+
+/** The cells of one bearing that its checks compare. */
+const figuresOf = (side: string, column: number) => ({
+  [`life_${side}`]: `hours_${column}`,
+  [`min_life_${side}`]: "min_life",
+  [`static_safety_${side}`]: `static_safety_${column}`,
+  [`min_static_safety_${side}`]: "min_static_safety",
+  [`speed_${side}`]: "speed",
+  [`max_speed_${side}`]: `max_speed_${column}`,
+});
 
 function pairSheet({ type, title, bearings, induced, exponent, slope, minStaticSafety }: PairKind): Template {
-  const sideChecks = SIDES.flatMap((side, i) => [
-    atLeast(t(en`${side}: life`, pt`${side}: vida`), `hours_${i + 1}`, "min_life", "h", 0),
-    atLeast(
-      t(en`${side}: static safety`, pt`${side}: segurança estática`),
-      `static_safety_${i + 1}`,
-      minStaticSafety,
-      "",
-      2,
-    ),
-  ]);
-  const whenTurning = (revolutions: string) => `IF(speed="","",${common.hoursOf(revolutions)})`;
   return {
     id: `bearing-${type}-pair`,
     title,
@@ -55,22 +46,23 @@ function pairSheet({ type, title, bearings, induced, exponent, slope, minStaticS
       "Shares the axial load between two opposed bearings, and finds the life of each and of both.",
       "Reparte a carga axial entre dois rolamentos opostos e determina a vida de cada um e do conjunto.",
     ),
-    source: common.ISO_281,
+    source: steps.ISO_281,
     inputs: [
-      common.bearing(bearings[0], "bearing_a", SIDES[0]),
-      common.bearing(bearings[1], "bearing_b", SIDES[1]),
-      common.edition(),
-      measure("radial_a", "FrA", t("Radial load on A", "Carga radial em A"), "force", 5200),
-      measure("radial_b", "FrB", t("Radial load on B", "Carga radial em B"), "force", 6800),
-      measure("axial", "Ka", t("Axial force on the shaft", "Força axial no eixo"), "force", 1600, {
-        ...ANY_SIGN,
-        hint: t("Positive from A toward B", "Positiva de A para B"),
-      }),
-      word("arrangement", t("Arrangement", "Disposição"), wordsOf("BEARING_PAIR", "arrangement"), "X"),
-      common.speed(null),
-      { ...common.minLife(null), hint: t("Optional; it needs the speed", "Opcional; exige a rotação") },
+      pair.choice("bearing_a", bearings[0], { label: SIDES[0] }),
+      pair.choice("bearing_b", bearings[1], { label: SIDES[1] }),
+      edition(),
+      pair.input("radial_a", "FrA", 5200),
+      pair.input("radial_b", "FrB", 6800),
+      pair.input("axial", "Ka", 1600, { hint: t("Positive from A toward B", "Positiva de A para B") }),
+      pair.choice("arrangement", "X"),
+      pair.input("speed", "n", null),
+      pair.input("min_life", "Lreq", null, { hint: t("Optional; it needs the speed", "Opcional; exige a rotação") }),
     ],
     steps: [
+      stop(
+        'AND(min_life<>"",speed="")',
+        t("Give the speed: a life in hours needs it.", "Informe a rotação: a vida em horas depende dela."),
+      ),
       heading(t("Loads and lives", "Cargas e vidas")),
       step(
         "thrust",
@@ -81,80 +73,48 @@ function pairSheet({ type, title, bearings, induced, exponent, slope, minStaticS
         { ...CATALOG, digits: 0 },
       ),
       cases(SIDES, [
-        each(
-          "entry",
-          "",
-          t("Entry in the catalog", "Item do catálogo"),
-          "",
-          ['bearing_a&"@"&edition', 'bearing_b&"@"&edition'],
-          CATALOG,
-        ),
-        property("rating", "C", LABELS.dynamicRating, "N", "c", 0),
-        property("limit_ratio", "e", t("Limit of Fa/Fr", "Limite de Fa/Fr"), "", "e", 2),
-        property("radial_factor", "X", LABELS.radialFactor, "", "x", 2),
-        property("axial_factor", "Y", LABELS.axialFactor, "", "y", 2),
-        each("radial", "Fr", LABELS.radial, "N", ["radial_a", "radial_b"], { digits: 0 }),
-        each("induced", "S", t("Induced axial load", "Carga axial induzida"), "N", induced, { ...CATALOG, digits: 0 }),
-        each(
-          "carried",
-          "Fa",
-          LABELS.axial,
-          "N",
-          ["MAX(induced_1,induced_2-thrust)", "MAX(induced_2,induced_1+thrust)"],
-          { ...CATALOG, digits: 0 },
-        ),
-        each("load_ratio", "Fa/Fr", LABELS.loadRatio, "", "carried/radial"),
-        each(
-          "load",
-          "P",
-          LABELS.load,
-          "N",
-          "IF(load_ratio<=limit_ratio+1E-9,radial,radial_factor*radial+axial_factor*carried)",
-          { digits: 0 },
-        ),
-        each("revolutions", "L₁₀", LABELS.revolutions, common.MILLION_TURNS, `(rating/load)^(${exponent})`, {
-          digits: 2,
+        each("entry", "", steps.ENTRY, "", ["bearing_a", "bearing_b"].map(steps.entryOf), CATALOG),
+        bearing.each("c", "C", dataOf("c"), { name: "rating", ...CATALOG }),
+        bearing.each("max_speed", "nmax", steps.ifListed(dataOf("max_speed")), CATALOG),
+        bearing.each("e", "e", dataOf("e"), { name: "limit_ratio", ...CATALOG }),
+        bearing.each("x", "X", dataOf("x"), { name: "radial_factor", ...CATALOG }),
+        bearing.each("y", "Y", dataOf("y"), { name: "axial_factor", ...CATALOG }),
+        bearing.each("radial", "Fr", ["radial_a", "radial_b"]),
+        each("induced", "S", t("Induced axial load", "Carga axial induzida"), "N", induced, CATALOG),
+        bearing.each("axial", "Fa", ["MAX(induced_1,induced_2-thrust)", "MAX(induced_2,induced_1+thrust)"], {
+          name: "carried",
+          ...CATALOG,
         }),
-        each("hours", "L₁₀h", LABELS.hours, "h", whenTurning("revolutions"), { digits: 0 }),
-        each("static_safety", "s₀", LABELS.staticSafety, "", "BEARING_STATIC_SAFETY(entry,radial,carried)", {
-          digits: 2,
-          source: "ISO 76",
-        }),
+        each("load_ratio", "Fa/Fr", steps.LOAD_RATIO, "", "carried/radial"),
+        bearing.each("load", "P", "IF(load_ratio<=limit_ratio+1E-9,radial,radial_factor*radial+axial_factor*carried)"),
+        bearing.each("l10", "L₁₀", `(rating/load)^(${exponent})`, { name: "revolutions" }),
+        bearing.each("l10h", "L₁₀h", whenTurning("revolutions"), { name: "hours" }),
+        bearing.each("static_safety", "s₀", "BEARING_STATIC_SAFETY(entry,radial,carried)", steps.ISO_76),
       ]),
-      heading(t("The two together", "Os dois em conjunto")),
+      steps.leastStaticSafety(minStaticSafety),
+      heading(t("The two together", "Os dois em conjunto"), "NTN 2203/E"),
       step("weibull_slope", "w", t("Weibull slope", "Inclinação de Weibull"), "", slope),
-      step(
-        "system_revolutions",
+      pair.step(
+        "l10_system",
         "Ls",
-        t("Life of the pair in revolutions", "Vida do conjunto em rotações"),
-        common.MILLION_TURNS,
         "(revolutions_1^(-weibull_slope)+revolutions_2^(-weibull_slope))^(-1/weibull_slope)",
-        { digits: 2 },
+        {
+          name: "system_revolutions",
+        },
       ),
-      step(
-        "system_hours",
-        "Lsh",
-        t("Life of the pair in hours", "Vida do conjunto em horas"),
-        "h",
-        whenTurning("system_revolutions"),
-        { digits: 0 },
-      ),
-      report("pair", "BEARING_PAIR(entry_1,entry_2,radial_a,radial_b,axial,speed,arrangement)"),
+      pair.step("l10h_system", "Lsh", whenTurning("system_revolutions"), { name: "system_hours" }),
+      settings("options", passing("min_life")),
+      pair.report("pair", "entry_1,entry_2,radial_a,radial_b,axial,speed,arrangement,options", {
+        figures: { ...figuresOf("a", 1), ...figuresOf("b", 2) },
+      }),
     ],
-    checks: [
-      equals(
-        t("The bearings are of this sheet's type", "Os rolamentos são do tipo desta planilha"),
-        lookUp("pair", "type_a"),
-        `"${type}"`,
-      ),
-      ...sideChecks,
-      reportPasses("pair"),
-      equals(
-        t("The axial forces balance", "As forças axiais se equilibram"),
+    ownChecks: [
+      checkEqual(bearing.label("type"), dataOf("type", "entry_1"), `"${type}"`),
+      checkEqual(
+        t("Balance of axial forces", "Equilíbrio das forças axiais"),
         "ROUND(carried_2-carried_1,6)",
         "ROUND(thrust,6)",
         "N",
-        0,
       ),
     ],
     crossCheck: { result: "system_revolutions", call: lookUp("pair", "l10_system") },
@@ -164,7 +124,7 @@ function pairSheet({ type, title, bearings, induced, exponent, slope, minStaticS
         "The bearings are adjusted to zero clearance, without preload. For a force on a rotating housing, such as a wheel hub, reverse its sign.",
         "Os rolamentos são ajustados sem folga e sem pré-carga. Para uma força em alojamento girante, como um cubo de roda, inverta o sinal.",
       ),
-      common.BASIC_LIFE_NOTE,
+      BASIC_LIFE_NOTE,
     ],
   };
 }
@@ -176,7 +136,7 @@ export const bearingAngularPair = pairSheet({
   induced: 'IF(AND(edition="skf2018",limit_ratio=1.14),0.88,limit_ratio)*radial',
   exponent: "3",
   slope: "10/9",
-  minStaticSafety: 1,
+  minStaticSafety: LEAST_STATIC_SAFETY.ball,
 });
 
 export const bearingTaperedPair = pairSheet({
@@ -186,5 +146,5 @@ export const bearingTaperedPair = pairSheet({
   induced: "0.5*radial/axial_factor",
   exponent: "10/3",
   slope: "9/8",
-  minStaticSafety: 1.5,
+  minStaticSafety: LEAST_STATIC_SAFETY.roller,
 });

@@ -56,7 +56,7 @@ export const chainCheck: Template = {
     ...common.ratingSteps('center,strands,"",options'),
     step("allowable_tension", "Fa", LABELS.tension, "N", "1000*allowable_power/chain_speed", { digits: 0 }),
   ],
-  checks: common.driveChecks,
+  ownChecks: common.driveChecks,
   figures: [
     chart(
       "columns",
@@ -163,7 +163,7 @@ export const chainDesign: Template = {
       source: "CEFET-RJ",
     }),
   ],
-  checks: [
+  ownChecks: [
     atLeast(DRIVE_LABELS.safety, "safety_factor", "design_factor", "", 2),
     atLeast(STATIC_SAFETY, "static_safety", MIN_STATIC_SAFETY, "", 1),
     atMost(t("Error of the driven speed", "Erro da rotação movida"), "100*ABS(real_speed/driven_speed-1)", 4, "%", 1),

@@ -67,7 +67,7 @@ export const chainRating: Template = {
     }),
     common.variation("teeth"),
   ],
-  checks: [common.teethCheck("teeth")],
+  ownChecks: [common.teethCheck("teeth")],
   crossCheck: { result: "rating", call: powerBy("formula") },
   figures: [
     chart(

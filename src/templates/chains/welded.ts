@@ -112,7 +112,7 @@ export const weldedChain: Template = {
     ofLink("min_wheel_diameter", "Dmin", t("Least wheel or drum", "Menor roda ou tambor"), "mm", 0),
     ofLink("min_teeth", "zmin", t("Fewest teeth of a wheel", "Menor número de dentes da roda"), "", 0),
   ],
-  checks: [
+  ownChecks: [
     atMost(ALLOWABLE, "load", "allowable_load", "N", 0),
     atMost(MARKED, "load", "working_load_limit", "N", 0),
     noWarning(t("Calibrated, if in a pocket wheel", "Calibrada, se em roda de cavidades"), "link", "needs_calibrated"),

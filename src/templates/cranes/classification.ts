@@ -69,7 +69,7 @@ export const craneDinRating: Template = {
       ],
     }),
   ],
-  checks: [atMost(LOAD, "load", "allowable_load", "N", 0)],
+  ownChecks: [atMost(LOAD, "load", "allowable_load", "N", 0)],
   crossCheck: { result: "allowable_load", call: lookUp("rating", "allowable_load") },
   figures: [
     chart(
@@ -187,7 +187,7 @@ export const craneClassification: Template = {
       { source: "ISO 4301-1:1986" },
     ),
   ],
-  checks: [
+  ownChecks: [
     atMost(t("The cycles are within the table", "Os ciclos estão dentro da tabela"), "cycles", MOST_CYCLES, "", 0),
   ],
   crossCheck: { result: "cycles", call: `IF(cycles>${MOST_CYCLES},cycles,${classified("cycles")})` },

@@ -149,7 +149,7 @@ export const craneOverheadGirder: Template = {
     ),
     report("girder", "CRANE_GIRDER(load,trolley,span,section,yield_strength,group,hoist_speed,options)"),
   ],
-  checks: [
+  ownChecks: [
     common.caseCheck(1),
     common.caseCheck(3),
     atMost(DEFLECTION, "deflection", "span/deflection_ratio", "mm", 1),

@@ -67,7 +67,7 @@ export const craneWind: Template = {
       ],
     ),
   ],
-  checks: [atMost(SLENDERNESS, "slenderness", 'IF(OR(shape="truss",shape="tube"),"",20)', "", 1)],
+  ownChecks: [atMost(SLENDERNESS, "slenderness", 'IF(OR(shape="truss",shape="tube"),"",20)', "", 1)],
   crossCheck: { result: "force_2", call: lookUp("wind", "storm_force") },
   figures: [
     chart(
@@ -156,7 +156,7 @@ export const craneLoadCases: Template = {
     settings("options", passing("wind", "storm", "buffer", "thermal", "ultimate_strength")),
     report("check", "CRANE_LOAD_CASES(dead,live,horizontal,psi,mx,yield_strength,options)"),
   ],
-  checks: NUMBERS.map(common.caseCheck),
+  ownChecks: NUMBERS.map(common.caseCheck),
   crossCheck: { result: "usage", call: lookUp("check", "usage") },
   figures: [
     chart(

@@ -81,7 +81,7 @@ export const fatigueNotchedPart: Template = {
     column("extremes", ["max_stress", "min_stress"]),
     report("check", 'FATIGUE_CHECK(extremes,material,snreal,kt,kf,criterion,"bending",options)'),
   ],
-  checks: [steps.safetyCheck, steps.yieldCheck],
+  ownChecks: [steps.safetyCheck, steps.yieldCheck],
   crossCheck: { result: "safety_factor", call: lookUp("check", "safety_factor") },
   figures: [notchSketch(BAR_SKETCH), haighChart()],
   notes: [
@@ -132,7 +132,7 @@ export const fatigueFiniteLife: Template = {
     steps.reversed("nominal_alternating"),
     report("check", 'FATIGUE_CHECK(extremes,material,snreal,kt,kf,"goodman","torsion",options)'),
   ],
-  checks: [atLeast(LABELS.life, "life", "min_cycles", "", 0), steps.yieldCheck],
+  ownChecks: [atLeast(LABELS.life, "life", "min_cycles", "", 0), steps.yieldCheck],
   crossCheck: { result: "safety_factor", call: lookUp("check", "safety_factor") },
   figures: [snChart([lifePoint(t("Working point", "Ponto de trabalho"), "life", "alternating")])],
   notes: [

@@ -86,7 +86,7 @@ export const fatigueChooseMaterial: Template = {
     steps.reversed("nominal_alternating"),
     report("check", 'FATIGUE_CHECK(extremes,material,snreal,kt,kf,"goodman","axial",options)'),
   ],
-  checks: [steps.safetyCheck],
+  ownChecks: [steps.safetyCheck],
   crossCheck: { result: "safety_factor", call: lookUp("check", "safety_factor") },
   figures: [notchSketch(SHOULDER_SKETCH)],
   notes: [

@@ -126,7 +126,7 @@ export const fatigueRainflow: Template = {
     step("blocks", "B", t("Blocks to failure", "Blocos até a falha"), "", "1/damage", { ...MINER, digits: 0 }),
     step("hours", "Lh", LABELS.life, "h", "blocks*period/3600", { ...MINER, digits: 1 }),
   ],
-  checks: [
+  ownChecks: [
     atLeast(LABELS.life, "hours", "min_life", "h", 1),
     equals(
       t("Miner's sum over the spectrum agrees", "A soma de Miner do espectro confere"),

@@ -73,7 +73,7 @@ export const fatigueSizeBar: Template = {
       { digits: 2 },
     ),
   ],
-  checks: [atLeast(t("The fatigue is high-cycle", "A fadiga é de alto ciclo"), "cycles", 1000, "", 0)],
+  ownChecks: [atLeast(t("The fatigue is high-cycle", "A fadiga é de alto ciclo"), "cycles", 1000, "", 0)],
   crossCheck: { result: "finite_thickness", call: sizedFor("strength") },
   figures: [
     notchSketch(BAR_SKETCH),
@@ -196,7 +196,7 @@ export const fatigueSizeTorsion: Template = {
     step("alternating", "τa", LABELS.alternating, "MPa", stressOf("alternating_torque_3"), STRESS),
     step("mean", "τm", LABELS.mean, "MPa", stressOf("mean_torque_3"), STRESS),
   ],
-  checks: [
+  ownChecks: [
     atMost(t("The last two passes agree", "Os dois últimos passos concordam"), "100*ABS(size_3/size_2-1)", 1, "%", 2),
   ],
   crossCheck: {

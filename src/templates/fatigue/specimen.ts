@@ -58,7 +58,7 @@ export const fatigueSnCurve: Template = {
     ),
     step("strength", "Sf", t("Strength at N cycles", "Resistência a N ciclos"), "MPa", strengthAt("cycles"), STRESS),
   ],
-  checks: STRESSES.map(({ number }) => atMost(stressLabel(number), `stress_${number}`, "short_strength", "MPa", 1)),
+  ownChecks: STRESSES.map(({ number }) => atMost(stressLabel(number), `stress_${number}`, "short_strength", "MPa", 1)),
   crossCheck: { result: "strength", call: 'FATIGUE_STRENGTH(cycles,material,snreal,"bending",options)' },
   figures: [
     snChart([
@@ -115,7 +115,7 @@ export const fatigueLimit: Template = {
     }),
     step("snreal", "Snreal", LABELS.snreal, "MPa", "c_total*sn", { ...STRESS, source: "Marin" }),
   ],
-  checks: [noWarning(t("The method gives no warning", "O método não dá avisos"), "marin")],
+  ownChecks: [noWarning(t("The method gives no warning", "O método não dá avisos"), "marin")],
   crossCheck: { result: "snreal", call: `FATIGUE_SNREAL(${PART})` },
   figures: [
     chart(

@@ -49,7 +49,7 @@ export const beltGeometry: Template = {
       { digits: 1 },
     ),
   ],
-  checks: [drive.ratioCheck()],
+  ownChecks: [drive.ratioCheck()],
   crossCheck: { result: "length", call: `BELT_LENGTH(${PULLEYS},center,layout)` },
   figures: [
     driveDrawing(DRIVE_LABELS.toScale, { ...drive.OPEN_DRIVE, isCrossed: common.IS_CROSSED, hasLettersAbove: true }),
@@ -110,7 +110,7 @@ export const beltTensions: Template = {
     drive.shaftLoad,
     report("tensions", "BELT_TENSIONS(power,speed,diameter,wrap_angle,friction,mass_per_length,groove_angle)"),
   ],
-  checks: [],
+  ownChecks: [],
   crossCheck: { result: "shaft_load", call: lookUp("tensions", "shaft_load") },
   figures: [
     chart(

@@ -138,7 +138,7 @@ const beltSteps = [
 
 const shared = {
   source: common.SHIGLEY,
-  checks: common.beltChecks("belt_width"),
+  ownChecks: common.beltChecks("belt_width"),
   crossCheck: { result: "safety_factor", call: lookUp("drive", "safety_factor") },
   notes: [
     t(

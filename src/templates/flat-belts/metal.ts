@@ -106,7 +106,7 @@ const stripSteps = [
 
 const shared = {
   source: common.SHIGLEY,
-  checks: common.beltChecks("width"),
+  ownChecks: common.beltChecks("width"),
   crossCheck: { result: "min_width", call: `BELT_METAL_WIDTH(torque,thickness,${PULLEYS},center,options)` },
   notes: [
     t(

@@ -100,7 +100,7 @@ export const linearGuide: Template = {
     settings("options", { support: '"fixed"', ...passing("modulus") }),
     report("beam", 'BEAM_CHECK(static_load,span,"round",shaft_diameter,,,options)'),
   ],
-  checks: [
+  ownChecks: [
     atLeast(STATIC_SAFETY, "static_safety", "min_static_safety", "", 2),
     atLeast(LIFE, "life", "min_life", "h", 0),
     atMost(DEFLECTION, "deflection", "max_deflection", "mm", 3),

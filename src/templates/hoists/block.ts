@@ -80,7 +80,7 @@ export const hoistBlock: Template = {
     settings("options", passing("lift", "speed")),
     report("block", `HOIST_BLOCK(${BLOCK},options)`),
   ],
-  checks: [],
+  ownChecks: [],
   crossCheck: { result: "power", call: lookUp("block", "power") },
   figures: [
     reeving,

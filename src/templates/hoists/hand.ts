@@ -159,7 +159,7 @@ export const hoistHand: Template = {
       common.FORCE,
     ),
   ],
-  checks: [
+  ownChecks: [
     ...MACHINES.map(({ name }, i) => atMost(of(name, LABELS.effort), `effort_${i + 1}`, "max_effort", "N", 0)),
     atLeast(of(t("Worm", "Sem-fim"), LABELS.selfLocking), "DEGREES(ATAN(friction))", "lead_angle", "°", 1),
     atLeast(of(same("Weston"), LABELS.selfLocking), "wheel_ratio", "sheave_efficiency^2", "", 3),

@@ -59,7 +59,7 @@ export const jackScrew: Template = {
     settings("options", passing("thread_angle", "collar_diameter", "max_effort")),
     report("jack", "JACK_SCREW(load,mean_diameter,lead,friction,lever,options)"),
   ],
-  checks: [atLeast(LABELS.selfLocking, "friction_angle", "lead_angle", "°", 2), common.effortCheck],
+  ownChecks: [atLeast(LABELS.selfLocking, "friction_angle", "lead_angle", "°", 2), common.effortCheck],
   crossCheck: effortAgrees,
   figures: [unrolledThread, efficiencyChart],
   notes: [
@@ -108,7 +108,7 @@ export const jackRack: Template = {
     settings("options", passing("max_effort")),
     report("jack", "JACK_RACK(load,crank,pinion_diameter,gear_ratio,efficiency,options)"),
   ],
-  checks: [common.effortCheck],
+  ownChecks: [common.effortCheck],
   crossCheck: effortAgrees,
   figures: [
     drawing(
@@ -178,7 +178,7 @@ export const jackHydraulic: Template = {
     settings("options", passing("stroke", "lift", "max_effort")),
     report("jack", "JACK_HYDRAULIC(load,ram_diameter,plunger_diameter,lever_ratio,efficiency,options)"),
   ],
-  checks: [common.effortCheck],
+  ownChecks: [common.effortCheck],
   crossCheck: effortAgrees,
   figures: [
     drawing(

@@ -2,6 +2,7 @@ import { PRODUCT } from "../../common/product";
 import type { Language } from "../../common/text";
 import { areaAt } from "../../workbook/address";
 import { SHARING_NOTE, type SheetPlan } from "../../workbook/plan";
+import { checksOf } from "../checks";
 import { inputsOf, type Item, type Template } from "../template";
 import { layBoxes } from "./boxes";
 import { heightOf, layChart } from "./charts";
@@ -15,7 +16,7 @@ import { layColumn, layList, layReport, laySettings, layWarnings, watchReport } 
 import { layCases, layStep } from "./steps";
 import { COLORS, COLUMN_WIDTHS, SPANS, STYLES } from "./styles";
 import { layTable } from "./table";
-import { WORDING } from "./wording";
+import { WORDING, quotedText } from "./wording";
 
 /** The name of the cell that sums a sheet up. */
 export const VERDICT = "verdict";
@@ -46,11 +47,15 @@ export function planOf(template: Template, language: Language): SheetPlan {
   page.bar(WORDING.inputs, STYLES.section);
   for (const item of template.inputs) layItem(page, template, item);
   openSection(page, WORDING.steps);
-  for (const item of template.steps) layItem(page, template, item);
+  let { source } = template;
+  for (const item of template.steps) {
+    if (item.type === "heading") source = item.source ?? template.source;
+    layItem(page, { ...template, source }, item);
+  }
 
   const reports = template.steps.filter((item) => item.type === "report");
   for (const report of reports) watchReport(page, report);
-  openSection(page, WORDING.checks, (template.checks.length + 3) * ROW_HEIGHT);
+  openSection(page, WORDING.checks, (checksOf(template).length + 3) * ROW_HEIGHT);
   page.put(verdict, { formula: layChecks(page, template, verdict) });
   layWarnings(page, reports);
 
@@ -100,6 +105,8 @@ function layItem(page: Page, template: Template, item: Item): void {
       return laySettings(page, item);
     case "column":
       return layColumn(page, item);
+    case "stop":
+      page.obstacles.push({ when: `IFERROR(${item.when},FALSE)`, sentence: quotedText(item.sentence) });
   }
 }
 

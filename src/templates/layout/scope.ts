@@ -70,6 +70,7 @@ function meanings(item: Item): [string, Meaning][] {
     case "column":
       return [named(item.name, { formulas: item.formulas })];
     case "heading":
+    case "stop":
       return [];
   }
 }

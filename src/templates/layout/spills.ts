@@ -2,7 +2,7 @@
 import { same, t, type Text } from "../../common/text";
 import { a1, areaAt, type Area } from "../../workbook/address";
 import { calledBy } from "../parts";
-import type { Column, List, Report, Settings } from "../template";
+import type { Column, List, ListColumn, Report, Settings } from "../template";
 import { equationOf } from "./equation";
 import { ROW_HEIGHT, columnOf, type Page, type Piece } from "./page";
 import { keysOf } from "./scope";
@@ -124,7 +124,10 @@ function showList(
   const { name, call, label } = list;
   const declaration = calledBy(call);
   const fields = declaration.shape === "list" ? declaration.fields : [];
-  const entries = Object.entries(columns);
+  const entries = Object.entries(columns).map(([key, column]): [string, ListColumn] => [
+    key,
+    typeof column === "string" || "en" in column ? { heading: column } : column,
+  ]);
   const asked = entries.reduce((sum, [, { span = 1 }]) => sum + span, 0);
   const spread = Math.min(2, Math.floor(COLUMN_WIDTHS.length / asked));
   if (spread === 0) throw new Error(`${name} shows more than ${COLUMN_WIDTHS.length} columns`);

@@ -85,7 +85,7 @@ export const pulleyArms: Template = {
     step("stress", "σ", STRESS, "MPa", "32000*arm_moment/(PI()*minor*major^2)", { digits: 2 }),
     report("arm", "PULLEY_ARM(power,speed,diameter,arms,allowable_stress,axis_ratio)"),
   ],
-  checks: [atMost(STRESS, "stress", "allowable_stress", "MPa", 2)],
+  ownChecks: [atMost(STRESS, "stress", "allowable_stress", "MPa", 2)],
   crossCheck: { result: "major_axis", call: lookUp("arm", "major_axis") },
   figures: [cantilever],
   notes: [

@@ -184,7 +184,7 @@ export const pulleyCone: Template = {
       ],
     }),
   ],
-  checks: [
+  ownChecks: [
     atLeast(t("One belt fits every step", "Uma correia serve a todos os degraus"), "center", "min_center", "mm", 1),
     atLeast(t("The cones clear each other", "Os cones não se tocam"), "center", "diameter_sum/2", "mm", 1),
     atMost(t("Greatest error of speed", "Maior erro de rotação"), "MAX(gears_error)", 3, "%", 2),

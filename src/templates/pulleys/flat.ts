@@ -102,7 +102,7 @@ export const pulleyFlat: Template = {
       digits: 0,
     }),
   ],
-  checks: [
+  ownChecks: [
     atLeast(
       t("Face wide enough for the hub", "Face suficiente para o cubo"),
       "face_width",

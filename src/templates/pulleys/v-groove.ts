@@ -100,7 +100,7 @@ export const pulleyVGroove: Template = {
     idler("inside", "di", t("Least idler on the inside", "Menor polia tensora interna"), "pitch_diameter"),
     idler("outside", "do", t("Least idler on the outside", "Menor polia tensora externa"), "1.5*pitch_diameter"),
   ],
-  checks: [
+  ownChecks: [
     atMost(
       t("Hub within the root diameter", "Cubo dentro do diâmetro de fundo"),
       "max_hub_diameter",

@@ -88,7 +88,7 @@ export const ropeConstructionLift: Template = {
     settings("options", passing("count", "speed", "min_fatigue_safety")),
     report("hoist", "ROPE_HOIST(rope,diameter,load,length,acceleration,sheave,duty,options)"),
   ],
-  checks: common.hoistChecks,
+  ownChecks: common.hoistChecks,
   crossCheck: common.fatigueCrossCheck,
   figures: [
     chart(

@@ -75,7 +75,7 @@ export const ropeCraneSelect: Template = {
     ),
     list({ name: "curve", label: BENDS, call: 'ROPE_TABLE("fatigue")', keys: ["bends", "coarse", "fine"], room: 14 }),
   ],
-  checks: common.hoistChecks,
+  ownChecks: common.hoistChecks,
   crossCheck: common.fatigueCrossCheck,
   figures: [
     chart(

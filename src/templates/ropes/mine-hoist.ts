@@ -109,7 +109,7 @@ export const ropeMineHoist: Template = {
     ...common.safetySteps(),
     ...common.stretchSteps("load/count"),
   ],
-  checks: common.hoistChecks,
+  ownChecks: common.hoistChecks,
   crossCheck: common.fatigueCrossCheck,
   figures: [sweepChart("fatigue", LABELS.fatigueSafety), sweepChart("static", LABELS.staticSafety)],
   notes: [

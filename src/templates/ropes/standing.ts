@@ -31,7 +31,7 @@ export const ropeStanding: Template = {
     ...common.wireSteps.filter(({ name }) => name === "metal_area" || name === "modulus"),
     ...common.stretchSteps("load"),
   ],
-  checks: [common.staticCheck, reportPasses("hoist")],
+  ownChecks: [common.staticCheck, reportPasses("hoist")],
   crossCheck: { result: "elastic_stretch", call: lookUp("ROPE_STRETCH(rope,diameter,load,length)", "elastic_stretch") },
   figures: [
     drawing(

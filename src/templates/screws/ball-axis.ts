@@ -220,7 +220,7 @@ export const ballScrewAxis: Template = {
       ),
     }),
   ],
-  checks: [
+  ownChecks: [
     atLeast(LABELS.life, "life", "min_life", "h", 0),
     atLeast(LABELS.staticSafety, "static_safety", "min_static_safety", "", 1),
     atMost(t("Buckling and stress", "Flambagem e tensão"), "max_load", "MIN(buckling_load,allowable_load)", "N", 0),

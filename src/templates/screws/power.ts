@@ -140,7 +140,7 @@ export const powerScrew: Template = {
     ),
     report("check", "SCREW_POWER_CHECK(load,thread,friction,options)"),
   ],
-  checks: [
+  ownChecks: [
     atLeast(t("Self-locking", "Autotravamento"), "friction_angle", "lead_angle", "°", 2),
     atMost(PRESSURE, "bearing_pressure", "max_pressure", "MPa", 1),
     atLeast(YIELD, "yield_safety", "min_safety_factor", "", 2),

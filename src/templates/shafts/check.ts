@@ -123,7 +123,7 @@ export const shaftCheck: Template = {
       `SHAFT_CHECK(${weakest("cuts_diameter")},SHAFT_SECTION(${AT_WEAKEST}),SHAFT_SECTION(${AT_WEAKEST},"torque"),endurance_limit,yield_strength,${weakest("sections_kf")},${weakest("sections_kfs")},options)`,
     ),
   ],
-  checks: [
+  ownChecks: [
     atLeast(
       t("Safety factor of every section", "Fator de segurança de todas as seções"),
       "safety_factor",

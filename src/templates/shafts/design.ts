@@ -162,7 +162,7 @@ export const shaftDesign: Template = {
     ),
     diagram(4),
   ],
-  checks: [
+  ownChecks: [
     atMost(t("Passes 2 and 3 agree", "Os passos 2 e 3 concordam"), "100*ABS(size_3/size_2-1)", 0.5, "%", 2),
     atLeast(strength.SAFETY, "safety_factor", "min_safety_factor", "", 2),
     atLeast(t("Diameter against twist", "Diâmetro contra a torção"), "diameter", "twist_diameter", "mm", 1),

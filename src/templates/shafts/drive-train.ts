@@ -146,7 +146,7 @@ export const driveTrain: Template = {
       twin: gearTwin("axial_force"),
     }),
   ],
-  checks: [
+  ownChecks: [
     equals(
       t("The power balances", "A potência se conserva"),
       "power",

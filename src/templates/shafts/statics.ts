@@ -148,7 +148,7 @@ export const shaftStatics: Template = {
     ),
     diagram(4 + FREE_ROWS),
   ],
-  checks: [
+  ownChecks: [
     atMost(
       t("The torques balance", "Os torques se equilibram"),
       "ABS(SUM(loads_twist))",

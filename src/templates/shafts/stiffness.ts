@@ -167,7 +167,7 @@ export const shaftStiffness: Template = {
     ),
     list({ name: "curve", label: BEAM, call: bentAt("stations"), room: CHART_POINTS }),
   ],
-  checks: [
+  ownChecks: [
     atMost(t("Slope at bearing A", "Inclinação no mancal A"), "tilt_1", "bearing_limit", "°", 4),
     atMost(t("Slope at bearing B", "Inclinação no mancal B"), "tilt_2", "bearing_limit", "°", 4),
     atMost(t("Slope at the pinion", "Inclinação no pinhão"), "tilt_3", "gear_limit", "°", 4),

@@ -128,7 +128,7 @@ export const slingLift: Template = {
     ),
     step("usage", "u", USAGE, "", "load/working_load", { ...RATINGS, digits: 2 }),
   ],
-  checks: [atMost(USAGE, "usage", 1, "", 2), atMost(ANGLE, "angle", WIDEST, "°", 1)],
+  ownChecks: [atMost(USAGE, "usage", 1, "", 2), atMost(ANGLE, "angle", WIDEST, "°", 1)],
   crossCheck: { result: "working_load", call: `SLING_WLL(rating,sling_type,hitch,legs,${RATED_ANGLE},options)` },
   figures: [
     drawing(
@@ -246,7 +246,7 @@ export const slingOffset: Template = {
     ...slingSteps(oneLeg),
     step("usage", "u", USAGE, "", "greatest_tension/rating", { ...RATINGS, digits: 2 }),
   ],
-  checks: [
+  ownChecks: [
     ...LEGS.map((leg, i) => atMost(t(en`${leg}: angle`, pt`${leg}: ângulo`), `angle_${i + 1}`, WIDEST, "°", 1)),
     atMost(USAGE, "usage", 1, "", 2),
   ],

@@ -141,7 +141,7 @@ export const tensileTest: Template = {
     ),
     reported(properties, "toughness", "Ut", { digits: 1 }),
   ],
-  checks: [
+  ownChecks: [
     noWarning(
       t("The record yields, and the fit lies below that", "O registro escoa, e o ajuste fica abaixo disso"),
       "properties",

@@ -82,7 +82,7 @@ export const timingBeltDesign: Template = {
     step("rated_power", "Pr", LABELS.rating, "kW", ratingAt("width")),
     step("safety_factor", "ns", DRIVE_LABELS.safety, "", "rated_power/design_power", { digits: 2 }),
   ],
-  checks: [
+  ownChecks: [
     atLeast(DRIVE_LABELS.safety, "safety_factor", 1, "", 2),
     noWarning(t("No warning", "Nenhum aviso"), "drive"),
   ],

@@ -119,7 +119,7 @@ export const timingBeltLayout: Template = {
       ifKnown("rated_power"),
     ),
   ],
-  checks: [
+  ownChecks: [
     equals(t("The belt is of this profile", "A correia é deste perfil"), lookUp("drive", "pitch"), "pitch", "mm"),
     common.meshCheck,
     noWarning(t("Enough teeth for this speed", "Dentes suficientes para a rotação"), "drive", "small_pulley", "fast"),

@@ -141,7 +141,7 @@ export const vBeltSelect: Template = {
       ],
     ),
   ],
-  checks: common.driveChecks,
+  ownChecks: common.driveChecks,
   crossCheck: { result: "life", call: chosen("life") },
   figures: [
     common.scaleDrawing,

@@ -70,7 +70,7 @@ export const vBeltShigley: Template = {
     }),
     ...FROM_SERVICE_FACTOR,
   ],
-  checks: common.driveChecks,
+  ownChecks: common.driveChecks,
   crossCheck: { result: "life", call: `BELT_V_LIFE(${DRIVE})` },
   figures: [
     common.scaleDrawing,
@@ -130,7 +130,7 @@ export const vBeltFromCenter: Template = {
       `MAX(belt_speed,IF(ISNUMBER(${ratingAt(24.9)}),24.9,IF(ISNUMBER(${ratingAt(19.9)}),19.9,0)))`,
     ]),
   ],
-  checks: common.driveChecks,
+  ownChecks: common.driveChecks,
   crossCheck: { result: "life", call: `BELT_V_LIFE(${DRIVE})` },
   figures: [
     common.scaleDrawing,

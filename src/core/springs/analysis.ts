@@ -1,4 +1,4 @@
-// The check of a helical compression spring. Source: Shigley, sections 10-1 to 10-9.
+// The figures of a helical compression spring. Source: Shigley, sections 10-1 to 10-9.
 import { impossible } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost } from "../../common/tolerance";
@@ -33,6 +33,8 @@ export function analyzeSpring(spring: Spring) {
   return {
     ...wire,
     ...fatigue,
+    maxForce,
+    freeLength,
     index,
     outsideDiameter: meanDiameter + wireDiameter,
     activeCoils,

@@ -1,8 +1,8 @@
 import { impossible } from "../../common/refusal";
 import { t } from "../../common/text";
-import { isAbove, isBelow } from "../../common/tolerance";
 import type { Bearing } from "./bearing";
 import { inHours, ratingLife, reliabilityFactor, requiredRating } from "./life";
+import { limitsOf } from "./limits";
 import { equivalentLoad, staticLoad, staticSafety, type FactorSettings, type Loads } from "./loads";
 import { modification, type Lubrication } from "./lubrication";
 
@@ -41,13 +41,6 @@ export function lifeConditions({ reliability, viscosity, contamination }: LifeOp
   return { a1: reliabilityFactor(reliability), lubrication };
 }
 
-/** The least s0 that SKF advises for ordinary duty, unless the user names one. */
-export function leastStaticSafety({ element }: Bearing, { minStaticSafety }: CheckOptions): number {
-  return minStaticSafety ?? (element === "ball" ? 1 : 1.5);
-}
-
-export const isOverspeed = ({ maxSpeed = Infinity }: Bearing, speed = 0): boolean => isAbove(speed, maxSpeed);
-
 /** Lnmh = a1 a_iso L10h, and the rating that would just give `minLife`. */
 export function lifeAt(bearing: Bearing, load: number, speed: number, conditions: LifeConditions, minLife?: number) {
   const { a1, lubrication } = conditions;
@@ -59,36 +52,23 @@ export function lifeAt(bearing: Bearing, load: number, speed: number, conditions
 }
 
 /** The loads, life and static safety of one bearing or set. Without a speed it has no life in hours. */
-export function checkBearing(bearing: Bearing, service: Service) {
-  const { speed, minLife, options } = service;
+export function analyzeBearing(bearing: Bearing, service: Service) {
+  const { designation, edition, type, bore, outer, width, c, c0, element } = bearing;
+  const { radial, axial, speed, minLife, options } = service;
   const dynamic = equivalentLoad(bearing, service, options);
   const running = speed === undefined ? undefined : lifeAt(bearing, dynamic.load, speed, service, minLife);
   const p0 = staticLoad(bearing, service);
-  const safety = staticSafety(bearing, p0);
-  const isShortLived = running !== undefined && isBelow(running.life, minLife ?? 0);
-  const verdict =
-    !isShortLived && !isBelow(safety, leastStaticSafety(bearing, options)) && !isOverspeed(bearing, speed);
-  return { bearing, service, dynamic, running, staticLoad: p0, staticSafety: safety, isShortLived, verdict };
-}
-
-export type Check = ReturnType<typeof checkBearing>;
-
-/** A check as one flat record, as reports and lists show it. */
-export function figuresOf({ bearing, service, dynamic, running, staticLoad, staticSafety, verdict }: Check) {
-  const { designation, edition, type, bore, outer, width, c, c0, element } = bearing;
-  const { radial, axial } = service;
-  const l10 = ratingLife(c, dynamic.load, element);
-  const ofBearing = { designation, edition, type, bore, outer, width, c, c0 };
   return {
-    ...ofBearing,
-    radial,
-    axial,
+    ...{ bearing, designation, edition, type, bore, outer, width, c, c0 },
+    ...{ radial, axial, speed, minLife },
     ...dynamic,
-    l10,
     ...running,
     ...running?.modified,
-    staticLoad,
-    staticSafety,
-    verdict,
+    ...limitsOf(bearing, options),
+    l10: ratingLife(c, dynamic.load, element),
+    staticLoad: p0,
+    staticSafety: staticSafety(bearing, p0),
   };
 }
+
+export type BearingAnalysis = ReturnType<typeof analyzeBearing>;

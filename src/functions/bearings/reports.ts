@@ -1,12 +1,12 @@
 import { field, label, options, quantity, reportFunction, table } from "../../cells";
 import { t } from "../../common/text";
-import { checkBearing, figuresOf, lifeConditions } from "../../core/bearings/check";
+import { analyzeBearing, lifeConditions } from "../../core/bearings/analysis";
+import { BEARING_CHECKS, DUTY_CHECKS } from "../../core/bearings/checks";
 import { bearingDuty as dutyOfBearing, ratingDuty } from "../../core/bearings/duty";
 import { checkLoaded, factored } from "../../core/bearings/loads";
-import { checkWarnings } from "../../core/bearings/warnings";
 import { CHECK_OPTIONS, ISO_AND_SKF, axial, kind, minLife, mounted, radial, speed } from "./arguments";
 import { bearingOrCustom, ratingOrCustom } from "./designations";
-import { CHECK_FIELDS, CHECK_WARNINGS, NAME_FIELDS } from "./fields";
+import { CHECK_FIELDS, LIMIT_FIELDS, NAME_FIELDS } from "./fields";
 import { RATING_NOTE } from "./life";
 import { LOAD_VALIDITY } from "./loads";
 
@@ -37,15 +37,14 @@ export const bearingCheck = reportFunction({
     const { bearing, speed, minLife, options } = input;
     checkLoaded(input);
     const service = { ...factored(input, options.serviceFactor), ...lifeConditions(options), speed, minLife, options };
-    const check = checkBearing(mounted(bearing, options), service);
-    return { ...figuresOf(check), warnings: checkWarnings(check) };
+    return analyzeBearing(mounted(bearing, options), service);
   },
   rows: CHECK_FIELDS,
-  warnings: CHECK_WARNINGS,
+  checks: BEARING_CHECKS,
 });
 
-const duty = table(label("ciclo", "A row for each step of the duty", "Uma linha para cada etapa do ciclo"), {
-  time: quantity("number", label("tempo", "Time, in any one unit", "Tempo, em uma mesma unidade qualquer"), {
+const duty = table(label("ciclo", "Duty; a row for each step", "Regime de trabalho; uma linha para cada etapa"), {
+  time: quantity("number", label("tempo", "Time; in any one unit", "Tempo; em uma mesma unidade qualquer"), {
     min: 0,
   }).default(0),
   speed: quantity("rotationalSpeed", speed.label, { min: 0 }).default(0),
@@ -61,10 +60,10 @@ export const bearingDuty = reportFunction({
   validity: LOAD_VALIDITY,
   source: ISO_AND_SKF,
   notes: t(
-    `Only the shares of time count, standstill included. The rating may also be "custom". With a bare rating C, the third column is the equivalent load, and only the options kind, service_factor and reliability count. ${RATING_NOTE.en}`,
-    `Só contam as frações de tempo, paradas incluídas. A capacidade também pode ser "personalizado". Com apenas a capacidade C, a terceira coluna é a carga equivalente, e só contam as opções kind, service_factor e reliability. ${RATING_NOTE.pt}`,
+    `Only the shares of time count, standstill included. The rating may also be "custom". With a bare rating C, the third column is the equivalent load, and only the options kind, service_factor, reliability and min_life count. ${RATING_NOTE.en}`,
+    `Só contam as frações de tempo, paradas incluídas. A capacidade também pode ser "personalizado". Com apenas a capacidade C, a terceira coluna é a carga equivalente, e só contam as opções kind, service_factor, reliability e min_life. ${RATING_NOTE.pt}`,
   ),
-  args: { rating: ratingOrCustom, duty, options: options({ ...CHECK_OPTIONS, kind }) },
+  args: { rating: ratingOrCustom, duty, options: options({ ...CHECK_OPTIONS, kind, minLife: minLife.optional() }) },
   example: [
     "6308",
     [
@@ -73,14 +72,14 @@ export const bearingDuty = reportFunction({
       [20, 400, 6000, 600],
     ],
   ],
-  compute: ({ rating, duty, options }): Partial<ReturnType<typeof dutyOfBearing>> =>
+  compute: ({ rating, duty, options }): ReturnType<typeof ratingDuty> & Partial<ReturnType<typeof dutyOfBearing>> =>
     typeof rating === "number"
       ? ratingDuty(rating, options.kind.element, duty, options)
       : dutyOfBearing(mounted(rating, options), duty, options),
   rows: {
     ...NAME_FIELDS,
     c: CHECK_FIELDS.c,
-    meanSpeed: field("rpm", "Mean speed, standstill included", "Rotação média, paradas incluídas"),
+    meanSpeed: field("rpm", "Mean speed; standstill included", "Rotação média; paradas incluídas"),
     meanLoad: field("N", "Mean equivalent load", "Carga equivalente média"),
     l10: CHECK_FIELDS.l10,
     l10h: CHECK_FIELDS.l10h,
@@ -89,6 +88,7 @@ export const bearingDuty = reportFunction({
     worstStep: field("", "Row of the step that does most damage", "Linha da etapa que causa mais dano"),
     worstShare: field("", "Its share of the damage", "Sua fração do dano"),
     staticSafety: CHECK_FIELDS.staticSafety,
+    ...LIMIT_FIELDS,
   },
-  warnings: ["low_static_safety", "overspeed", "heavy_load", "needs_opposed_bearing"],
+  checks: DUTY_CHECKS,
 });

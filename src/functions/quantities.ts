@@ -1,0 +1,27 @@
+// The quantities that several families share, so that one thing has one name and one label in each language.
+import { field, label, quantity, ratio } from "../cells";
+
+export const modulus = quantity("modulus", label("módulo", "Modulus of elasticity", "Módulo de elasticidade"));
+
+export const shearModulus = modulus.as(label("módulo_cisalhamento", "Shear modulus", "Módulo de cisalhamento"));
+
+export const yieldStrength = quantity(
+  "stress",
+  label(["tensão_escoamento", "escoamento"], "Yield strength", "Tensão de escoamento"),
+);
+
+export const ultimateStrength = quantity(
+  "stress",
+  label(["tensão_ruptura", "resistência_tração"], "Ultimate strength", "Tensão de ruptura"),
+);
+
+export const minSafetyFactor = ratio(
+  label("fator_segurança_mín", "Required safety factor", "Fator de segurança exigido"),
+);
+
+export const FIELDS = {
+  designation: field("", "Designation", "Designação"),
+  mass: field("kg", "Mass", "Massa"),
+  density: field("kg/m³", "Density", "Massa específica"),
+  safetyFactor: field("", "Safety factor", "Fator de segurança"),
+};

@@ -1,1 +1,0 @@
-export { CEFET, FEI, shigley } from "../core/sources";
