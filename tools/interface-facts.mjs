@@ -22,7 +22,9 @@ function functionFacts({ shape, unit, parameters, fields = [], warnings = [] }, 
       ...cellFacts(`${name}.${snakeCase(key)}`, column),
     ]),
     ...Object.entries(parameter.reader.options ?? {}).flatMap(([key, option]) => [
-      ...[option.label.ptName, ...(option.label.ptAliases ?? [])].map((ptName) => `${name} has ${snakeCase(key)} (${ptName})`),
+      ...[option.label.ptName, ...(option.label.ptAliases ?? [])].map(
+        (ptName) => `${name} has ${snakeCase(key)} (${ptName})`,
+      ),
       ...cellFacts(`${name}.${snakeCase(key)}`, option),
     ]),
   ]);

@@ -4,8 +4,18 @@ import { GENERATED, code, page, table } from "./markdown.mjs";
 const LIST_ROWS = 4;
 
 export function referencePages(product) {
-  const { FAMILIES, defaultOf, evaluate, formatNumber, formulaText, houseUnit, plainHost, signatureOf, snakeCase } =
-    product;
+  const {
+    FAMILIES,
+    codeOf,
+    defaultOf,
+    evaluate,
+    formatNumber,
+    formulaText,
+    houseUnit,
+    plainHost,
+    signatureOf,
+    snakeCase,
+  } = product;
   const shown = (cell) => (typeof cell === "number" ? formatNumber(cell, "en") : cell);
 
   function meaningOf({ label, reader }) {
@@ -67,11 +77,7 @@ export function referencePages(product) {
         unit,
         description.en,
       ]);
-      return [
-        "gives this report:",
-        table(["key", "value", "unit", "description"], keys),
-        checksOf(declaration),
-      ];
+      return ["gives this report:", table(["key", "value", "unit", "description"], keys), checksOf(declaration)];
     }
     const [header, ...body] = rows;
     const legend = fields.map(
