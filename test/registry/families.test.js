@@ -14,8 +14,8 @@ const WITH_TABLES = IDS.filter((id) => importsTable(`src/core/${id}`));
 const LAYERS = [
   { layer: "catalogs", ids: WITH_TABLES },
   { layer: "src/core", shared: ["drives", "numerics"] },
-  { layer: "src/functions" },
-  { layer: "src/templates", shared: ["layout"] },
+  { layer: "src/functions", shared: ["drives"] },
+  { layer: "src/templates", shared: ["drives", "layout"] },
   { layer: "test/cases", ending: ".json" },
   { layer: "test/laws", ending: ".test.js" },
   { layer: "test/catalogs", ending: ".test.js", ids: WITH_TABLES },

@@ -2,7 +2,7 @@ import { ifCovered, uncovered } from "../../common/refusal";
 import { t } from "../../common/text";
 import { isAbove, isBelow } from "../../common/tolerance";
 import { wantedRatio, type WantedSpeeds } from "../drives/ratio";
-import { MIN_WRAP_ANGLE } from "../drives/warnings";
+import { MIN_WRAP_ANGLE } from "../drives/checks";
 import { isWithin, rankBy } from "../numerics/ranking";
 import { chains, nearestStock, type Chain } from "./chains";
 import { analyzeDrive, figuresOf, type Drive } from "./drive";

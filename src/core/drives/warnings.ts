@@ -1,11 +1,6 @@
 import { en, pt, t, type Text } from "../../common/text";
 import { isAbove, isBelow } from "../../common/tolerance";
-
-/** The least angle of contact that belt and chain makers advise, in degrees. */
-export const MIN_WRAP_ANGLE = 120;
-
-/** The highest ratio that one stage usually takes. */
-export const ONE_STAGE_RATIO = 6;
+import { MIN_WRAP_ANGLE, ONE_STAGE_RATIO } from "./checks";
 
 export function smallWrap(wrapAngle: number): Text | false {
   return (

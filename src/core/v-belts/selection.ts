@@ -2,7 +2,7 @@ import { Refusal, attempt, uncovered } from "../../common/refusal";
 import { en, pt, same, t, type Text } from "../../common/text";
 import { atLeast, atMost, isAbove, isBelow } from "../../common/tolerance";
 import { drivenSpeedWith, wantedRatio, type WantedSpeeds } from "../drives/ratio";
-import { MIN_WRAP_ANGLE, ONE_STAGE_RATIO } from "../drives/warnings";
+import { MIN_WRAP_ANGLE, ONE_STAGE_RATIO } from "../drives/checks";
 import { commonest, isWithin, pickStock, rankBy } from "../numerics/ranking";
 import { stockDiameters } from "../pulleys/stock";
 import { smallestGroovedDiameter } from "../pulleys/v-groove";

@@ -13,7 +13,7 @@ import {
   power,
   serviceFactor,
   speedTolerance,
-} from "../drive-arguments";
+} from "../drives/arguments";
 import { CHAIN_FIELDS, SHIGLEY, chain, life, method, rounding, smallTeeth, strands, teeth1, teeth2 } from "./arguments";
 import { RATED } from "./rating";
 

@@ -9,7 +9,7 @@ import {
   rounded,
   speedVariation,
 } from "../../core/chains/geometry";
-import { DRIVE_FIELDS, center } from "../drive-arguments";
+import { DRIVE_FIELDS, center } from "../drives/arguments";
 import {
   CHAIN_FIELDS,
   FEWEST_TEETH,

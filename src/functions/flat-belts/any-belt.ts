@@ -4,8 +4,8 @@ import * as geometry from "../../core/drives/geometry";
 import { rimSpeed } from "../../core/drives/power";
 import { relativeLife } from "../../core/flat-belts/factors";
 import { leastTensions, slipRatio } from "../../core/flat-belts/traction";
-import * as drive from "../drive-arguments";
-import { DRIVE_FIELDS, center, pulleyDiameter as diameter } from "../drive-arguments";
+import * as drive from "../drives/arguments";
+import { DRIVE_FIELDS, center, pulleyDiameter as diameter } from "../drives/arguments";
 import { CEFET } from "../../core/sources";
 import { SHIGLEY, d1, d2, friction, layout, smallPulleyDiameter } from "./arguments";
 

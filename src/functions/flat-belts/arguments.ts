@@ -1,6 +1,6 @@
 import { choice, field, label, quantity, ratio } from "../../cells";
 import { flatBelts } from "../../core/flat-belts/belts";
-import { pulleyDiameter } from "../drive-arguments";
+import { pulleyDiameter } from "../drives/arguments";
 import { shigley } from "../../core/sources";
 
 export const SHIGLEY = shigley("section 17-2", "seção 17-2");

@@ -3,8 +3,8 @@ import { t } from "../../common/text";
 import { analyzeFlatDrive, leastFlatWidth } from "../../core/flat-belts/drive";
 import { selectFlatBelts } from "../../core/flat-belts/selection";
 import { maxRows } from "../common-arguments";
-import * as drive from "../drive-arguments";
-import { DRIVE_FIELDS } from "../drive-arguments";
+import * as drive from "../drives/arguments";
+import { DRIVE_FIELDS } from "../drives/arguments";
 import { FLAT_FIELDS, SHIGLEY, belt, d1, d2, friction, layout, thickness, width } from "./arguments";
 
 const duty = { power: drive.power, speed: drive.driverSpeed, d1, d2, center: drive.center };

@@ -14,8 +14,8 @@ import { metalFatigueStrength, metalProperties, testedLife } from "../../core/fl
 import { analyzeStrip, metalLayout } from "../../core/flat-belts/metal-drive";
 import { selectStrips } from "../../core/flat-belts/selection";
 import { maxRows } from "../common-arguments";
-import * as drive from "../drive-arguments";
-import { DRIVE_FIELDS } from "../drive-arguments";
+import * as drive from "../drives/arguments";
+import { DRIVE_FIELDS } from "../drives/arguments";
 import { shigley } from "../../core/sources";
 import { FLAT_FIELDS, SHIGLEY, d1, d2, friction, smallPulleyDiameter, thickness, width } from "./arguments";
 

@@ -2,7 +2,7 @@ import { field, label, quantity, reportFunction, valueFunction } from "../../cel
 import { t } from "../../common/text";
 import { flatBelt } from "../../core/flat-belts/belts";
 import { crownHeight, pulleyFactor, velocityFactor } from "../../core/flat-belts/factors";
-import { pulleyDiameter, shigleyEdition } from "../drive-arguments";
+import { pulleyDiameter, shigleyEdition } from "../drives/arguments";
 import { shigley } from "../../core/sources";
 import { FLAT_FIELDS, belt, smallPulleyDiameter, width } from "./arguments";
 

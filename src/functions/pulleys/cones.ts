@@ -1,7 +1,7 @@
 import { choice, count, field, label, listFunction, quantity, ratio, reportFunction, series } from "../../cells";
 import { t } from "../../common/text";
 import { coneSpeeds, designCones, planBackGear } from "../../core/pulleys/cones";
-import { center } from "../drive-arguments";
+import { center } from "../drives/arguments";
 import { CEFET } from "../../core/sources";
 
 const inputSpeed = quantity(

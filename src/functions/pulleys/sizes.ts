@@ -3,7 +3,7 @@ import { t } from "../../common/text";
 import { flatPulley, leastIdler } from "../../core/pulleys/proportions";
 import { drivenDiameter } from "../../core/pulleys/stock";
 import { groovedRim } from "../../core/pulleys/v-groove";
-import * as drive from "../drive-arguments";
+import * as drive from "../drives/arguments";
 import { CEFET } from "../../core/sources";
 import { section } from "../v-belts/arguments";
 

@@ -2,7 +2,7 @@ import { count, field, label, quantity, ratio, reportFunction, valueFunction } f
 import { t } from "../../common/text";
 import { sizeArms, stiffShaftDiameter } from "../../core/pulleys/strength";
 import { modulus } from "../beams/arguments";
-import { driverSpeed, power, pulleyDiameter } from "../drive-arguments";
+import { driverSpeed, power, pulleyDiameter } from "../drives/arguments";
 import { CEFET } from "../../core/sources";
 
 export const pulleyArm = reportFunction({

@@ -15,8 +15,8 @@ import { t } from "../../common/text";
 import { torqueOf } from "../../core/drives/power";
 import { powerFlow } from "../../core/shafts/drive-train";
 import { pulleyForces, pulleyLoad } from "../../core/shafts/pulley-load";
-import * as drive from "../drive-arguments";
-import { DRIVE_FIELDS } from "../drive-arguments";
+import * as drive from "../drives/arguments";
+import { DRIVE_FIELDS } from "../drives/arguments";
 import { FEI } from "../../core/sources";
 import { APPLIED_TORQUE, LOAD_FIELDS, nonzeroTorque, position } from "./arguments";
 

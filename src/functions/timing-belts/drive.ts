@@ -4,8 +4,8 @@ import { analyzeTimingDrive, timingWarnings } from "../../core/timing-belts/driv
 import { FULL_MESH, timingRating } from "../../core/timing-belts/rating";
 import { selectTimingDrives } from "../../core/timing-belts/selection";
 import { maxRows } from "../common-arguments";
-import * as drive from "../drive-arguments";
-import { DRIVE_FIELDS, power, serviceFactor } from "../drive-arguments";
+import * as drive from "../drives/arguments";
+import { DRIVE_FIELDS, power, serviceFactor } from "../drives/arguments";
 import { belt, largeTeeth, profile, smallTeeth } from "./arguments";
 
 const speed = drive.smallPulleySpeed;

@@ -3,7 +3,7 @@ import { t } from "../../common/text";
 import { designationOf } from "../../core/timing-belts/belts";
 import { fitBelt, neededLength, standardTimingBelt } from "../../core/timing-belts/geometry";
 import * as profiles from "../../core/timing-belts/profiles";
-import { center, pitchDiameter, rounding } from "../drive-arguments";
+import { center, pitchDiameter, rounding } from "../drives/arguments";
 import { shigley } from "../../core/sources";
 import { belt, largeTeeth, profile, smallTeeth, teeth } from "./arguments";
 

@@ -4,8 +4,8 @@ import { beltCapacity, beltsNeeded } from "../../core/v-belts/capacity";
 import { analyzeDrive } from "../../core/v-belts/drive";
 import { beltRating } from "../../core/v-belts/rating";
 import { driveWarnings } from "../../core/v-belts/warnings";
-import * as drive from "../drive-arguments";
-import { DRIVE_FIELDS, largeDiameter, power, serviceFactor, smallDiameter } from "../drive-arguments";
+import * as drive from "../drives/arguments";
+import { DRIVE_FIELDS, largeDiameter, power, serviceFactor, smallDiameter } from "../drives/arguments";
 import { SHIGLEY_AND_CATALOGS, V_FIELDS, belt, method, pulleys, section } from "./arguments";
 
 const speed = drive.smallPulleySpeed;

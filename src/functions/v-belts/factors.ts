@@ -4,7 +4,7 @@ import { checkApart, checkSmallFirst } from "../../core/drives/geometry";
 import { findBelt } from "../../core/v-belts/belts";
 import * as factors from "../../core/v-belts/factors";
 import * as tables from "../../core/v-belts/tables";
-import { center, largeDiameter, smallDiameter } from "../drive-arguments";
+import { center, largeDiameter, smallDiameter } from "../drives/arguments";
 import { CEFET } from "../../core/sources";
 import { SHIGLEY, SHIGLEY_AND_CATALOGS, belt, method, pulleys } from "./arguments";
 

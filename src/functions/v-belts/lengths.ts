@@ -2,7 +2,7 @@ import { field, label, listFunction, reportFunction, valueFunction } from "../..
 import { t } from "../../common/text";
 import { approximateCenter, checkSmallFirst } from "../../core/drives/geometry";
 import { findBelt, standardBelt, standardBelts } from "../../core/v-belts/belts";
-import { DRIVE_FIELDS, center, largeDiameter, rounding, smallDiameter } from "../drive-arguments";
+import { DRIVE_FIELDS, center, largeDiameter, rounding, smallDiameter } from "../drives/arguments";
 import { SHIGLEY_AND_CATALOGS, V_FIELDS, belt, method, section } from "./arguments";
 
 export const beltVPitchLength = valueFunction({

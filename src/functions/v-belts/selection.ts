@@ -2,8 +2,8 @@ import { choice, count, label, listFunction, options, quantity } from "../../cel
 import { t } from "../../common/text";
 import { selectDrives } from "../../core/v-belts/selection";
 import { maxRows } from "../common-arguments";
-import * as drive from "../drive-arguments";
-import { DRIVE_FIELDS } from "../drive-arguments";
+import * as drive from "../drives/arguments";
+import { DRIVE_FIELDS } from "../drives/arguments";
 import { SHIGLEY_AND_CATALOGS, V_FIELDS, method, section } from "./arguments";
 
 export const beltVSelect = listFunction({

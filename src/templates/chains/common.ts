@@ -1,7 +1,7 @@
 // What the roller-chain sheets share.
 import { HORSEPOWER, INCH } from "../../common/constants";
 import { same, t } from "../../common/text";
-import * as drive from "../drive-steps";
+import * as drive from "../drives/steps";
 import {
   atLeast,
   atMost,

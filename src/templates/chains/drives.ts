@@ -1,8 +1,8 @@
 // The sheets of a whole roller-chain drive.
 import { t } from "../../common/text";
 import { MIN_STATIC_SAFETY } from "../../core/chains/drive";
-import { driveDrawing } from "../drive-drawing";
-import * as drive from "../drive-steps";
+import { driveDrawing } from "../drives/drawing";
+import * as drive from "../drives/steps";
 import { axis, chart, plot, sweep } from "../figures";
 import { atLeast, atMost, heading, list, measure, passing, settings, step, word, wordsOf } from "../parts";
 import type { Template } from "../template";

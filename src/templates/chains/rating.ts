@@ -1,5 +1,5 @@
 import { t } from "../../common/text";
-import * as drive from "../drive-steps";
+import * as drive from "../drives/steps";
 import { axis, chart, plot, sweep } from "../figures";
 import { heading, step, whole } from "../parts";
 import type { Template } from "../template";

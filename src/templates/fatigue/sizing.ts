@@ -1,7 +1,7 @@
 // The sheets that find a size.
 import { en, pt, t } from "../../common/text";
 import { minSafety } from "../common-inputs";
-import { torqueOf } from "../drive-steps";
+import { torqueOf } from "../drives/steps";
 import { usage } from "../mean-stress";
 import { atLeast, atMost, cases, column, each, heading, measure, step, word } from "../parts";
 import type { Template } from "../template";

@@ -1,7 +1,7 @@
 // The sheets that hold for a belt of any kind.
 import { t } from "../../common/text";
-import { driveDrawing } from "../drive-drawing";
-import * as drive from "../drive-steps";
+import { driveDrawing } from "../drives/drawing";
+import * as drive from "../drives/steps";
 import { axis, chart, plot, sweep } from "../figures";
 import { lookUp, measure, report, step } from "../parts";
 import type { Template } from "../template";

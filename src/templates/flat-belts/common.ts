@@ -1,6 +1,6 @@
 // What the sheets of belt geometry, flat belts and metal belts share.
 import { t, type Text } from "../../common/text";
-import * as drive from "../drive-steps";
+import * as drive from "../drives/steps";
 import { axis, chart, plot, sweep } from "../figures";
 import { atLeast, atMost, lookUp, measure, step, word, wordsOf } from "../parts";
 

@@ -1,8 +1,8 @@
 // Leather, polyamide and urethane belts, tensioned so that the tight span carries the allowable tension.
 import { GRAVITY } from "../../common/constants";
 import { t, type Text } from "../../common/text";
-import { driveDrawing, tangents } from "../drive-drawing";
-import * as drive from "../drive-steps";
+import { driveDrawing, tangents } from "../drives/drawing";
+import * as drive from "../drives/steps";
 import { arrow, curve, lettering, type Point } from "../figures";
 import { heading, list, lookUp, measure, passing, report, settings, step, word, wordsOf } from "../parts";
 import type { Template } from "../template";

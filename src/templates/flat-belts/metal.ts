@@ -1,6 +1,6 @@
 // Metal belts: the fatigue strength that bending leaves does the pulling.
 import { t, type Text } from "../../common/text";
-import * as drive from "../drive-steps";
+import * as drive from "../drives/steps";
 import { axis, chart, plot, sweep } from "../figures";
 import {
   each,

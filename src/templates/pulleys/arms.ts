@@ -1,5 +1,5 @@
 import { t } from "../../common/text";
-import * as drive from "../drive-steps";
+import * as drive from "../drives/steps";
 import { arrow, curve, dimension, drawing, lettering, line, rectangle } from "../figures";
 import { atMost, heading, lookUp, measure, report, step, whole } from "../parts";
 import type { Template } from "../template";

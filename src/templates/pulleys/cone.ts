@@ -1,5 +1,5 @@
 import { t, type Text } from "../../common/text";
-import * as drive from "../drive-steps";
+import * as drive from "../drives/steps";
 import { axis, chart, curve, dimension, drawing, lettering, line, plot } from "../figures";
 import { atLeast, atMost, each, heading, list, measure, report, step, table, whole } from "../parts";
 import type { Template } from "../template";

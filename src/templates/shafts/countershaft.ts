@@ -1,6 +1,6 @@
 // The shaft that the design and the stiffness sheets share: a belt drives it, and a pinion takes the power off.
 import { t } from "../../common/text";
-import { torqueOf } from "../drive-steps";
+import { torqueOf } from "../drives/steps";
 import { heading, measure, step } from "../parts";
 import { STATICS, TORQUE, bearingInputs, reactionSteps } from "./equilibrium";
 import { beltPulley, pressureAngle, spurGear } from "./loads";

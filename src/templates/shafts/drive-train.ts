@@ -1,5 +1,5 @@
 import { t } from "../../common/text";
-import { torqueOf } from "../drive-steps";
+import { torqueOf } from "../drives/steps";
 import {
   ANY_SIGN,
   each,

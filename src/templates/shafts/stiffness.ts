@@ -1,6 +1,6 @@
 import { t, type Text } from "../../common/text";
 import { modulus } from "../common-inputs";
-import { shigleyTable } from "../drive-steps";
+import { shigleyTable } from "../drives/steps";
 import { plot } from "../figures";
 import {
   ANY_SIGN,

@@ -1,6 +1,6 @@
 // What the timing-belt sheets share.
 import { t } from "../../common/text";
-import * as drive from "../drive-steps";
+import * as drive from "../drives/steps";
 import { atLeast, lookUp, step } from "../parts";
 
 const { DRIVE_LABELS } = drive;

@@ -1,6 +1,6 @@
 import { t } from "../../common/text";
-import { driveDrawing } from "../drive-drawing";
-import * as drive from "../drive-steps";
+import { driveDrawing } from "../drives/drawing";
+import * as drive from "../drives/steps";
 import {
   atMost,
   equals,

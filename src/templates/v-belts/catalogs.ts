@@ -1,7 +1,7 @@
 // The two sheets that follow a maker's catalog.
 import { METRIC_HORSEPOWER } from "../../common/constants";
 import { t } from "../../common/text";
-import { torqueOf } from "../drive-steps";
+import { torqueOf } from "../drives/steps";
 import { arrow, circle, drawing, lettering, line, polar, type Point } from "../figures";
 import { heading, lookUp, measure, passing, report, settings, step } from "../parts";
 import type { Template } from "../template";

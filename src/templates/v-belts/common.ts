@@ -1,12 +1,12 @@
 // The inputs, steps, checks and notes that the V-belt sheets share. A `method` is a formula: a quoted word, or a name.
 import { t } from "../../common/text";
-import { driveDrawing } from "../drive-drawing";
-import * as drive from "../drive-steps";
+import { driveDrawing } from "../drives/drawing";
+import * as drive from "../drives/steps";
 import { atLeast, atMost, heading, lookUp, measure, step, suggestionsOf, text, word, wordsOf } from "../parts";
 
 export const SHIGLEY = "Shigley, 17-3";
 
-export { power } from "../drive-steps";
+export { power } from "../drives/steps";
 
 export const speed = (value: number) => drive.speed(value, t("Speed of the small pulley", "Rotação da polia menor"));
 

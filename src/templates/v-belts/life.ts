@@ -1,5 +1,5 @@
 import { t } from "../../common/text";
-import { shigleyTable } from "../drive-steps";
+import { shigleyTable } from "../drives/steps";
 import { step } from "../parts";
 import { ofSection } from "./common";
 

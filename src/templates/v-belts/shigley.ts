@@ -1,5 +1,5 @@
 import { t, type Text } from "../../common/text";
-import { shigleyTable } from "../drive-steps";
+import { shigleyTable } from "../drives/steps";
 import { axis, chart, plot, sweep } from "../figures";
 import { column, measure, passing, report, settings, step } from "../parts";
 import type { Template } from "../template";

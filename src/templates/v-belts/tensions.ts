@@ -1,5 +1,5 @@
 import { t } from "../../common/text";
-import * as drive from "../drive-steps";
+import * as drive from "../drives/steps";
 import { step } from "../parts";
 import type { Step } from "../template";
 import { ofSection } from "./common";

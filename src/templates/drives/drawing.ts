@@ -1,4 +1,4 @@
-import type { Text } from "../common/text";
+import type { Text } from "../../common/text";
 import {
   arc,
   circle,
@@ -10,7 +10,7 @@ import {
   type Drawing,
   type Point,
   type Shape,
-} from "./figures";
+} from "../figures";
 
 export interface DriveSketch {
   /** Formulas for the diameters of the left and the right wheel, and the distance between them. */

@@ -1,5 +1,5 @@
 // What belt, chain and pulley functions have in common, so that one thing has one name in both languages.
-import { choice, field, label, quantity, ratio } from "../cells";
+import { choice, field, label, quantity, ratio } from "../../cells";
 
 export const power = quantity("power", label("potência", "Power to transmit", "Potência a transmitir"));
 

@@ -1,6 +1,6 @@
 // The inputs and steps that belt and chain drives share. A step that names no source takes its sheet's.
-import { same, t, type Text } from "../common/text";
-import { atMost, measure, step } from "./parts";
+import { same, t, type Text } from "../../common/text";
+import { atMost, measure, step } from "../parts";
 
 export const shigleyTable = (number: string) => ({
   source: t(`Shigley, table ${number}`, `Shigley, tabela ${number}`),
