@@ -5,7 +5,7 @@ const ts = require("typescript");
 /** The files that hold help. Each is built twice: without it for functions.js, and whole for the pane. */
 const WITH_HELP = [
   /[\\/]src[\\/]functions[\\/].*\.ts$/,
-  /[\\/]src[\\/]core[\\/][^\\/]+[\\/](checks|tables|guide-tables)\.ts$/,
+  /[\\/]src[\\/]core[\\/][^\\/]+[\\/](tables|guide-tables)\.ts$/,
   /[\\/]src[\\/]core[\\/](headings|sources)\.ts$/,
 ];
 
@@ -19,7 +19,6 @@ const OBJECTS = [
   { what: "a function", knownBy: DOCUMENTATION, strip: [...DOCUMENTATION, "source"] },
   { what: "a family", knownBy: ["introduction"], strip: ["title", "introduction", "notice"] },
   { what: "an argument's label", knownBy: ["ptName"], strip: ["help"] },
-  { what: "a check", knownBy: ["effect"], strip: ["source"] },
   { what: "a table", knownBy: ["csv"], strip: ["title", "source", "note"] },
 ];
 
@@ -27,7 +26,7 @@ const OBJECTS = [
 const BUILDERS = new Map([["label", { standIn: "strippedLabel", keep: 1 }]]);
 
 /** Calls that only make a text. A constant made by one is marked as pure, arguments and all, so it goes if unread. */
-const TEXT_MAKERS = ["t", "same", "shigley", "inShigley"];
+const TEXT_MAKERS = ["t", "same", "shigley"];
 
 const STAND_INS = path.join(__dirname, "../src/functions/stripped");
 

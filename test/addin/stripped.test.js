@@ -65,7 +65,6 @@ describe("the texts of the help", () => {
 
   it.each([
     ["({ name, validity: t(a, b), source })", "({ name, validity: STRIPPED, source: STRIPPED })"],
-    ["({ label, says, source: ISO_281 })", "({ label, says, source: STRIPPED })"],
     ['ratio(label("x", "Factor", "Fator"), { max: 1 })', 'ratio(strippedLabel("x"), { max: 1 })'],
     [
       '({ csv, title, columns: { bore: figure(BORE, "mm") } })',

@@ -122,7 +122,7 @@ describe("two opposed bearings", () => {
       const { warnings, ...check } = report("BEARING_CHECK", typed(b), radialB, pair.axial_b, 900, 5000, [
         ["c", "50 kN"],
       ]);
-      for (const [key, figure] of Object.entries(check)) expect(pair[`${key}_b`]).toBe(figure);
+      for (const [key, figure] of Object.entries(check)) expect(pair[key.replace(/(_check)?$/, "_b$1")]).toBe(figure);
       expect([...pair.warnings, "needs_opposed_bearing"]).toEqual(expect.arrayContaining(warnings));
     });
   });

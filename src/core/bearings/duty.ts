@@ -78,7 +78,7 @@ function sumDamage(steps: readonly Step[], { c, element, a1, loadIn, lifeFactorA
   };
 }
 
-/** Its `load`, `axial` and `speed` are the greatest of any step. */
+/** Its `load`, `axial` and `speed` are the greatest of any step that turns. */
 export function bearingDuty(bearing: Bearing, steps: readonly Step[], options: DutyOptions) {
   const { designation, edition, c, element } = bearing;
   const { a1, lubrication } = lifeConditions(options);
@@ -101,7 +101,7 @@ export function bearingDuty(bearing: Bearing, steps: readonly Step[], options: D
     minLife: options.minLife,
     staticSafety: staticSafety(bearing, largest(staticLoadIn)),
     speed: largest((step) => step.speed),
-    axial: largest((step) => loadsIn(step).axial),
+    axial: largest((step) => (step.speed > 0 ? loadsIn(step).axial : 0)),
   };
 }
 

@@ -68,8 +68,7 @@ export function analyzePair(pair: Pair) {
 
 export const SIDES = [t("Bearing A", "Rolamento A"), t("Bearing B", "Rolamento B")] as const;
 
-/** Each has its opposed bearing, and neither is of the deep groove type. */
-const SIDE_CHECKS = without(BEARING_CHECKS, "needsOpposedBearing", "axial");
+const SIDE_CHECKS = without(BEARING_CHECKS, "needsOpposedBearing");
 
 export const PAIR_CHECKS = {
   ...ofPart<"a", BearingAnalysis>(SIDE_CHECKS, "a", SIDES[0]),

@@ -11,7 +11,6 @@ import {
 } from "../../cells";
 import { VERDICT } from "../../cells/declaration";
 import { t, type Text } from "../../common/text";
-import { without } from "../../common/without";
 import { withProperties, type Properties } from "../../core/bearings/bearing";
 import { PAIR_CHECKS, analyzePair } from "../../core/bearings/pair";
 import {
@@ -44,7 +43,7 @@ function parameterOf<T>(parameter: CellParameter<T>, side: Side): CellParameter<
 }
 
 const fieldOf = ({ unit, description }: Field, side: Side): Field => ({ unit, description: textOf(description, side) });
-const SIDE_FIELDS = { ...without(CHECK_FIELDS, "maxAxial"), verdict: VERDICT };
+const SIDE_FIELDS = { ...CHECK_FIELDS, verdict: VERDICT };
 const rowsOf = <S extends Side>(side: S) => ofSide(SIDE_FIELDS, side, (row) => fieldOf(row, side));
 const optionsOf = <S extends Side>(side: S) => ofSide(PROPERTIES, side, (option) => parameterOf<unknown>(option, side));
 

@@ -74,7 +74,9 @@ export const bearingDutyCycle: Template = {
     duty.step("mean_load", "Pm", "dynamic_rating/(60*mean_speed*life/1E6)^(1/exponent)"),
     ...steps.staticSteps("MAX(stages_static_load)"),
     settings("options", passing("min_life")),
-    duty.report("summary", "entry,duty,options", { figures: { speed: "MAX(duty_speed)", axial: "MAX(duty_axial)" } }),
+    duty.report("summary", "entry,duty,options", {
+      figures: { speed: "MAX(duty_speed)", axial: "SUMPRODUCT(MAX((duty_speed>0)*duty_axial))" },
+    }),
   ],
   crossCheck: { result: "life", call: lookUp("summary", "life") },
   figures: [

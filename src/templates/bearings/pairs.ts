@@ -106,6 +106,7 @@ function pairSheet({ type, title, bearings, induced, exponent, slope, minStaticS
       settings("options", passing("min_life")),
       pair.report("pair", "entry_1,entry_2,radial_a,radial_b,axial,speed,arrangement,options", {
         figures: { ...figuresOf("a", 1), ...figuresOf("b", 2) },
+        skips: ["axial_a", "axial_b"],
       }),
     ],
     ownChecks: [
