@@ -13,9 +13,15 @@ export interface Label {
   readonly help: Text;
 }
 
-export function label(names: string | readonly [string, ...string[]], helpEn: string, helpPt: string): Label {
+export type PtNames = string | readonly [string, ...string[]];
+
+export function named(names: PtNames): Omit<Label, "help"> {
   const [ptName, ...ptAliases] = typeof names === "string" ? [names] : names;
-  return { ptName, ptAliases, help: t(helpEn, helpPt) };
+  return { ptName, ptAliases };
+}
+
+export function label(names: PtNames, helpEn: string, helpPt: string): Label {
+  return { ...named(names), help: t(helpEn, helpPt) };
 }
 
 export const ptNamesOf = ({ ptName, ptAliases = [] }: Label): string[] => [ptName, ...ptAliases];

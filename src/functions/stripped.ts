@@ -1,5 +1,5 @@
 // What stands in functions.js for the texts that tools/strip-help.js takes out. No source file imports this.
-import { label, type Label } from "../cells/parameter";
+import { named, type Label, type PtNames } from "../cells/parameter";
 import type { Text } from "../common/text";
 
 function refuse(): never {
@@ -9,7 +9,4 @@ function refuse(): never {
 /** It may be passed on, but any look into it throws. */
 export const STRIPPED = new Proxy({} as Text, { get: refuse, has: refuse, ownKeys: refuse });
 
-export const strippedLabel = (names: Parameters<typeof label>[0]): Label => ({
-  ...label(names, "", ""),
-  help: STRIPPED,
-});
+export const strippedLabel = (names: PtNames): Label => ({ ...named(names), help: STRIPPED });
