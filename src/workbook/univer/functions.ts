@@ -14,7 +14,6 @@ import { signatureOf } from "../../cells/help";
 import type { ErrorCode, Host } from "../../cells/host";
 import { t, type Language } from "../../common/text";
 import { arrayOf } from "./arrays";
-import { placeFunctions } from "./place-functions";
 
 /** An error takes its message into the cell as custom data, also through the formulas that pass it on. */
 function errorWith(code: ErrorCode, message: string): BaseValueObject {
@@ -40,7 +39,7 @@ export function univerFunctions(
     },
     error: errorWith,
   };
-  const ours = declarations.map((declaration): [typeof BaseFunction, string] => [
+  return declarations.map((declaration): [typeof BaseFunction, string] => [
     class extends BaseFunction {
       override calculate(...args: BaseValueObject[]): BaseValueObject {
         try {
@@ -53,7 +52,6 @@ export function univerFunctions(
     },
     declaration.name,
   ]);
-  return [...placeFunctions(), ...ours];
 }
 
 function call(declaration: Declaration, args: BaseValueObject[], host: Host<BaseValueObject>): BaseValueObject {
