@@ -8,6 +8,7 @@ import { chartXml } from "./chart-xml";
 import { formatCache } from "./formats";
 import { withCachedValues, withHighlightStyles, withRules } from "./sheet-xml";
 import { storedFormula, type FormulaContext } from "./stored-formula";
+import { replacedIn } from "./xml";
 
 const A4 = 9;
 
@@ -98,5 +99,5 @@ function complete(
     ),
   );
   // A reader without the add-in would lose the cached values to a calculation on opening.
-  rewrite("xl/workbook.xml", (xml) => xml.replace(/<calcPr [^>]*>/, '<calcPr calcId="191029"/>'));
+  rewrite("xl/workbook.xml", (xml) => replacedIn(xml, /<calcPr [^>]*>/, '<calcPr calcId="191029"/>'));
 }

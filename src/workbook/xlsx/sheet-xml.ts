@@ -2,7 +2,7 @@
 import { a1 } from "../address";
 import type { Highlight, SheetPlan, Validation } from "../plan";
 import { isError, type Shown } from "../workbook";
-import { element, escaped, insertedBefore } from "./xml";
+import { element, escaped, insertedBefore, replacedIn } from "./xml";
 
 /** The elements that may follow the rules in a worksheet, in the order of the schema. */
 const AFTER_BREAKS = ["<drawing ", "<legacyDrawing", "<tableParts", "<extLst", "</worksheet>"];
@@ -73,5 +73,5 @@ export function withHighlightStyles(stylesXml: string, highlights: readonly High
       fill && element("fill", {}, element("patternFill", {}, element("bgColor", rgb(fill)))),
     ),
   );
-  return stylesXml.replace('<dxfs count="0"/>', () => element("dxfs", { count: styles.length }, styles));
+  return replacedIn(stylesXml, /<dxfs count="0"\/>/, element("dxfs", { count: styles.length }, styles));
 }

@@ -31,3 +31,9 @@ export function insertedBefore(part: string, markers: readonly string[], additio
   const place = Math.min(...places);
   return part.slice(0, place) + addition + part.slice(place);
 }
+
+/** Puts XML in the place of a mark that the library writes. It throws if a new library no longer does. */
+export function replacedIn(part: string, mark: RegExp, replacement: string): string {
+  if (!mark.test(part)) throw new Error(`A part of the file lacks ${mark.source}`);
+  return part.replace(mark, () => replacement);
+}
