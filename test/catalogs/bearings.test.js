@@ -52,6 +52,14 @@ describe("the bearing catalog", () => {
     expect(named(bores.filter((same) => new Set(same.map((row) => row.outer_mm)).size > 1).flat())).toEqual([]);
   });
 
+  it("rates no classic deep groove bearing above the later edition", () => {
+    const ofEdition = (name) => rows.filter(({ edition, type }) => edition === name && type === "deep_groove");
+    const later = new Map(ofEdition("skf2018").map((row) => [row.base, row.c_kn]));
+    const inBoth = ofEdition("classic").filter((row) => later.has(row.base));
+    expect(inBoth.length).toBeGreaterThan(50);
+    expect(named(inBoth.filter((row) => row.c_kn > later.get(row.base)))).toEqual([]);
+  });
+
   it("grows along each series", () => {
     for (const members of series) expectRising(members.map((row) => row.outer_mm));
   });

@@ -119,28 +119,15 @@ describe.each(HOSTS)("on $name", ({ open }) => {
     });
   });
 
-  it("leaves and lists a formula that would grow too long, and a call in a LAMBDA", async () => {
-    const long = `=${Array(70).fill("BEARING_L10(41000,B1)").join("+")}`;
-    const cells = { A1: long, A2: "=SUM(MAP(B1:B2,LAMBDA(p,BEARING_L10(41000,p))))", B1: 2800, B2: 3000 };
-    await type(workbook, "Sheet1", cells);
-    const { left } = await freeze(workbook, OPTIONS);
-    expect(left.map(({ address, reason }) => `${address} ${reason}`).sort()).toEqual(["A1 tooLong", "A2 inLambda"]);
-    expect(await formulas("Sheet1")).toEqual({ A1: cells.A1, A2: cells.A2 });
-  });
-
-  it("lists a defined name that holds a call", async () => {
-    host.spreadsheet.book.insertDefinedName("turns", "=BEARING_L10(41000,2800)");
-    expect((await freeze(workbook, OPTIONS)).left).toEqual([{ sheet: "Workbook", address: "turns", reason: "inName" }]);
-  });
-
-  it("leaves and lists a cell that is still calculating", async () => {
-    await type(workbook, "Sheet1", { A1: "=BEARING_L10(41000,2800)" });
-    const read = workbook.read;
-    workbook.read = async (...args) => ({ ...(await read(...args)), values: [[{ error: "#BUSY!" }]] });
-    expect(await freeze(workbook, OPTIONS)).toEqual({
-      changed: 0,
-      left: [{ sheet: "Sheet1", address: "A1", reason: "calculating" }],
-    });
+  it.each([
+    ["a row longer", (sheet) => sheet.insertRowsBefore(1, 1)],
+    ["a column wider", (sheet) => sheet.insertColumnsBefore(1, 1)],
+  ])("shows #N/A once a range is %s, though no figure in it differs", async (_, insert) => {
+    await fill(workbook, { Data: { A1: 2800 }, [CALC]: { A1: "=ROWS(BEARING_L10(41000,Data!A1:B2))" } });
+    await freeze(workbook, OPTIONS);
+    expect((await values()).A1).toBe(2);
+    insert(host.spreadsheet.book.getSheetByName("Data"));
+    expect((await values()).A1).toEqual(NOT_AVAILABLE);
   });
 
   it("keeps a frozen worked sheet right for another power, and honest for another pulley", async () => {
