@@ -1,4 +1,5 @@
 import { t } from "../../common/text";
+import { TOLERANCE } from "../../common/tolerance";
 import { findFunction } from "../../functions/registry";
 import { argumentsOf, nameIn, parseFormula, type AstExpression, type CallExpression } from "../../workbook/formula";
 import type { Formula } from "../template";
@@ -8,6 +9,9 @@ import type { Scope } from "./scope";
 interface Written {
   readonly text: string;
   readonly binding: number;
+  /** The node that it writes, once the calls that a reader does not see are passed through. */
+  readonly node?: AstExpression;
+  readonly isQuotient?: boolean;
 }
 
 const BINDING = { clause: 0, comparison: 1, sum: 2, product: 3, sign: 4, power: 5, atom: 6 };
@@ -42,7 +46,26 @@ const WORDS = {
 
 const atom = (text: string): Written => ({ text, binding: BINDING.atom });
 const within = ({ text, binding }: Written, least: number) => (binding < least ? `(${text})` : text);
+const bracketed = ({ text }: Written) => atom(`(${text})`);
+const asFactor = (piece: Written) => (piece.isQuotient ? bracketed(piece) : piece);
 const superscript = (digits: string) => digits.replace(/./g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)] ?? "⁻");
+
+/** The value of a constant, with its sign. */
+function constantIn(node: AstExpression | undefined): unknown {
+  if (node?.type === "Literal") return node.value;
+  const operand = node?.type === "UnaryExpression" && node.operator === "-" ? constantIn(node.arguments[0]) : undefined;
+  return typeof operand === "number" ? -operand : undefined;
+}
+
+/** What a cell shows where it has no figure is no part of the method. */
+function isNothing({ node }: Written): boolean {
+  return node?.type === "CallExpression"
+    ? node.callee.name === "NA"
+    : ["", "—"].some((blank) => blank === constantIn(node));
+}
+
+/** Nor is adding 0, or the nudge that keeps 3.0000000001 from rounding up. */
+const isNegligible = ({ node }: Written) => [0, TOLERANCE].some((term) => term === constantIn(node));
 
 /** Whether a name holds a word; nothing where that is not settled. */
 export type Choices = (name: string, word: string) => boolean | undefined;
@@ -71,9 +94,11 @@ export function equationOf(
   const { language } = scope;
   const separator = language === "pt" ? "; " : ", ";
 
-  const isNothing = ({ text }: Written) => ["na()", '"—"', WORDS.empty[language]].includes(text);
-
   function write(node: AstExpression | null | undefined): Written {
+    return { node: node ?? undefined, ...pieceFor(node) };
+  }
+
+  function pieceFor(node: AstExpression | null | undefined): Written {
     switch (node?.type) {
       case "Literal":
         if (typeof node.value === "number") return figure(node.value);
@@ -116,17 +141,18 @@ export function equationOf(
 
   function operation(operator: string, left: Written, right: Written): Written {
     const [sign, binding] = OPERATORS[operator] ?? [operator, BINDING.atom];
-    // The nudge that keeps 3.0000000001 from rounding up is no part of the method.
-    if (binding === BINDING.sum && ["10⁻⁹", "0"].includes(right.text)) return left;
+    if (binding === BINDING.sum && isNegligible(right)) return left;
     if (operator === "^") {
-      const exponent = /^−?\d+$/.test(right.text) ? superscript(right.text) : `^${within(right, BINDING.atom)}`;
+      const power = constantIn(right.node);
+      const exponent = Number.isInteger(power) ? superscript(String(power)) : `^${within(right, BINDING.atom)}`;
       return { text: within(left, BINDING.atom) + exponent, binding };
     }
-    if (right.binding === BINDING.sign && binding > BINDING.comparison) right = atom(`(${right.text})`);
-    const isAssociative = operator === "+" || (operator === "*" && !right.text.includes("/"));
-    // "a / b·c" would be misread, so a quotient that is then multiplied gets brackets.
-    const first = operator === "*" && / \/ (?![^(]*\))/.test(left.text) ? `(${left.text})` : within(left, binding);
-    return { text: first + sign + within(right, isAssociative ? binding : binding + 1), binding };
+    if (right.binding === BINDING.sign && binding > BINDING.comparison) right = bracketed(right);
+    // "a / b·c" would be misread, so a quotient that is a factor gets brackets.
+    if (operator === "*") [left, right] = [asFactor(left), asFactor(right)];
+    const isAssociative = operator === "+" || operator === "*";
+    const text = within(left, binding) + sign + within(right, isAssociative ? binding : binding + 1);
+    return { text, binding, isQuotient: operator === "/" };
   }
 
   function call(node: CallExpression): Written {
@@ -155,7 +181,7 @@ export function equationOf(
       case "ROUNDUP":
       case "ROUNDDOWN": {
         const [open, close] = name === "ROUNDUP" ? "⌈⌉" : "⌊⌋";
-        return second.text === "0" ? atom(open + first.text + close) : atom(`${name}(${listed})`);
+        return constantIn(second.node) === 0 ? atom(open + first.text + close) : atom(`${name}(${listed})`);
       }
       case "VLOOKUP": {
         const key = args[0]?.type === "Literal" ? String(args[0].value) : first.text;
@@ -178,7 +204,6 @@ export function equationOf(
       case "N":
         return first;
       case "IF":
-        // What a cell shows where it has no figure is no part of the method.
         if (isNothing(third)) return second;
         if (isNothing(second)) return third;
         return {
