@@ -1,17 +1,22 @@
 // In Portuguese, Univer shows and edits plain numbers with a point, yet reads a typed or pasted 7.5 as 75.
 import { CellValueType, InterceptorEffectEnum, type ICellData, type Nullable } from "@univerjs/core";
 import { AFTER_CELL_EDIT, BEFORE_CELL_EDIT, INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/sheets";
+import { isAmbiguous } from "../cells/number-text";
 import type { Spreadsheet } from "../workbook/univer/spreadsheet";
 
-/** A figure whose point cannot be grouping thousands, as that of 1.500 does in Brazil. */
-const POINT_DECIMAL = /^\s*[+-]?(?![1-9]\d{0,2}\.\d{3}\s*$)\d*\.\d+(e[+-]?\d+)?%?\s*$/i;
+const POINT_DECIMAL = /^\s*[+-]?(\d*\.\d+(?:e[+-]?\d+)?%?)\s*$/i;
 
 const BEFORE_OTHERS = 1000;
 const AFTER_NUMBER_FORMATS = 1;
 const SHOWN_DIGITS = 7;
 
 const withComma = (figure: unknown) => String(figure).replace(".", ",");
-const readable = (text: string) => (POINT_DECIMAL.test(text) ? withComma(text) : text);
+
+/** A figure gets a comma for its point, unless that may group thousands, as in Brazil that of 1.500 does. */
+function readable(text: string): string {
+  const figure = POINT_DECIMAL.exec(text)?.[1];
+  return figure && !isAmbiguous(figure) ? withComma(text) : text;
+}
 
 function isFraction(cell: Nullable<ICellData>): cell is ICellData & { v: number } {
   return typeof cell?.v === "number" && !Number.isInteger(cell.v);

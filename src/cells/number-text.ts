@@ -12,9 +12,11 @@ const FRACTION = /^(?:(\d+)\s+)?(\d+)\s*\/\s*(\d+)/;
 const FIGURE = /^((?:\d|[.,]\d)(?:[\d.,]|\s(?=\d))*)(?:e([+\-−]?\d+))?/i;
 
 const UNGROUPED = /^\d*[.,]?\d*$/;
-const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 /** Groups of three split by one mark throughout, then perhaps decimals after another mark. */
 const GROUPED = /^([1-9]\d{0,2}([\s.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/;
+
+/** Whether the mark in a figure such as 1.500 or 1,500 could as well group thousands as begin decimals. */
+export const isAmbiguous = (figure: string): boolean => /^[1-9]\d{0,2}[.,]\d{3}$/.test(figure);
 
 /** Reads a number as people type it, alike in every locale. Text that starts with none, or a garbled one, gives nothing. */
 export function leadingNumber(text: string): LeadingNumber | undefined {
@@ -39,7 +41,7 @@ export function leadingNumber(text: string): LeadingNumber | undefined {
   const rest = unsigned.slice(all.length);
   if (exponent !== undefined) return { value: sign * Number(`${plain}e${exponent.replace("−", "-")}`), rest };
   const value = sign * Number(plain);
-  return AMBIGUOUS.test(digits) ? { value, asThousands: Math.round(1000 * value), rest } : { value, rest };
+  return isAmbiguous(digits) ? { value, asThousands: Math.round(1000 * value), rest } : { value, rest };
 }
 
 function withDecimalPoint(digits: string): string | undefined {

@@ -1,3 +1,5 @@
+import { isAmbiguous } from "../cells/number-text";
+
 /** Text, a quoted sheet name, or an array constant: where a semicolon does not separate arguments. */
 const ENCLOSED = /"[^"]*"|'[^']*'|\{(?:"[^"]*"|[^"}])*\}/g;
 const QUOTED = /"[^"]*"|'[^']*'/g;
@@ -28,6 +30,7 @@ export function fromSemicolonDialect(formula: string): string | { readonly uncle
   return english;
 }
 
+/** In this dialect a comma is always the decimal mark. */
 function isClearFigure(figure: string): boolean {
-  return /^\d+([.,]\d+)?$/.test(figure) && !/^[1-9]\d{0,2}\.\d{3}$/.test(figure);
+  return /^\d+([.,]\d+)?$/.test(figure) && (figure.includes(",") || !isAmbiguous(figure));
 }
