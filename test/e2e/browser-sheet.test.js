@@ -19,6 +19,15 @@ describe("the browser sheet", () => {
     expect((await sheet.values("E1:E3")).flat().map(Math.round)).toEqual([3, 65_409, 155]);
   });
 
+  it("shows an error in a circular reference, until it is broken", async () => {
+    const sheet = await visit();
+    await sheet.type("E1", "=E2+1");
+    await sheet.type("E2", "=E1*2");
+    expect(await sheet.values("E1:E2")).toEqual([[{ error: "#REF!" }], [{ error: "#REF!" }]]);
+    await sheet.type("E2", "4");
+    expect(await sheet.value("E1")).toBe(5);
+  });
+
   it("completes a name with our help, spills, and shows an error's message", async () => {
     const sheet = await visit();
     await sheet.startTyping("E1", "=BELT_V_COU");

@@ -119,14 +119,18 @@ describe.each(HOSTS)("on $name", ({ open }) => {
     });
   });
 
+  // A single row or column is repeated to fit the values that were kept, so no figure differs from them.
   it.each([
-    ["a row longer", (sheet) => sheet.insertRowsBefore(1, 1)],
-    ["a column wider", (sheet) => sheet.insertColumnsBefore(1, 1)],
-  ])("shows #N/A once a range is %s, though no figure in it differs", async (_, insert) => {
-    await fill(workbook, { Data: { A1: 2800 }, [CALC]: { A1: "=ROWS(BEARING_L10(41000,Data!A1:B2))" } });
+    ["a row", (sheet) => sheet.deleteRows(1, 1)],
+    ["a column", (sheet) => sheet.deleteColumns(1, 1)],
+  ])("shows #N/A once a range of equal figures loses %s", async (_, shrink) => {
+    await fill(workbook, {
+      Data: { A1: 1000, B1: 1000, A2: 1000, B2: 1000 },
+      [CALC]: { A1: "=SUM(BEARING_L10(10000,Data!A1:B2))" },
+    });
     await freeze(workbook, OPTIONS);
-    expect((await values()).A1).toBe(2);
-    insert(host.spreadsheet.book.getSheetByName("Data"));
+    expect((await values()).A1).toBeCloseTo(4 * 10 ** 3);
+    shrink(host.spreadsheet.book.getSheetByName("Data"));
     expect((await values()).A1).toEqual(NOT_AVAILABLE);
   });
 
