@@ -18,7 +18,7 @@ const LAYERS = [
   { layer: "src/templates", shared: ["drives", "layout"] },
   { layer: "test/cases", ending: ".json" },
   { layer: "test/laws", ending: ".test.js" },
-  { layer: "test/catalogs", ending: ".test.js", ids: WITH_TABLES },
+  { layer: "test/catalogs", ending: ".test.js", ids: WITH_TABLES, shared: ["descriptions"] },
   { layer: "test/templates", ending: ".test.js", shared: ["plans"] },
   { layer: "docs/reference", ending: ".md", shared: ["README", "sheets", "units"] },
   { layer: "docs/validation", ending: ".md", shared: ["README", "examples"] },
