@@ -14,6 +14,7 @@ export const FEI_EXERCISES = t(
   "The exercises of FEI, Elementos de Máquinas II",
   "Exercícios de FEI, Elementos de Máquinas II",
 );
+export const THK = t("THK General Catalog", "Catálogo Geral THK");
 export const THK_CATALOG = t(
   "THK General Catalog, an older edition: confirm the ratings before ordering",
   "Catálogo Geral THK, edição antiga: confirme as capacidades antes de comprar",

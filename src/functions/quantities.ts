@@ -1,5 +1,6 @@
 // The quantities that several families share, so that one thing has one name and one label in each language.
-import { field, label, quantity, ratio } from "../cells";
+import { choice, field, label, quantity, ratio } from "../cells";
+import { mountingNamed } from "../core/mountings";
 
 export const modulus = quantity("modulus", label("módulo", "Modulus of elasticity", "Módulo de elasticidade"));
 
@@ -18,6 +19,22 @@ export const ultimateStrength = quantity(
 export const minSafetyFactor = ratio(
   label("fator_segurança_mín", "Required safety factor", "Fator de segurança exigido"),
 );
+
+export const mounting = choice(
+  label("fixação", "How the two ends are held", "Como as duas extremidades são apoiadas"),
+  {
+    "fixed-free": ["fixo-livre"],
+    "supported-supported": ["apoiado-apoiado"],
+    "fixed-supported": ["fixo-apoiado"],
+    "fixed-fixed": ["fixo-fixo"],
+  },
+).map(mountingNamed);
+
+export const collarDiameter = quantity(
+  "length",
+  label("diâmetro_colar", "Mean diameter of the thrust collar", "Diâmetro médio do colar de apoio"),
+  { min: 0 },
+).default(0);
 
 export const FIELDS = {
   designation: field("", "Designation", "Designação"),

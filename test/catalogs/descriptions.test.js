@@ -32,7 +32,8 @@ it("imports each CSV once, in the tables of its family", () => {
     );
   expect(imports.map(([path]) => path).sort()).toEqual([...PATHS].sort());
   const isInPlace = ([path, file]) => new RegExp(`^core.${path.split("/")[0]}.(guide-)?tables\\.ts$`).test(file);
-  expect(imports.filter((one) => !isInPlace(one))).toEqual([]);
+  // Screws and springs share that one.
+  expect(imports.filter((one) => !isInPlace(one)).map(([path]) => path)).toEqual(["screws/mountings"]);
 });
 
 describe.each(PATHS)("%s", (path) => {

@@ -2,6 +2,7 @@
 import { impossible } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast } from "../../common/tolerance";
+import { circleArea } from "../bar";
 
 export interface SectionProperties {
   /** In mm². */
@@ -15,9 +16,6 @@ export interface SectionProperties {
 function symmetric(area: number, inertia: number, height: number): SectionProperties {
   return { area, inertia, sectionModulus: (2 * inertia) / height };
 }
-
-/** A = π d² / 4 */
-export const circleArea = (diameter: number): number => (Math.PI * diameter ** 2) / 4;
 
 /** A round bar, or a tube with this bore: I = π (d⁴ − dᵢ⁴) / 64. */
 export function roundSection(diameter: number, bore = 0): SectionProperties {

@@ -1,5 +1,4 @@
 // Slender elastic beams of one section under one load. Lengths in mm, forces in N. Source: Shigley, table A-9.
-import { GRAVITY } from "../../common/constants";
 
 export interface Beam {
   /** The total force: q L when it is spread. Its sign is ignored. */
@@ -32,6 +31,3 @@ export function inertiaForDeflection(beam: Beam, modulus: number, deflection: nu
 export function maxMoment({ load, span, support, loading }: Beam): number {
   return (COEFFICIENTS[support][loading].k * Math.abs(load) * span) / 1000;
 }
-
-/** The weight m g l of a bar or rope, in N, for m in kg/m. */
-export const ownWeight = (massPerLength: number, length: number): number => (massPerLength * GRAVITY * length) / 1000;

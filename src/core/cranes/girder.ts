@@ -1,7 +1,8 @@
 import { en, pt, t } from "../../common/text";
 import { atMost } from "../../common/tolerance";
 import { warnings } from "../../common/warning";
-import { maxDeflection, maxMoment, ownWeight, type Beam } from "../beams/standard-beams";
+import { ownWeight } from "../bar";
+import { maxDeflection, maxMoment, type Beam } from "../beams/standard-beams";
 import { bendingStress } from "../beams/stresses";
 import { zeroInputs } from "../zero-input";
 import { amplifyingCoefficient, dynamicCoefficient, mixedEditions } from "./classification";

@@ -1,7 +1,7 @@
 // Leather, polyamide and urethane belts, in house units. Source: Shigley, tables 17-2 and 17-3.
 import { GRAVITY, INCH, POUND_FORCE, POUND_PER_CUBIC_INCH } from "../../common/constants";
 import { lazy } from "../../common/lazy";
-import { circleArea } from "../beams/sections";
+import { circleArea } from "../bar";
 import { listed, type RowOf } from "../table";
 import * as tables from "./tables";
 

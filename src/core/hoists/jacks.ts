@@ -3,7 +3,7 @@ import { impossible, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { isAbove } from "../../common/tolerance";
 import { warnings } from "../../common/warning";
-import { circleArea } from "../beams/sections";
+import { circleArea } from "../bar";
 import * as thread from "../screws/thread-friction";
 import { zeroInputs } from "../zero-input";
 import { USUAL_EFFICIENCY, efficiencyOr, effortOf, selfLocking, type Lift } from "./effort";

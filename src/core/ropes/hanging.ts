@@ -2,7 +2,7 @@
 import { GRAVITY } from "../../common/constants";
 import { t } from "../../common/text";
 import { warnings } from "../../common/warning";
-import { ownWeight } from "../beams/standard-beams";
+import { ownWeight } from "../bar";
 import { CATALOG_EDITIONS, metalArea, sized, wiresOf, type Rope } from "./ropes";
 
 export interface Lift {

@@ -1,7 +1,7 @@
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost } from "../../common/tolerance";
-import { ownWeight } from "../beams/standard-beams";
+import { ownWeight } from "../bar";
 import { onSheave, safetiesOf, type FatigueOptions } from "./bending";
 import { FACTOR_EDITIONS, needsTwoRopes, requiredFactor, type Duty } from "./duties";
 import { LONG_LIFE_RATIO } from "./fatigue";

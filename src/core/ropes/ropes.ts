@@ -5,7 +5,7 @@ import { impossible, uncovered } from "../../common/refusal";
 import { didYouMean, fold } from "../../common/spelling";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost } from "../../common/tolerance";
-import { circleArea } from "../beams/sections";
+import { circleArea } from "../bar";
 import { listed } from "../table";
 import * as tables from "./tables";
 

@@ -8,7 +8,7 @@ import { commonest, rankBy } from "../numerics/ranking";
 import { listed } from "../table";
 import { ballScrews, travelError } from "./ball-catalog";
 import * as screw from "./ball-screw";
-import type { Mounting } from "./mountings";
+import type { Mounting } from "../mountings";
 import * as thread from "./thread-friction";
 
 export interface Nut {

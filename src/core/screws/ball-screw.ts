@@ -1,7 +1,7 @@
 // The equations of a ball screw. Lengths in mm, forces in N, `linearSpeed` in m/s and other speeds in rpm.
 // Source: THK General Catalog, "Selecting a ball screw".
 import { inHours, ratingLife, requiredRating } from "../bearings/life";
-import type { Mounting } from "./mountings";
+import type { Mounting } from "../mountings";
 import { idealTorque } from "./thread-friction";
 
 /** n = 60000 v / Ph */

@@ -7,7 +7,7 @@ import { roundSection } from "../beams/sections";
 import { torsionalStress, vonMisesStress } from "../beams/stresses";
 import { powerOfTorque } from "../drives/power";
 import { nutSpeed } from "./ball-screw";
-import type { Mounting } from "./mountings";
+import type { Mounting } from "../mountings";
 import * as incline from "./thread-friction";
 import type { Thread } from "./threads";
 

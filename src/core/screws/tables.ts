@@ -1,7 +1,6 @@
 import ballScrewsCsv from "../../../catalogs/screws/ball-screws.csv";
 import leadAccuracyCsv from "../../../catalogs/screws/lead-accuracy.csv";
 import loadFactorCsv from "../../../catalogs/screws/load-factor.csv";
-import mountingsCsv from "../../../catalogs/screws/mountings.csv";
 import trapezoidalClearanceCsv from "../../../catalogs/screws/trapezoidal-clearance.csv";
 import trapezoidalThreadsCsv from "../../../catalogs/screws/trapezoidal-threads.csv";
 import { t } from "../../common/text";
@@ -9,8 +8,6 @@ import { code, figure, optionalFigure, word } from "../columns";
 import { HEADINGS } from "../headings";
 import { THK_CATALOG } from "../sources";
 import { table } from "../table";
-
-export const MOUNTINGS = ["fixed-free", "supported-supported", "fixed-supported", "fixed-fixed"] as const;
 
 export const LEAD = t("Lead", "Avanço");
 export const BALL_CIRCLE = t("Ball circle", "Círculo das esferas");
@@ -59,19 +56,6 @@ export const trapezoidalClearance = table({
     pitch_from_mm: figure(t("Pitch from", "Passo de"), "mm"),
     pitch_to_mm: figure(t("Pitch to", "Passo até"), "mm"),
     crest_clearance_mm: figure(t("Crest clearance", "Folga de crista"), "mm"),
-  },
-});
-
-export const mountings = table({
-  csv: mountingsCsv,
-  title: t("End conditions of screws and springs", "Condições de apoio de fusos e molas"),
-  source: t("THK General Catalog; Shigley, table 10-2", "Catálogo Geral THK; Shigley, tabela 10-2"),
-  columns: {
-    mounting: word(t("Mounting", "Montagem"), MOUNTINGS),
-    euler_factor: figure(t("Euler factor", "Fator de Euler")),
-    buckling_coefficient: figure(t("Buckling coefficient", "Coeficiente de flambagem")),
-    speed_coefficient: figure(t("Speed coefficient", "Coeficiente de rotação")),
-    spring_end_constant: figure(t("End constant of a spring", "Constante de extremidade da mola")),
   },
 });
 

@@ -3,7 +3,7 @@ import { impossible, uncovered } from "../../common/refusal";
 import { fold } from "../../common/spelling";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost, isWhole } from "../../common/tolerance";
-import { circleArea } from "../beams/sections";
+import { circleArea } from "../bar";
 import { leadAngle } from "./thread-friction";
 import * as tables from "./tables";
 

@@ -2,7 +2,7 @@
 import { impossible } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost } from "../../common/tolerance";
-import type { Mounting } from "../screws/mountings";
+import type { Mounting } from "../mountings";
 import * as coil from "./coil";
 import { springFatigue, type FatigueOptions } from "./fatigue";
 import { wireProperties, type OwnWire, type WireMaterial } from "./wire";

@@ -2,8 +2,8 @@
 import { impossible } from "../../common/refusal";
 import { t } from "../../common/text";
 import { isAbove } from "../../common/tolerance";
-import { circleArea } from "../beams/sections";
-import type { Mounting } from "../screws/mountings";
+import { circleArea } from "../bar";
+import type { Mounting } from "../mountings";
 import { listed, type RowOf } from "../table";
 import type { Wire } from "./wire";
 import * as tables from "./tables";

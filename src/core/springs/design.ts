@@ -3,7 +3,7 @@ import { uncovered } from "../../common/refusal";
 import { t } from "../../common/text";
 import { isAbove, isBelow } from "../../common/tolerance";
 import { rankBy } from "../numerics/ranking";
-import type { Mounting } from "../screws/mountings";
+import type { Mounting } from "../mountings";
 import { ACTIVE_COILS, INDEX, massOf, rateOf, shearStress, solidLengthOf, stableLengthOf, type Ends } from "./coil";
 import { wireProperties, wireSizes, type WireMaterial } from "./wire";
 

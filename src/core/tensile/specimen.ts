@@ -3,7 +3,7 @@ import { impossible, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { isBelow, isOn } from "../../common/tolerance";
 import { warnings } from "../../common/warning";
-import { circleArea } from "../beams/sections";
+import { circleArea } from "../bar";
 
 export interface Specimen {
   /** A diameter, or a width when there is a thickness. */

@@ -5,7 +5,7 @@ import { sectionProperties } from "../../core/beams/sections";
 import { maxDeflection } from "../../core/beams/standard-beams";
 import { propertyOf } from "../property-argument";
 import { shigley } from "../../core/sources";
-import { modulus, yieldStrength } from "./arguments";
+import { modulus, yieldStrength } from "../quantities";
 
 // A shape ignores a width or wall that it does not need, even the 0 of an empty cell, so the core checks their signs.
 const section = {

@@ -2,8 +2,10 @@ import { count, designation, field, gridFunction, label, quantity, valueFunction
 import { snakeCase } from "../../common/spelling";
 import { t } from "../../common/text";
 import { bushingDesignations, bushingLife, findBushing, selectBushings } from "../../core/guides/bushings";
+import { THK } from "../../core/sources";
+import { AXIS_FIELDS, dynamicRating, minLife, minStaticSafety, serviceFactor, stroke } from "../linear-motion";
 import { propertyOf } from "../property-argument";
-import { AXIS_FIELDS, THK, dynamicRating, minLife, minStaticSafety, serviceFactor, stroke } from "../screws/arguments";
+import { FIELDS } from "../quantities";
 
 const load = quantity("force", label("carga", "Radial load on one bushing", "Carga radial num rolamento linear"));
 
@@ -81,7 +83,7 @@ export const guideLife = valueFunction({
 });
 
 const COLUMNS = {
-  designation: AXIS_FIELDS.designation,
+  designation: FIELDS.designation,
   shaftDiameter: field("mm", "Diameter of the shaft", "Diâmetro do eixo"),
   dynamicRating: AXIS_FIELDS.dynamicRating,
   staticRating: field("N", "Basic static load rating", "Capacidade de carga estática"),

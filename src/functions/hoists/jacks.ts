@@ -3,7 +3,7 @@ import { t } from "../../common/text";
 import { USUAL_EFFICIENCY } from "../../core/hoists/effort";
 import { gearedMachine } from "../../core/hoists/geared";
 import { hydraulicJack, screwJack } from "../../core/hoists/jacks";
-import { collarDiameter } from "../screws/arguments";
+import { collarDiameter } from "../quantities";
 import {
   EFFORT_ROWS,
   EFFORT_WARNINGS,

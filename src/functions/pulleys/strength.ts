@@ -1,7 +1,7 @@
 import { count, field, label, quantity, ratio, reportFunction, valueFunction } from "../../cells";
 import { t } from "../../common/text";
 import { sizeArms, stiffShaftDiameter } from "../../core/pulleys/strength";
-import { modulus } from "../beams/arguments";
+import { modulus } from "../quantities";
 import { driverSpeed, power, pulleyDiameter } from "../drives/arguments";
 import { CEFET } from "../../core/sources";
 

@@ -17,10 +17,13 @@ import { readPart } from "../../cells/part";
 import { t } from "../../common/text";
 import { accuracyGrades, findBallScrew, screwDesignations } from "../../core/screws/ball-catalog";
 import { checkBallScrew, selectBallScrews, type Nut } from "../../core/screws/ball-check";
+import { THK } from "../../core/sources";
 import { maxRows } from "../common-arguments";
+import { AXIS_FIELDS, dynamicRating, minLife, minStaticSafety, serviceFactor } from "../linear-motion";
 import { propertyOf } from "../property-argument";
+import { FIELDS, mounting } from "../quantities";
 import * as axis from "./arguments";
-import { AXIS_FIELDS, THK, lead, mounting } from "./arguments";
+import { LEAD_ANGLE, lead } from "./arguments";
 
 const catalogScrew = designation(
   label("designação", "THK screw, such as BTK 2005-2.6", "Fuso THK, como BTK 2005-2.6"),
@@ -38,7 +41,7 @@ const readOwnNut = namedValues({
     label("diâmetro_esferas", "Diameter of the ball circle", "Diâmetro do círculo das esferas"),
   ),
   rootDiameter: axis.rootDiameter,
-  dynamicRating: axis.dynamicRating,
+  dynamicRating,
   staticRating: quantity(
     "force",
     label("capacidade_estática", "Basic static load rating", "Capacidade de carga estática"),
@@ -72,7 +75,7 @@ const duty = {
   meanLoad: axis.meanLoad,
   linearSpeed: axis.linearSpeed,
   length: axis.length,
-  minLife: axis.minLife,
+  minLife,
 };
 
 const settings = {
@@ -85,8 +88,8 @@ const settings = {
       ),
     )
     .optional(),
-  serviceFactor: axis.serviceFactor,
-  minStaticSafety: axis.minStaticSafety,
+  serviceFactor,
+  minStaticSafety,
   mounting: mounting.default("fixed-supported"),
   bucklingMounting: mounting
     .as(
@@ -177,7 +180,7 @@ export const screwBallCheck = reportFunction({
     requiredRating: field("N", "Dynamic load rating needed", "Capacidade de carga dinâmica necessária"),
     dynamicRating: AXIS_FIELDS.dynamicRating,
     life: AXIS_FIELDS.life,
-    leadAngle: AXIS_FIELDS.leadAngle,
+    leadAngle: LEAD_ANGLE,
     efficiency: field("", "Efficiency", "Rendimento"),
     torque: TORQUE,
     power: field("kW", "Power at the greatest load and speed", "Potência na maior carga e velocidade"),
@@ -191,7 +194,7 @@ export const screwBallCheck = reportFunction({
     staticCheck: field("", "The static safety factor is enough", "O fator de segurança estático é suficiente"),
     speedCheck: field("", "The speed is within both limits", "A rotação respeita os dois limites"),
     lifeCheck: field("", "The life is enough", "A vida é suficiente"),
-    verdict: AXIS_FIELDS.verdict,
+    verdict: field("", "Whether every check passes", "Se todas as verificações atendem"),
   },
   warnings: ["buckling_check", "stress_check", "static_check", "speed_check", "life_check"],
 });
@@ -229,7 +232,7 @@ export const screwBallSelect = listFunction({
   example: [1044, 982, 0.025, 1100, 15000, 300],
   compute: selectBallScrews,
   columns: {
-    designation: AXIS_FIELDS.designation,
+    designation: FIELDS.designation,
     diameter: field("mm", "Nominal diameter", "Diâmetro nominal"),
     lead: field("mm", "Lead", "Avanço"),
     dynamicRating: AXIS_FIELDS.dynamicRating,

@@ -15,7 +15,9 @@ import {
 import { blaming } from "../../common/refusal";
 import { t } from "../../common/text";
 import { cyclePhases, meanAxialLoad } from "../../core/screws/ball-cycle";
-import { THK, linearSpeed, stroke } from "./arguments";
+import { THK } from "../../core/sources";
+import { stroke } from "../linear-motion";
+import { linearSpeed } from "./arguments";
 
 export const screwBallPhases = listFunction({
   name: "SCREW_BALL_PHASES",

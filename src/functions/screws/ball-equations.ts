@@ -1,20 +1,10 @@
 import { ANY_SIGN, label, quantity, valueFunction } from "../../cells";
 import { t } from "../../common/text";
 import * as screw from "../../core/screws/ball-screw";
-import {
-  THK,
-  dynamicRating,
-  efficiency,
-  lead,
-  length,
-  linearSpeed,
-  meanLoad,
-  minLife,
-  mounting,
-  rootDiameter,
-  screwSpeed,
-  serviceFactor,
-} from "./arguments";
+import { THK } from "../../core/sources";
+import { dynamicRating, minLife, serviceFactor } from "../linear-motion";
+import { mounting } from "../quantities";
+import { efficiency, lead, length, linearSpeed, meanLoad, rootDiameter, screwSpeed } from "./arguments";
 
 const shaft = { rootDiameter, length, mounting: mounting.default("fixed-supported") };
 const meanSpeed = screwSpeed.as(label("rotação_média", "Mean speed of the screw", "Rotação média do fuso"));

@@ -1,5 +1,6 @@
 import { t } from "../../common/text";
 import { HEADINGS } from "../../core/headings";
+import { mountings } from "../../core/mountings";
 import * as tables from "../../core/screws/tables";
 import { catalog, named, properties } from "../catalog";
 
@@ -46,7 +47,7 @@ export const screws = [
     },
   }),
   catalog(tables.trapezoidalClearance),
-  catalog(tables.mountings),
+  catalog(mountings),
   catalog(tables.loadFactor),
   catalog(tables.leadAccuracy),
 ];

@@ -14,10 +14,10 @@ import { same, t } from "../../common/text";
 import { checkPowerScrew, slidingScrew } from "../../core/screws/power-screw";
 import { lowerTorque, raiseTorque } from "../../core/screws/thread-friction";
 import { parseThread, preferredThreads } from "../../core/screws/threads";
-import { modulus, yieldStrength } from "../beams/arguments";
+import { collarDiameter, modulus, mounting, yieldStrength } from "../quantities";
 import { propertyOf } from "../property-argument";
 import { shigley } from "../../core/sources";
-import { AXIS_FIELDS, collarDiameter, length, mounting, screwSpeed } from "./arguments";
+import { LEAD_ANGLE, length, screwSpeed } from "./arguments";
 
 const thread = designation(
   label(
@@ -168,7 +168,7 @@ export const screwPowerCheck = reportFunction({
   ],
   compute: checkPowerScrew,
   rows: {
-    leadAngle: AXIS_FIELDS.leadAngle,
+    leadAngle: LEAD_ANGLE,
     raiseTorque: field("N·m", "Torque to raise, collar included", "Torque para subir, com o colar"),
     lowerTorque: field(
       "N·m",

@@ -1,7 +1,6 @@
 import { choice, field, label, quantity } from "../../cells";
 import { endsNamed } from "../../core/springs/coil";
-import { FIELDS } from "../quantities";
-import { mounting as screwMounting } from "../screws/arguments";
+import { FIELDS, mounting as heldEnds } from "../quantities";
 
 const wire = (portuguese: string, astm: string) => [portuguese, astm, `ASTM ${astm}`];
 
@@ -41,7 +40,7 @@ export const ends = choice(label("extremidades", "Form of the ends", "Forma das 
   .map(endsNamed)
   .default("squared ground");
 
-export const mounting = screwMounting
+export const mounting = heldEnds
   .as(
     label(
       "fixação",

@@ -5,7 +5,7 @@ import { t } from "../../common/text";
 import { engineeringCurve, trueStrain, trueStress } from "../../core/tensile/curve";
 import { tensileProperties } from "../../core/tensile/properties";
 import { describeSpecimen } from "../../core/tensile/specimen";
-import { ultimateStrength } from "../beams/arguments";
+import { ultimateStrength } from "../quantities";
 import { record } from "./record";
 
 const test = {
