@@ -2,7 +2,6 @@ import { impossible, type Refusal } from "../common/refusal";
 import { en, pt, t, type Text } from "../common/text";
 import { isEmpty, isEmptyOrZero, valueOf, type CellValue, type Range } from "./cell";
 import type { QuantityKind } from "./units";
-import type { Words } from "./words";
 
 /** How a parameter is presented. Its English name is its key in the declaration. */
 export interface Label {
@@ -34,6 +33,9 @@ export interface Bounds {
   readonly below?: number;
   readonly whole?: boolean;
 }
+
+/** Each English word, with its Portuguese word first and then any other synonyms. A name that needs neither has none. */
+export type Words<Word extends string = string> = Readonly<Record<Word, readonly string[]>>;
 
 export interface CellReader<T> {
   readonly read: (value: CellValue) => T;

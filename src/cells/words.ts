@@ -4,10 +4,9 @@ import { didYouMean, fold } from "../common/spelling";
 import { en, inEachLanguage, pt, same, t, type Language, type Text } from "../common/text";
 import type { CellValue } from "./cell";
 import { leadingNumber } from "./number-text";
-import { CellParameter, missing, type Label } from "./parameter";
+import { CellParameter, missing, type Label, type Words } from "./parameter";
 
-/** Each English word, with its Portuguese word first and then any other synonyms. A name that needs neither has none. */
-export type Words<Word extends string = string> = Readonly<Record<Word, readonly string[]>>;
+export type { Words };
 
 /** Words as they are, or a function that makes them from a table, which is then not parsed before it is needed. */
 type WordSource<Word extends string> = Words<Word> | (() => Words<Word>);

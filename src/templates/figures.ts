@@ -1,6 +1,8 @@
 // Charts and drawings, as formulas for their points.
 import type { Text } from "../common/text";
-import type { Formula } from "./template";
+
+/** A formula over the sheet's names, without its `=`. One that holds words for the reader comes in each language. */
+export type Formula = string | Text;
 
 export type Coordinate = string | number;
 export type Point = readonly [x: Coordinate, y: Coordinate];

@@ -5,10 +5,9 @@ import type { Bounds } from "../cells/quantities";
 import type { QuantityKind } from "../cells/units";
 import type { Words } from "../cells/words";
 import type { Text } from "../common/text";
-import type { Figure } from "./figures";
+import type { Figure, Formula } from "./figures";
 
-/** A formula over the sheet's names, without its `=`. One that holds words for the reader comes in each language. */
-export type Formula = string | Text;
+export type { Formula };
 
 /** Decimals to show. Without it, a figure gets three or four significant digits. */
 export type Digits = number | "scientific";

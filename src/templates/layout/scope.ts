@@ -130,7 +130,6 @@ export class Scope {
       .filter((node) => node.type === "CallExpression")
       .filter((call) => findFunction(call.callee.name));
     const ourArguments = new Set(ourCalls.flatMap(argumentsOf));
-    const negated = new Set(nodes.flatMap((node) => (node.type === "UnaryExpression" ? node.arguments : [])));
     const spills = new Set<string>();
     const edits = nodes.flatMap((node) => {
       const name = nameIn(node);
@@ -139,8 +138,6 @@ export class Scope {
       for (const used of local === undefined ? [name] : this.namesIn(local)) this.used.add(used);
       const { input, spill } = (local === undefined && this.meanings.get(name)) || {};
       if (spill) spills.add(spill);
-      // Univer does not find a name that follows a sign.
-      if (negated.has(node)) return replacing(node, `(${local ?? name})`);
       // Desktop Excel would send each empty cell of the range as 0.
       const hasGaps = (spill || input?.type === "input table") && ourArguments.has(node);
       return replacing(node, hasGaps ? `IF(${name}="","",${name})` : (local ?? name));
