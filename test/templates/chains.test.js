@@ -12,13 +12,20 @@ describeSheet("chain-check", {
     allowable_tension: 2615,
   },
   keeps: ["strands"],
+  fails: {
+    "Galling of the pins": { chain: "200", speed: 300, center: 2500 },
+    "Teeth of the small sprocket": { teeth1: 15 },
+    "Teeth of the large sprocket": { teeth2: 124 },
+    "Ratio in one stage": { teeth1: 17, teeth2: 112 },
+    "Wrap angle": { center: 240 },
+  },
   variants: [
     { chain: "41", strands: 1, speed: 300, rounding: "even" },
     { chain: "ANSI 25", teeth1: 60, teeth2: 19, speed: 400, center: 200 },
     { chain: "80", strands: 8, speed: 30, center: 900, life: 60000 },
   ],
   more(open) {
-    says(open, "fails a sprocket with few teeth", { teeth1: 15 }, /^FAIL: Teeth of the small/);
+    says(open, "passes 15 teeth on a slow chain", { teeth1: 15, speed: 200 }, /^PASS/);
     says(open, "says in words that the chain is too fast", { speed: 4000 }, /^The table does not rate/);
     says(open, "refuses sprockets whose teeth touch", { center: 200 }, /cannot be calculated/);
   },
@@ -27,10 +34,11 @@ describeSheet("chain-check", {
 // H₂ = 17 000 · (21/2000)^1.5 · 0.5^0.8 = 10.505 hp, and d = 12.7 / sin(180°/21).
 describeSheet("chain-rating", {
   figures: { roller_limit: 7.83, rating: 7.83, diameter: 85.21, variation: 1.12 },
-  variants: [{ chain: "41", speed: 300 }, { chain: "35" }, { chain: "240", speed: 100, pitches: 160 }],
-  more(open) {
-    says(open, "fails a sprocket with few teeth", { teeth: 13 }, /^FAIL: Teeth/);
+  fails: {
+    "Teeth of the small sprocket": { teeth: 13 },
+    "Galling of the pins": { chain: "200", speed: 500 },
   },
+  variants: [{ chain: "41", speed: 300 }, { chain: "35" }, { chain: "240", speed: 100, pitches: 160 }],
 });
 
 describeSheet("chain-design", {
@@ -43,6 +51,26 @@ describeSheet("chain-design", {
     lubrication: "B",
   },
   keeps: ["strands"],
+  fails: {
+    "Design power": { strands: 2 },
+    // At a crawl the rating allows more than a fifth of the breaking force.
+    "Safety against breaking": {
+      chain: "40",
+      strands: 1,
+      power: 0.0001,
+      speed: 0.01,
+      driven_speed: 0.005,
+      teeth1: 19,
+      teeth2: 38,
+      design_factor: 1,
+    },
+    "Galling of the pins": { chain: "200" },
+    "Teeth of the small sprocket": { power: 30, teeth1: 15, teeth2: 30 },
+    "Teeth of the large sprocket": { teeth1: 62, teeth2: 124, span: 50 },
+    "Ratio in one stage": { power: 2, teeth2: 112, driven_speed: 45.5, span: 40 },
+    "Wrap angle": { teeth2: 85, driven_speed: 60, span: 20 },
+    "Error of the driven speed": { teeth2: 40 },
+  },
   variants: [
     {
       power: 5,
@@ -58,8 +86,6 @@ describeSheet("chain-design", {
     { load: "smooth", driver: "hydraulic", strands: 2 },
   ],
   more(open) {
-    says(open, "fails a chain that is too weak", { strands: 2 }, /^FAIL: Safety factor/);
-    says(open, "fails sprockets that miss the speed", { teeth2: 40 }, /^FAIL: Error of the driven speed/);
     says(open, "says in words that nothing fits", { power: 5000 }, /^No chain of up to four/);
   },
 });
@@ -73,19 +99,17 @@ describeSheet("welded-chain", {
     proof_load: 40200,
     min_wheel_diameter: 240,
   },
+  fails: {
+    "Allowable load": { breaking_force: 70000 },
+    "Calibration for a pocket wheel": { make: "uncalibrated" },
+    "Marked working load limit": { use: "plain", drive: "hand", method: "classic" },
+  },
   variants: [
     { use: "plain", drive: "hand", method: "classic", grade: "4" },
     { use: "sling", make: "uncalibrated" },
     { use: "wrapped sling", load: 90000 },
   ],
   more(open) {
-    says(open, "fails uncalibrated chain in a pocket wheel", { make: "uncalibrated" }, /^FAIL: Calibrated/);
-    says(
-      open,
-      "fails a load over the marked limit",
-      { use: "plain", drive: "hand", method: "classic" },
-      /^FAIL: Marked/,
-    );
     says(open, "says in words that nothing fits", { load: 5e6 }, /^No listed chain/);
   },
 });

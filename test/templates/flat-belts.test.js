@@ -4,6 +4,9 @@ import { describeSheet } from "../support/worked-sheet";
 // A belt 35.85 mm shorter brings nearly parallel spans half as much closer: 2700 − 17.9.
 describeSheet("belt-geometry", {
   figures: { driven_speed: 875, belt_speed: 4.58, wrap_angle: 178.94, length: 5635.85, stock_center: 2682.1 },
+  fails: {
+    "Ratio in one stage": { driven_diameter: 350 },
+  },
   variants: [
     { layout: "crossed", driver_diameter: 400, driven_diameter: 200, center: 600, stock_length: 2400 },
     { driver_diameter: 300, stock_length: null },
@@ -20,7 +23,6 @@ describeSheet("belt-tensions", {
 });
 
 describeSheet("flat-belt-check", {
-  unrelated: ["data"],
   figures: {
     centrifugal_tension: 3.97,
     tight_tension: 630,
@@ -29,6 +31,11 @@ describeSheet("flat-belt-check", {
     developed_friction: "0.340",
     dip: 4.01,
   },
+  fails: {
+    "Safety against slip": { width: 110 },
+    "Diameter of the small pulley": { belt: "F-2" },
+    "Wrap angle": { driven_diameter: 500, center: 400, width: 200 },
+  },
   variants: [
     { belt: "L-4", driver_diameter: 400, driven_diameter: 200, speed: 900, width: 260, edition: "us" },
     { belt: "R-12", power: 0.3, driver_diameter: 120, layout: "crossed" },
@@ -36,15 +43,12 @@ describeSheet("flat-belt-check", {
     { width: null },
   ],
   more(open) {
-    says(open, "fails a belt that slips", { width: 110 }, /^FAIL: Friction/);
     says(open, "says in words that a belt cannot pull", { width: 60 }, /^This belt cannot pull the load/);
-    says(open, "fails a pulley too small for the belt", { belt: "F-2" }, /^FAIL: Diameter of the small pulley/);
   },
 });
 
 // The crowns are 0.020 in and 0.04 in, by table 17-5.
 describeSheet("flat-belt-design", {
-  unrelated: ["data"],
   figures: {
     tension_ratio: 11.17,
     min_width: 105,
@@ -52,6 +56,11 @@ describeSheet("flat-belt-design", {
     developed_friction: 0.328,
     driver_crown: 0.508,
     driven_crown: 1.016,
+  },
+  fails: {
+    "Safety against slip": { width: 100 },
+    "Diameter of the small pulley": { belt: "A-4", driver_diameter: 235 },
+    "Wrap angle": { driven_diameter: 900, center: 650 },
   },
   variants: [
     { belt: "F-1", width: null, edition: "si", layout: "crossed" },
@@ -71,6 +80,11 @@ describeSheet("metal-belt", {
     initial_tension: 246.3,
     developed_friction: 0.091,
   },
+  fails: {
+    "Safety against slip": { width: 6 },
+    "Diameter of the small pulley": { driver_diameter: 44, material: "carbon steel", width: 40 },
+    "Wrap angle": { driven_diameter: 600, center: 450 },
+  },
   variants: [
     { material: "titanium", poisson: 0.34, driven_diameter: 250, center: 500 },
     { material: "BeCu", driver_diameter: 200, driven_diameter: 90, center: 400 },
@@ -78,7 +92,6 @@ describeSheet("metal-belt", {
     { material: "Inconel" },
   ],
   more(open) {
-    says(open, "fails a strip that slips", { width: 6 }, /^FAIL/);
     says(open, "says in words that bending takes all", { thickness: 0.3 }, /^This strip cannot pull/);
     says(open, "asks for the center of unequal pulleys", { driven_diameter: 200 }, /Check:.*Center distance/);
     says(open, "asks for titanium's Poisson's ratio", { material: "titanium" }, /^“Poisson's ratio” cannot/);
@@ -97,6 +110,11 @@ describeSheet("metal-belt-design", {
     "wider_tight[6]": 2040.6,
   },
   keeps: ["thickness", "driver_diameter"],
+  fails: {
+    "Safety against slip": { width: 45 },
+    "Diameter of the small pulley": { driver_diameter: 120, material: "carbon steel" },
+    "Wrap angle": { speed_ratio: 5, center: 450 },
+  },
   variants: [
     { speed_ratio: 0.5, driver_diameter: 300, thickness: 0.13 },
     { material: "carbon steel", thickness: 0.08 },

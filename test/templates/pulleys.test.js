@@ -4,15 +4,23 @@ import { describeSheet } from "../support/worked-sheet";
 // 32 · 4138 N·m / (π · 61 · 182² mm³) is 20.86 MPa.
 describeSheet("pulley-arms", {
   figures: { torque: 12415, minor_axis: 60.6, major_axis: 181.9, minor: "61.0", major: "182.0", stress: 20.86 },
+  fails: {
+    // The sheet rounds the axes up, so only a smaller one typed over them fails.
+    "Bending stress at the hub": { minor: 55 },
+  },
   variants: [{ power: 5, diameter: 600, arms: 4, axis_ratio: 2 }],
 });
 
 // B = 1.1 · 75 + 10, which is in the table's band of 60 to 100 mm.
 describeSheet("pulley-flat", {
   figures: { face_width: 92.5, crown: "1.50", min_hub_diameter: 59.5, max_hub_length: 70 },
+  fails: {
+    "Face width for the hub": { belt_width: 25 },
+    "Range of the table of crowns": { belt_width: 250 },
+    "Range of the table of arms": { diameter: 2000 },
+  },
   variants: [{ diameter: 400 }, { diameter: 900, belt_width: 350 }, { diameter: 2000, belt_width: 25 }],
   more(open) {
-    says(open, "fails a face that is shorter than the hub", { belt_width: 25 }, /^FAIL: Face wide enough/);
     says(open, "refuses a pulley smaller than its hub", { diameter: 60 }, /cannot be calculated/);
   },
 });
@@ -20,6 +28,9 @@ describeSheet("pulley-flat", {
 // 188 + 2 · 4.2, less 2 · 15; and 2 · 19 + 2 · 12.5.
 describeSheet("pulley-v-groove", {
   figures: { groove_angle: 34, outside_diameter: 196.4, root_diameter: 166.4, face_width: 63, outside_idler: 282 },
+  fails: {
+    "Diameter of the hub": { shaft_diameter: 90 },
+  },
   variants: [
     { section: "A", grooves: 1 },
     { section: "C", pitch_diameter: 400, grooves: 10 },
@@ -27,7 +38,6 @@ describeSheet("pulley-v-groove", {
     { section: "E", pitch_diameter: 700 },
   ],
   more(open) {
-    says(open, "fails a hub that reaches the grooves", { shaft_diameter: 90 }, /^FAIL: Hub/);
     says(open, "says in words that the pulley is too small", { section: "C" }, /^The pulley is too small/);
   },
 });
@@ -44,10 +54,14 @@ describeSheet("pulley-cone", {
     "gears_speed[1]": "100.0",
   },
   keeps: ["speeds"],
+  fails: {
+    "Center distance for one belt": { center: 500 },
+    // Steps that nearly match need little distance for one belt.
+    "Clearance between the cones": { max_speed: 110, first_gear: 23, second_gear: 22, center: 100 },
+    "Greatest error of speed": { first_pinion: 24 },
+  },
   variants: [{ speeds: 4 }, { speeds: 12, max_speed: 1500 }],
   more(open) {
-    says(open, "fails teeth that miss the series", { first_pinion: 24 }, /^FAIL: Greatest error/);
-    says(open, "fails a center distance too short for one belt", { center: 500 }, /^FAIL: One belt/);
     says(open, "refuses an odd number of speeds", { speeds: 7 }, /Check: Number of speeds/);
   },
 });

@@ -10,6 +10,20 @@ describeSheet("timing-belt-layout", {
     large_diameter: 148.01,
     true_center: 168.6,
   },
+  fails: {
+    "Design power": { rated_power: 0.3 },
+    "Teeth of the small pulley": { profile: "8M", belt: null, pitch_diameter: 45 },
+    "Speed for this profile": {
+      profile: "XXH",
+      belt: null,
+      pitch_diameter: 263,
+      speed: 1900,
+      driven_speed: 950,
+      rated_power: 5,
+    },
+    "Teeth in mesh": { profile: "XL", belt: null, pitch_diameter: 19.4, power: 0.005 },
+    "Profile of the belt": { belt_pitch: 8 },
+  },
   variants: [
     { belt: null, rated_power: 0.6 },
     { belt: null, profile: "L" },
@@ -17,14 +31,7 @@ describeSheet("timing-belt-layout", {
     { belt: null, profile: "14M", pitch_diameter: 150 },
   ],
   more(open) {
-    says(open, "fails a maker's rating under the design power", { rated_power: 0.3 }, /^FAIL: Design power/);
-    says(open, "fails a belt of another profile", { belt: "1200-8M" }, /^FAIL: The belt is of this profile/);
-    says(
-      open,
-      "fails a pulley with too few teeth",
-      { profile: "8M", belt: null, pitch_diameter: 45 },
-      /^FAIL: Enough teeth/,
-    );
+    says(open, "fails a belt of another profile", { belt: "1200-8M" }, /^FAIL: Profile of the belt/);
   },
 });
 
@@ -37,6 +44,12 @@ describeSheet("timing-belt-design", {
     width: 50.8,
     true_center: 496.9,
     rated_power: 7.2,
+  },
+  fails: {
+    // The search lists only drives that pass, so these type over its results.
+    "Design power": { width: 25.4 },
+    "Teeth of the small pulley": { small_teeth: 17 },
+    "Teeth in mesh": { teeth_in_mesh: 5, width: 76.2 },
   },
   variants: [
     { speed: 500, driven_speed: 1440 },

@@ -1,5 +1,5 @@
 // A whole roller-chain drive. Source: Shigley, section 17-5.
-import { isAbove, isBelow } from "../../common/tolerance";
+import { atMost } from "../../common/tolerance";
 import { forceOfPower, rimSpeed, torqueOf } from "../drives/power";
 import type { Chain } from "./chains";
 import { centerFor, chainSpeed, chainWrap, exactPitches, pitchDiameter, rounded, speedVariation } from "./geometry";
@@ -21,8 +21,10 @@ export interface Drive extends Sprockets {
   };
 }
 
-/** Against breaking. Source: CEFET-RJ, Máquinas de Transporte, for roller chain that lifts. */
-export const MIN_STATIC_SAFETY = 5;
+/** The teeth that good practice allows a sprocket. */
+export const TEETH = { least: 17, most: 120 };
+/** Up to this chain speed, in m/s, fewer teeth will do. The threshold is our own. */
+export const SLOW_CHAIN = { speed: 3, teeth: 13 };
 
 /** Hd = H Ks nd, the safety factor Ha / (H Ks), and the static safety of all strands together. */
 function underPower(
@@ -41,7 +43,6 @@ function underPower(
     torque: torqueOf(power, speed),
     tension,
     staticSafety,
-    isOverloaded: isAbove(designPower, allowablePower) || isBelow(staticSafety, MIN_STATIC_SAFETY),
   };
 }
 
@@ -52,6 +53,7 @@ export function analyzeDrive(drive: Drive) {
   const pitches = rounded(exact, options.rounding);
   const center = centerFor(pitch, drive, pitches);
   const teeth = Math.min(teeth1, teeth2);
+  const largeTeeth = Math.max(teeth1, teeth2);
   const small = { chain, teeth, speed: speed * (teeth1 / teeth) };
   const rating = chainRating({
     chain,
@@ -79,14 +81,16 @@ export function analyzeDrive(drive: Drive) {
     speedVariation: speedVariation(teeth),
     maxChainSpeed,
     minChainSpeed: maxChainSpeed * Math.cos(Math.PI / teeth),
-    rating,
+    smallTeeth: teeth,
+    largeTeeth,
+    minTeeth: atMost(meanSpeed, SLOW_CHAIN.speed) ? SLOW_CHAIN.teeth : TEETH.least,
+    stageRatio: largeTeeth / teeth,
+    unstocked: [...new Set([teeth1, teeth2])].filter((count) => !chain.stockTeeth.includes(count)),
+    ...rating,
     allowableTension: forceOfPower(rating.allowablePower, meanSpeed),
     lubrication: lubricationType(small),
-    loading: power === undefined ? undefined : underPower(drive, power, rating.allowablePower, meanSpeed),
+    ...(power === undefined ? undefined : underPower(drive, power, rating.allowablePower, meanSpeed)),
   };
 }
 
 export type DriveAnalysis = ReturnType<typeof analyzeDrive>;
-
-/** An analysis as one flat record, as reports and lists show it. */
-export const figuresOf = (analysis: DriveAnalysis) => ({ ...analysis, ...analysis.rating, ...analysis.loading });

@@ -28,7 +28,7 @@ export interface RatingCase extends Running {
 
 /** What the rating table holds for. */
 export const TABLE_BASIS = { teeth: 17, pitches: 100, life: 15_000 };
-const FEWEST_TEETH = 11;
+export const FEWEST_TEETH = 11;
 /** The powers of N and of n in the two limits. */
 const TOOTH_EXPONENTS = { "pre-extreme": 1.08, "post-extreme": 1.5 };
 const SPEED_EXPONENT = 0.9;

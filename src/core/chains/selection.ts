@@ -1,11 +1,12 @@
+import { breaks } from "../../common/check";
 import { ifCovered, uncovered } from "../../common/refusal";
 import { t } from "../../common/text";
-import { isAbove, isBelow } from "../../common/tolerance";
+import { isAbove } from "../../common/tolerance";
 import { wantedRatio, type WantedSpeeds } from "../drives/ratio";
-import { MIN_WRAP_ANGLE } from "../drives/checks";
 import { isWithin, rankBy } from "../numerics/ranking";
 import { chains, nearestStock, type Chain } from "./chains";
-import { analyzeDrive, figuresOf, type Drive } from "./drive";
+import { CHAIN_CHECKS } from "./checks";
+import { analyzeDrive, type Drive } from "./drive";
 import { teethClear } from "./geometry";
 import { strandCounts } from "./rating";
 
@@ -27,6 +28,8 @@ export interface Search extends WantedSpeeds {
 const SMALL_TEETH = [17, 19, 21, 23, 25];
 /** Center distances in pitches. A span longer than the second needs guides. */
 const CENTER = { usual: 40, longest: 80 };
+/** The teeth and the ratio follow from what the user asks, so they rule nothing out. */
+const RULES_OUT = [CHAIN_CHECKS.power, CHAIN_CHECKS.static, CHAIN_CHECKS.galling, CHAIN_CHECKS.wrap];
 
 /** The stock sprockets and the center distance to try for a chain, in order. */
 function layouts(search: Search, chain: Chain) {
@@ -55,8 +58,7 @@ function drivesOf(search: Search, chain: Chain) {
         const analysis = ifCovered(() =>
           analyzeDrive({ chain, speed, teeth1, teeth2, center, strands, power, options }),
         );
-        if (!analysis || analysis.loading?.isOverloaded) continue;
-        if (analysis.lubrication === "C'" || isBelow(analysis.wrapAngle, MIN_WRAP_ANGLE)) continue;
+        if (!analysis || RULES_OUT.some((check) => breaks(check, analysis))) continue;
         return { chain: chain.chain, strands, teeth1, teeth2, massPerLength: strands * chain.massPerLength, analysis };
       }
       return [];
@@ -87,5 +89,5 @@ export function selectDrives(search: Search) {
   };
   return rankBy(drives, keys[search.options.rank], keys.mass, keys.strands, (drive) => drive.chain)
     .slice(0, search.options.maxRows)
-    .map(({ analysis, ...drive }) => ({ ...figuresOf(analysis), ...drive }));
+    .map(({ analysis, ...drive }) => ({ ...analysis, ...drive }));
 }

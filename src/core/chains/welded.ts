@@ -2,8 +2,7 @@
 import { TONNE_FORCE } from "../../common/constants";
 import { impossible, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
-import { atLeast, atMost, isAbove } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
+import { atLeast, atMost } from "../../common/tolerance";
 import { groupBy, listed } from "../table";
 import * as tables from "./tables";
 
@@ -24,7 +23,7 @@ export interface WeldedChain extends Service {
 }
 
 /** EN 818 marks a chain with a working load limit of a quarter of its breaking force. */
-const STANDARD_FACTOR = 4;
+export const STANDARD_FACTOR = 4;
 
 /** As shares of the bar's diameter. */
 const TOLERANCES = { calibrated: { pitch: 0.03, width: 0.05 }, uncalibrated: { pitch: 0.1, width: 0.1 } };
@@ -78,26 +77,13 @@ export function checkWeldedChain(chain: WeldedChain) {
     safetyFactor: breakingForce / load,
     minWheelDiameter: wheelRatio && wheelRatio * diameter,
     minTeeth,
-    warnings: warnings({
-      overloaded:
-        isAbove(load, allowable) &&
-        t(
-          en`The load, ${load} N, is above the allowable ${allowable} N.`,
-          pt`A carga, ${load} N, passa da admissível, ${allowable} N.`,
-        ),
-      needs_calibrated:
-        use === "pocket" &&
-        make === "uncalibrated" &&
-        t("A pocket wheel needs calibrated chain.", "Uma roda de cavidades exige corrente calibrada."),
-      factor_below_standard:
-        K < STANDARD_FACTOR &&
-        t(
-          en`A factor of ${K} loads the chain past its marked working load limit, a quarter of the breaking force by EN 818.`,
-          pt`Um fator de ${K} carrega a corrente além da carga de trabalho marcada, um quarto da de ruptura pela EN 818.`,
-        ),
-    }),
+    load,
+    use,
+    make,
   };
 }
+
+export type WeldedAnalysis = ReturnType<typeof checkWeldedChain>;
 
 /** The smallest chain of each grade, or of one, that may carry the load. */
 export function selectWeldedChains(load: number, service: Service, grade: number | undefined) {

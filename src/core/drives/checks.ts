@@ -41,7 +41,7 @@ export const SMALL_PULLEY = {
 export const ONE_STAGE = {
   label: t("Ratio in one stage", "Relação em um estágio"),
   code: "high_ratio",
-  source: CEFET,
+  source: inShigley("§17-5"),
   value: "stageRatio",
   atMost: ONE_STAGE_RATIO,
   says: (ratio, most) =>

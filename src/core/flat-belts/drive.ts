@@ -4,11 +4,9 @@ import { FOOT, GRAVITY, INCH } from "../../common/constants";
 import { impossible, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost, isAbove, isBelow } from "../../common/tolerance";
-import { hasWarning, warnings } from "../../common/warning";
 import * as equation from "../drives/belt-equation";
 import { checkApart, exactLength, pulleysOf, wrapAngle as wrapAngleOf } from "../drives/geometry";
 import { forceOfPower, powerOfForce, rimSpeed, rimTorque } from "../drives/power";
-import { highRatio, smallPulley } from "../drives/warnings";
 import { flatBelt, type Edition, type FlatBelt } from "./belts";
 import { pulleyFactor, velocityFactor } from "./factors";
 import { leastWidth, traction } from "./traction";
@@ -98,41 +96,16 @@ export function analyzeFlatDrive(drive: FlatDrive, narrowest = 0) {
     shigleySafety: designPower / servicePower,
     dip: (massPerLength * GRAVITY * center ** 2) / (8000 * pull.initialTension),
     minPulley,
-    warnings: warnings({
-      overloaded: pull.slip,
-      small_pulley: smallPulley(smallDiameter, minPulley),
-      high_ratio: highRatio(largeDiameter / smallDiameter),
-    }),
+    smallDiameter,
+    stageRatio: largeDiameter / smallDiameter,
+    designFactor: options.designFactor,
   };
 }
 
-/** The least width, in mm, where the table's tension holds. */
-export function leastFlatWidth(drive: FlatDrive): number {
-  checkApart(pulleysOf(drive.d1, drive.d2), drive.center);
-  if (fittedBelt(drive).fixed) {
-    throw uncovered(
-      t(
-        "a urethane belt has a fixed section; check it with BELT_FLAT_DRIVE.",
-        "uma correia de uretano tem seção fixa; verifique-a com BELT_FLAT_DRIVE.",
-      ),
-      "belt",
-    );
-  }
-  const { width, minPulley, warnings } = analyzeFlatDrive(drive);
-  if (!hasWarning(warnings, "small_pulley")) return width;
-  throw uncovered(
-    t(
-      en`this belt's allowable tension holds on pulleys of ${minPulley} mm or more.`,
-      pt`a tração admissível desta correia vale para polias de ${minPulley} mm ou mais.`,
-    ),
-    "belt",
-    "d1",
-    "d2",
-  );
-}
+export type FlatAnalysis = ReturnType<typeof analyzeFlatDrive>;
 
 /** The belt of the table, with the figures that the user replaces. */
-function fittedBelt({ belt: code, width, options }: FlatDrive): FlatBelt {
+export function fittedBelt({ belt: code, width, options }: FlatDrive): FlatBelt {
   const belt = flatBelt(code, options.edition);
   const { thickness, tensionPerWidth, density, friction } = options;
   const sizes = Object.entries({ width, thickness, tensionPerWidth });

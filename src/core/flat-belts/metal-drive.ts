@@ -2,12 +2,10 @@
 // neglected. Source: Shigley, section 17-2.
 import { impossible, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
-import { atMost, isAbove, isOn } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
+import { atMost, isOn } from "../../common/tolerance";
 import { tensionRatio } from "../drives/belt-equation";
 import { checkApart, exactLength, pulleysOf, wrapAngle } from "../drives/geometry";
 import { rimForce, rimTorque } from "../drives/power";
-import { smallPulley } from "../drives/warnings";
 import { leastMetalPulley, metalFatigueStrength, metalProperties, testedPasses, type Metal } from "./metal";
 import { leastWidth, traction } from "./traction";
 
@@ -44,6 +42,7 @@ export function metalLayout(duty: MetalDuty) {
     ...alloyOf(options),
     d1,
     serviceTorque,
+    designFactor: options.designFactor,
     designTorque,
     netTension: rimForce(designTorque, d1),
     friction: options.friction,
@@ -86,13 +85,10 @@ export function analyzeStrip(layout: ReturnType<typeof metalLayout>, thickness: 
     maxTorque,
     safetyFactor: maxTorque / layout.serviceTorque,
     minPulley,
-    warnings: warnings({
-      overloaded: pull.slip,
-      small_pulley: smallPulley(smallDiameter, minPulley),
-      life_extrapolated: layout.extrapolation,
-    }),
   };
 }
+
+export type StripAnalysis = ReturnType<typeof analyzeStrip>;
 
 function geometryOf({ d1, d2 = d1, center }: MetalDuty) {
   const pulleys = pulleysOf(d1, d2);
@@ -127,12 +123,7 @@ function alloyOf(options: MetalOptions) {
     modulus: options.modulus ?? listed.modulus,
     poisson,
     fatigueStrength: fatigueStrength ?? metalFatigueStrength(material, passes),
-    extrapolation:
-      fatigueStrength === undefined &&
-      isAbove(passes, most) &&
-      t(
-        en`The life asked, ${passes} passes, is beyond the ${most} that were tested.`,
-        pt`A vida pedida, de ${passes} passagens, vai além das ${most} ensaiadas.`,
-      ),
+    passes,
+    maxPasses: fatigueStrength === undefined ? most : undefined,
   };
 }

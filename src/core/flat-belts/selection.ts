@@ -1,10 +1,12 @@
+import { breaks } from "../../common/check";
 import { ifCovered, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atMost } from "../../common/tolerance";
-import { hasWarning } from "../../common/warning";
+import { checkApart, pulleysOf } from "../drives/geometry";
 import { rankBy } from "../numerics/ranking";
 import { flatBelts } from "./belts";
-import { analyzeFlatDrive, type FlatDuty } from "./drive";
+import { FLAT_BELT_CHECKS, METAL_BELT_CHECKS } from "./checks";
+import { analyzeFlatDrive, fittedBelt, type FlatDrive, type FlatDuty } from "./drive";
 import { stripThicknesses } from "./metal";
 import { analyzeStrip, metalLayout, type MetalDuty } from "./metal-drive";
 
@@ -12,14 +14,41 @@ import { analyzeStrip, metalLayout, type MetalDuty } from "./metal-drive";
 const NARROWEST_IN_THICKNESSES = 5;
 const WIDEST = 1000;
 
+/** The least width, in mm, where the table's tension holds. */
+export function leastFlatWidth(drive: FlatDrive): number {
+  checkApart(pulleysOf(drive.d1, drive.d2), drive.center);
+  if (fittedBelt(drive).fixed) {
+    throw uncovered(
+      t(
+        "a urethane belt has a fixed section; check it with BELT_FLAT_DRIVE.",
+        "uma correia de uretano tem seção fixa; verifique-a com BELT_FLAT_DRIVE.",
+      ),
+      "belt",
+    );
+  }
+  const analysis = analyzeFlatDrive(drive);
+  const { width, minPulley } = analysis;
+  if (!breaks(FLAT_BELT_CHECKS.smallPulley, analysis)) return width;
+  throw uncovered(
+    t(
+      en`this belt's allowable tension holds on pulleys of ${minPulley} mm or more.`,
+      pt`a tração admissível desta correia vale para polias de ${minPulley} mm ou mais.`,
+    ),
+    "belt",
+    "d1",
+    "d2",
+  );
+}
+
 /** The leather, polyamide and urethane belts that carry a duty, the narrowest first. */
 export function selectFlatBelts(duty: FlatDuty, maxRows: number) {
+  const { slip, smallPulley } = FLAT_BELT_CHECKS;
   const drives = flatBelts(duty.options.edition)
     .flatMap(
       ({ belt, thickness }) =>
         ifCovered(() => analyzeFlatDrive({ ...duty, belt }, NARROWEST_IN_THICKNESSES * thickness)) ?? [],
     )
-    .filter(({ warnings, width }) => !hasWarning(warnings, "overloaded", "small_pulley") && atMost(width, WIDEST));
+    .filter((drive) => !breaks(slip, drive) && !breaks(smallPulley, drive) && atMost(drive.width, WIDEST));
   if (drives.length > 0) return rankBy(drives, ({ width }) => Math.round(1e6 * width)).slice(0, maxRows);
   throw uncovered(
     t(
@@ -38,7 +67,7 @@ export function selectStrips(duty: MetalDuty, maxRows: number) {
   const layout = metalLayout(duty);
   const strips = stripThicknesses()
     .flatMap((thickness) => ifCovered(() => analyzeStrip(layout, thickness)) ?? [])
-    .filter(({ warnings }) => !hasWarning(warnings, "small_pulley"));
+    .filter((strip) => !breaks(METAL_BELT_CHECKS.smallPulley, strip));
   if (strips.length > 0) return rankBy(strips, ({ minWidth }) => minWidth).slice(0, maxRows);
   throw uncovered(
     t(

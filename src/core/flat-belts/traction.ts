@@ -1,7 +1,7 @@
 // What a belt can pull by friction. Forces in N, lengths in mm, angles in degrees. Source: Shigley, section 17-2.
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
-import { atMost, isAbove } from "../../common/tolerance";
+import { atMost } from "../../common/tolerance";
 import * as equation from "../drives/belt-equation";
 import { forceOfPower, rimSpeed, rimTorque } from "../drives/power";
 
@@ -43,7 +43,6 @@ export function leastTensions(transmission: Transmission) {
 
 interface Demand {
   readonly netTension: number;
-  readonly friction: number;
   readonly wrapAngle: number;
   readonly tensionRatio: number;
 }
@@ -63,7 +62,7 @@ interface TensionedBelt {
 }
 
 /** A belt whose tight span is at its allowable tension, under a load. */
-export function traction({ netTension, friction, wrapAngle, tensionRatio }: Demand, belt: TensionedBelt) {
+export function traction({ netTension, wrapAngle, tensionRatio }: Demand, belt: TensionedBelt) {
   const { tightTension, centrifugalTension, area, minWidth } = belt;
   if (atMost(tightTension, netTension + centrifugalTension)) {
     const remedy = remedyFor(minWidth);
@@ -85,21 +84,11 @@ export function traction({ netTension, friction, wrapAngle, tensionRatio }: Dema
     tightStress: tightTension / area,
     slackStress: spans.slackTension / area,
     shaftLoad: equation.shaftLoad(spans, wrapAngle),
-    // This is f′ > f, without the logarithm of a difference, which loses digits just at the least width.
-    slip: isAbove(netTension, maxNetTension) && slipWarning(developedFriction, friction, minWidth),
   };
 }
 
-function remedyFor(minWidth: number | undefined) {
+export function remedyFor(minWidth: number | undefined) {
   return minWidth === undefined
     ? t("take a larger belt", "use uma correia maior")
     : t(en`make it at least ${minWidth} mm wide`, pt`use ao menos ${minWidth} mm de largura`);
-}
-
-function slipWarning(needed: number, friction: number, minWidth: number | undefined) {
-  const remedy = remedyFor(minWidth);
-  return t(
-    en`The belt slips: it needs a friction of ${needed} and has ${friction}; ${remedy}.`,
-    pt`A correia desliza: precisa de atrito ${needed} e tem ${friction}; ${remedy}.`,
-  );
 }

@@ -22,7 +22,7 @@ export interface ConeDuty extends SpeedRange {
 }
 
 /** Equal sums keep one belt tight only beyond this many times a step's difference of diameters. */
-const CENTER_PER_DIFFERENCE = 10;
+export const CENTER_PER_DIFFERENCE = 10;
 
 /** A pair of cones, slowest step first. A step's diameters are q S and (1 − q) S, with q = n / (n + input speed). */
 export function designCones(duty: ConeDuty) {

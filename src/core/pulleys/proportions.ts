@@ -2,15 +2,15 @@
 import { impossible } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost, isAbove, isBelow } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
-import { listed } from "../table";
 import * as tables from "./tables";
 
-const HIGHEST_CROWN = 4;
+/** The hub, in diameters of the shaft. */
+export const HUB = { minDiameter: 1.7, maxDiameter: 2, minLength: 1.5, maxLength: 2 };
+export const HIGHEST_CROWN = 4;
 const THICKEST_FLANGE = 4;
-const WIDEST_SINGLE_ROW = 300;
+export const WIDEST_SINGLE_ROW = 300;
 /** The diameters at which the construction changes. */
-const DIAMETERS = { solid: 300, fourArms: 500, sixArms: 1600 };
+export const DIAMETERS = { solid: 300, fourArms: 500, sixArms: 1600 };
 
 export interface FlatPulley {
   readonly beltWidth: number;
@@ -19,7 +19,7 @@ export interface FlatPulley {
 }
 
 export function flatPulley({ beltWidth, shaftDiameter, diameter }: FlatPulley) {
-  const maxHubDiameter = 2 * shaftDiameter;
+  const maxHubDiameter = HUB.maxDiameter * shaftDiameter;
   if (atMost(diameter, maxHubDiameter)) {
     throw impossible(
       t(
@@ -31,45 +31,23 @@ export function flatPulley({ beltWidth, shaftDiameter, diameter }: FlatPulley) {
     );
   }
   const faceWidth = 1.1 * beltWidth + 10;
-  const shortestHub = 1.5 * shaftDiameter;
+  const minFaceWidth = HUB.minLength * shaftDiameter;
   const crown = tables
     .flatCrown()
     .find((row) => atLeast(faceWidth, row.from_face_mm) && atMost(faceWidth, row.to_face_mm));
-  const [narrowest, widest] = [
-    listed(tables.flatCrown()[0]).from_face_mm,
-    listed(tables.flatCrown().at(-1)).to_face_mm,
-  ];
   return {
+    diameter,
     faceWidth,
-    minHubDiameter: 1.7 * shaftDiameter,
+    minFaceWidth,
+    minHubDiameter: HUB.minDiameter * shaftDiameter,
     maxHubDiameter,
-    minHubLength: Math.min(shortestHub, faceWidth),
-    maxHubLength: Math.min(2 * shaftDiameter, faceWidth),
+    minHubLength: Math.min(minFaceWidth, faceWidth),
+    maxHubLength: Math.min(HUB.maxLength * shaftDiameter, faceWidth),
     crown: crown?.crown_mm,
     minCrown: Math.min(0.01 * faceWidth, HIGHEST_CROWN),
     maxCrown: Math.min(0.05 * faceWidth, HIGHEST_CROWN),
     maxFlangeThickness: THICKEST_FLANGE,
     ...bodyOf(diameter, faceWidth),
-    warnings: warnings({
-      short_hub:
-        isBelow(faceWidth, shortestHub) &&
-        t(
-          en`The face, ${faceWidth} mm, is narrower than the ${shortestHub} mm of hub that this shaft needs.`,
-          pt`A face, de ${faceWidth} mm, é mais estreita que os ${shortestHub} mm de cubo que este eixo pede.`,
-        ),
-      crown_not_listed:
-        !crown &&
-        t(
-          en`The crown is listed for faces of ${narrowest} to ${widest} mm: choose one within its limits.`,
-          pt`O abaulamento é tabelado para faces de ${narrowest} a ${widest} mm: escolha um dentro dos limites.`,
-        ),
-      arms_not_listed:
-        isAbove(diameter, DIAMETERS.sixArms) &&
-        t(
-          en`The number of arms is listed for diameters up to ${DIAMETERS.sixArms} mm.`,
-          pt`O número de braços é tabelado para diâmetros até ${DIAMETERS.sixArms} mm.`,
-        ),
-    }),
   };
 }
 

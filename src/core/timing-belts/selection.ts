@@ -1,9 +1,11 @@
+import { breaks } from "../../common/check";
 import { Refusal, attempt, uncovered } from "../../common/refusal";
 import { t } from "../../common/text";
 import { roundHalfUp } from "../../common/tolerance";
 import { drivenSpeedWith, wantedRatio, type WantedSpeeds } from "../drives/ratio";
 import { isWithin } from "../numerics/ranking";
-import { analyzeTimingDrive, timingWarnings } from "./drive";
+import { TIMING_BELT_CHECKS } from "./checks";
+import { analyzeTimingDrive } from "./drive";
 import { standardTimingBelt } from "./geometry";
 import { advisedTeeth, profiles, type Profile } from "./profiles";
 
@@ -53,6 +55,7 @@ function tryDrive(search: TimingSearch, profile: Profile, smallTeeth: number, la
   const drive = { power, speed, smallTeeth, largeTeeth, belt, serviceFactor, options: {} };
   const analysis = analyzeTimingDrive(drive);
   const fits =
-    isWithin(analysis.center, center, options.centerTolerance) && timingWarnings(drive, analysis).length === 0;
-  return fits ? { ...analysis, smallTeeth, largeTeeth, drivenSpeed } : undefined;
+    isWithin(analysis.center, center, options.centerTolerance) &&
+    !Object.values(TIMING_BELT_CHECKS).some((check) => breaks(check, analysis));
+  return fits ? { ...analysis, largeTeeth, drivenSpeed } : undefined;
 }

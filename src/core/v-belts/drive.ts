@@ -2,10 +2,10 @@ import { impossible } from "../../common/refusal";
 import { t } from "../../common/text";
 import { isAbove } from "../../common/tolerance";
 import * as equation from "../drives/belt-equation";
-import { wrapAngle as wrapAngleOf } from "../drives/geometry";
+import { touchingCenter, wrapAngle as wrapAngleOf } from "../drives/geometry";
 import { forceOfPower, rimSpeed, torqueOf } from "../drives/power";
 import { beltCapacity, beltsNeeded, type CapacityOptions, type Duty } from "./capacity";
-import type { Section } from "./sections";
+import { minDiameter, type Section } from "./sections";
 
 export interface DriveOptions extends CapacityOptions {
   readonly designFactor: number;
@@ -21,7 +21,7 @@ export interface DriveOptions extends CapacityOptions {
 export type Drive = Duty<DriveOptions>;
 
 /** The effective friction in a groove, from Gates by way of Shigley, section 17-3. */
-const GROOVE_FRICTION = 0.5123;
+export const GROOVE_FRICTION = 0.5123;
 /** On a flat pulley: our fit to the V-flat column of Shigley's table 17-13. */
 const FLAT_FRICTION = 0.29;
 /** The durability constants of Shigley's table 17-17 hold between these numbers of passes. */
@@ -29,7 +29,7 @@ export const PASSES = { least: 1e8, most: 1e9 };
 
 /** Everything about a two-pulley open drive. Forces are for one belt, except the shaft load. Source: Shigley, section 17-3. */
 export function analyzeDrive(drive: Drive) {
-  const { power, speed, smallDiameter, serviceFactor, method, options } = drive;
+  const { power, speed, smallDiameter, largeDiameter, serviceFactor, method, options } = drive;
   const capacity = beltCapacity(drive);
   const { beltPower, center } = capacity;
   const needed = beltsNeeded(drive, beltPower);
@@ -52,6 +52,12 @@ export function analyzeDrive(drive: Drive) {
     ...spans,
     ...fatigue,
     method,
+    smallDiameter,
+    largeDiameter,
+    minPulley: minDiameter(drive.belt.section, method),
+    // The rims stand a belt's height outside the pitch circles, between them.
+    minCenter: touchingCenter(drive) + drive.belt.section.height,
+    designFactor: options.designFactor,
     largeSpeed: speed / capacity.speedRatio,
     beltSpeed,
     wrapAngle,

@@ -1,3 +1,4 @@
+import { breaks } from "../../common/check";
 import { Refusal, attempt, uncovered } from "../../common/refusal";
 import { en, pt, same, t, type Text } from "../../common/text";
 import { atLeast, atMost, isAbove, isBelow } from "../../common/tolerance";
@@ -8,10 +9,10 @@ import { stockDiameters } from "../pulleys/stock";
 import { smallestGroovedDiameter } from "../pulleys/v-groove";
 import { listed } from "../table";
 import { standardBelt, trialCenter } from "./belts";
-import { PASSES, analyzeDrive, type Drive } from "./drive";
+import { BELT_SPEEDS, V_BELT_CHECKS } from "./checks";
+import { analyzeDrive, type Drive } from "./drive";
 import { checkRated, isRated, type Edition } from "./rating";
 import { minDiameter, sections, type Method, type Section } from "./sections";
-import { BELT_SPEEDS, closestCenter } from "./warnings";
 
 export interface Search extends WantedSpeeds {
   readonly power: number;
@@ -40,8 +41,11 @@ const LIMITS = {
   speed: same("speed_tolerance"),
   length: t("the lengths of standard belts", "os comprimentos das correias padrão"),
   rating: t("the range of the rating tables", "o alcance das tabelas de potência"),
-  wrap: t("the least wrap of 120°", "o abraçamento mínimo de 120°"),
-  beltSpeed: t("the highest belt speed of 30 m/s", "a velocidade máxima de 30 m/s"),
+  wrap: t(`the least wrap of ${MIN_WRAP_ANGLE}°`, `o abraçamento mínimo de ${MIN_WRAP_ANGLE}°`),
+  beltSpeed: t(
+    `the highest belt speed of ${BELT_SPEEDS.highest} m/s`,
+    `a velocidade máxima de ${BELT_SPEEDS.highest} m/s`,
+  ),
   rims: t("the clearance between the rims", "a folga entre as polias"),
   center: same("center_tolerance"),
   belts: same("max_belts"),
@@ -59,7 +63,7 @@ export function selectDrives(search: Search) {
     throw noDrive(search, LIMITS[listed(commonest(trials.filter((trial) => typeof trial === "string")))]);
   return rankBy(
     drives,
-    (drive) => Number(isBelow(drive.passes, PASSES.least)),
+    (drive) => Number(breaks(V_BELT_CHECKS.shortLife, drive)),
     (drive) => (options.rank === "bulk" ? Math.max(drive.beltCount, FEW_BELTS) : drive.beltCount),
     (drive) => drive.bulk,
   ).slice(0, options.maxRows);
@@ -97,20 +101,23 @@ function tryDrive(search: Search, section: Section, smallDiameter: number) {
   const analysis = attempt(() => analyzeDrive(drive));
   if (analysis instanceof Refusal) return "rating";
 
-  if (isBelow(analysis.wrapAngle, MIN_WRAP_ANGLE)) return "wrap";
+  if (breaks(V_BELT_CHECKS.wrap, analysis)) return "wrap";
   if (isAbove(analysis.beltSpeed, BELT_SPEEDS.highest)) return "beltSpeed";
-  if (isBelow(analysis.center, closestCenter(drive))) return "rims";
+  if (breaks(V_BELT_CHECKS.rims, analysis)) return "rims";
   if (center !== undefined && !isWithin(analysis.center, center, options.centerTolerance)) return "center";
   if (analysis.beltCount > options.maxBelts) return "belts";
   if (isBelow(analysis.life, options.minLife)) return "life";
   const bulk = analysis.beltCount * section.topWidth * (smallDiameter ** 2 + largeDiameter ** 2);
-  return { ...analysis, ...pulleys, drivenSpeed, bulk };
+  return { ...analysis, drivenSpeed, bulk };
 }
 
 function noDrive(search: Search, limit: Text): Refusal {
   const gates = search.method === "gates" ? "" : t(` Try the method "gates".`, ` Tente o método "gates".`);
   const stages = isAbove(wantedRatio(search), ONE_STAGE_RATIO)
-    ? t(" A ratio above 6 usually takes two stages.", " Uma relação acima de 6 costuma pedir dois estágios.")
+    ? t(
+        ` A ratio above ${ONE_STAGE_RATIO} usually takes two stages.`,
+        ` Uma relação acima de ${ONE_STAGE_RATIO} costuma pedir dois estágios.`,
+      )
     : "";
   return uncovered(
     t(

@@ -8,7 +8,7 @@ import { shigley } from "../../core/sources";
 export const SHIGLEY = shigley("section 17-5", "seção 17-5");
 
 export const chain = designation(
-  label("corrente", "ANSI number of the chain, such as 40", "Número ANSI da corrente, como 40"),
+  label("corrente", "ANSI number of the chain; such as 40", "Número ANSI da corrente; como 40"),
   {
     find: findChain,
     accepts: t("an ANSI number such as 40", "um número ANSI como 40"),
@@ -47,8 +47,8 @@ export const life = quantity("life", label("vida", "Life at full load", "Vida a 
 export const rounding = choice(
   label(
     "arredondamento",
-    "How the pitches are rounded; even rounds up",
-    "Como arredondar os elos; par arredonda para cima",
+    "Rounding of the pitches; even rounds up",
+    "Arredondamento dos elos; par arredonda para cima",
   ),
   {
     even: ["par"],
@@ -75,7 +75,7 @@ export const CHAIN_FIELDS = {
   allowablePower: field("kW", "Allowable power", "Potência admissível"),
   lubrication: field(
     "",
-    "Lubrication: A drip, B bath, C oil stream, C' ask the maker",
-    "Lubrificação: A gotejamento, B banho, C jato de óleo, C' consultar o fabricante",
+    "Lubrication; A drip, B bath, C oil stream, C' ask the maker",
+    "Lubrificação; A gotejamento, B banho, C jato de óleo, C' consultar o fabricante",
   ),
 };

@@ -1,8 +1,9 @@
 import { choice, count, field, label, listFunction, options, reportFunction } from "../../cells";
 import { t } from "../../common/text";
-import { analyzeDrive, figuresOf } from "../../core/chains/drive";
+import { CHAIN_CHECKS } from "../../core/chains/checks";
+import { analyzeDrive } from "../../core/chains/drive";
 import { selectDrives } from "../../core/chains/selection";
-import { driveWarnings } from "../../core/chains/warnings";
+import { MIN_WRAP_ANGLE } from "../../core/drives/checks";
 import { maxRows } from "../common-arguments";
 import {
   DRIVE_FIELDS,
@@ -42,10 +43,7 @@ export const chainDrive = reportFunction({
     options: options({ serviceFactor, designFactor, life, method, rounding }),
   },
   example: [40, 2000, 21, 84, 508, 4, 15],
-  compute: (drive) => {
-    const analysis = analyzeDrive(drive);
-    return { ...figuresOf(analysis), warnings: driveWarnings(drive, analysis) };
-  },
+  compute: analyzeDrive,
   rows: {
     pitch: CHAIN_FIELDS.pitch,
     speedRatio: DRIVE_FIELDS.speedRatio,
@@ -62,7 +60,8 @@ export const chainDrive = reportFunction({
     center: CHAIN_FIELDS.center,
     wrapAngle: field("°", "Wrap angle on the small sprocket", "Ângulo de abraçamento na roda menor"),
     chainSpeed: CHAIN_FIELDS.chainSpeed,
-    speedVariation: field("", "Chordal variation of that speed", "Variação cordal dessa velocidade"),
+    minTeeth: field("", "Fewest teeth at that speed", "Mínimo de dentes nessa velocidade"),
+    speedVariation: field("", "Chordal variation of speed", "Variação cordal da velocidade"),
     maxChainSpeed: field("m/s", "Highest chain speed", "Velocidade máxima da corrente"),
     minChainSpeed: field("m/s", "Lowest chain speed", "Velocidade mínima da corrente"),
     tablePower: field(
@@ -80,8 +79,8 @@ export const chainDrive = reportFunction({
     allowablePower: CHAIN_FIELDS.allowablePower,
     allowableTension: field(
       "N",
-      "Tension at that power, all strands together",
-      "Tração nessa potência, somadas as fileiras",
+      "Tension at the allowable power; all strands together",
+      "Tração na potência admissível; somadas as fileiras",
     ),
     lubrication: CHAIN_FIELDS.lubrication,
     designPower: DRIVE_FIELDS.designPower,
@@ -90,18 +89,11 @@ export const chainDrive = reportFunction({
     tension: field("N", "Tension in the chain", "Tração na corrente"),
     staticSafety: field("", "Safety factor against breaking", "Fator de segurança contra a ruptura"),
   },
-  warnings: [
-    "overloaded",
-    "galling",
-    "small_pulley",
-    "many_teeth",
-    "high_ratio",
-    "odd_pitches",
-    "center_range",
-    "small_wrap",
-    "nonstandard",
-  ],
+  checks: CHAIN_CHECKS,
 });
+
+/** How far stock sprockets may miss the driven speed, as a fraction. */
+export const SPEED_TOLERANCE = 0.04;
 
 export const chainSelect = listFunction({
   name: "CHAIN_SELECT",
@@ -111,13 +103,13 @@ export const chainSelect = listFunction({
   ),
   keywords: "choose design selecionar escolher dimensionar",
   validity: t(
-    "Stock sprockets at most 80 pitches apart, with a wrap of 120° or more and no galling.",
-    "Rodas de estoque a até 80 passos uma da outra, com abraçamento de 120° ou mais e sem engripamento.",
+    `Stock sprockets at most 80 pitches apart, with a wrap of ${MIN_WRAP_ANGLE}° or more and no galling.`,
+    `Rodas de estoque a até 80 passos uma da outra, com abraçamento de ${MIN_WRAP_ANGLE}° ou mais e sem engripamento.`,
   ),
   source: SHIGLEY,
   notes: t(
-    "Each chain and number of strands gets the first small sprocket of 17, 19, 21, 23 or 25 teeth that passes CHAIN_DRIVE. Without a center distance, each chain is tried at 40 of its pitches. Mass stands in for cost.",
-    "Cada corrente e número de fileiras recebe a primeira roda menor de 17, 19, 21, 23 ou 25 dentes que passa em CHAIN_DRIVE. Sem a distância entre centros, cada corrente é testada com 40 de seus passos. A massa representa o custo.",
+    "Each chain and number of strands gets the first small sprocket of 17, 19, 21, 23 or 25 teeth that carries the power in CHAIN_DRIVE. Without a center distance, each chain is tried at 40 of its pitches. Mass stands in for cost.",
+    "Cada corrente e número de fileiras recebe a primeira roda menor de 17, 19, 21, 23 ou 25 dentes que transmite a potência em CHAIN_DRIVE. Sem a distância entre centros, cada corrente é testada com 40 de seus passos. A massa representa o custo.",
   ),
   args: {
     power,
@@ -131,7 +123,7 @@ export const chainSelect = listFunction({
       method,
       teeth: smallTeeth.optional(),
       maxStrands: count(label("máx_fileiras", "Most strands", "Máximo de fileiras")).default(4),
-      speedTolerance: speedTolerance.default(0.04),
+      speedTolerance: speedTolerance.default(SPEED_TOLERANCE),
       rank: choice(label("ordem", "What ranks the drives", "O que ordena as transmissões"), {
         mass: ["massa"],
         pitch: ["passo"],

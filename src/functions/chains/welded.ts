@@ -1,5 +1,6 @@
 import { choice, field, label, listFunction, quantity, reportFunction, valueFunction } from "../../cells";
 import { t } from "../../common/text";
+import { WELDED_CHAIN_CHECKS } from "../../core/chains/checks";
 import { allowableLoad, checkWeldedChain, selectWeldedChains } from "../../core/chains/welded";
 import { CEFET } from "../../core/sources";
 import { CHAIN_FIELDS } from "./arguments";
@@ -8,8 +9,8 @@ const load = quantity(
   "force",
   label(
     "carga",
-    "Force in one fall or leg, after any allowance for sling angle",
-    "Força em um ramal ou perna, já considerado o ângulo da linga",
+    "Force in one fall or leg; after any allowance for sling angle",
+    "Força em um ramal ou perna; já considerado o ângulo da linga",
   ),
 );
 const breakingForce = quantity(
@@ -32,10 +33,13 @@ const drive = choice(label("acionamento", "What drives the chain", "O que aciona
   hand: ["manual", "mão"],
 }).default("power");
 
-const method = choice(label("método", "Whether the factor is held at 4 or more", "Se o fator é mantido em 4 ou mais"), {
-  standard: ["norma"],
-  classic: ["clássico", "course", "curso"],
-}).default("standard");
+const method = choice(
+  label("método", "Method; whether the factor is held at 4 or more", "Método; se o fator é mantido em 4 ou mais"),
+  {
+    standard: ["norma"],
+    classic: ["clássico", "course", "curso"],
+  },
+).default("standard");
 
 const USES = t(
   "plain runs over smooth drums, sheaves or toothed wheels; pocket is calibrated chain in pocket wheels; a wrapped sling passes round the load and a sling does not; roller is a roller chain that lifts. The method classic allows K = 3 for hand-driven plain chain, which loads modern chain past its marked limit; standard keeps K at 4 or more, as EN 818 does.",
@@ -82,10 +86,13 @@ export const chainWeldedCheck = reportFunction({
     pitch,
     use,
     drive,
-    make: choice(label("fabricação", "Whether the links are calibrated", "Se os elos são calibrados"), {
-      calibrated: ["calibrada"],
-      uncalibrated: ["não calibrada"],
-    }).default("calibrated"),
+    make: choice(
+      label("fabricação", "Make; whether the links are calibrated", "Fabricação; se os elos são calibrados"),
+      {
+        calibrated: ["calibrada"],
+        uncalibrated: ["não calibrada"],
+      },
+    ).default("calibrated"),
     method,
   },
   example: ["1000 kgf", "80.4 kN", 8, 24, "pocket"],
@@ -100,17 +107,17 @@ export const chainWeldedCheck = reportFunction({
     widthTolerance: field("mm", "Tolerance on the outside width, ±", "Tolerância da largura externa, ±"),
     proofLoad: field(
       "N",
-      "Proof load, which must leave no permanent set",
-      "Carga de prova, que não pode deixar deformação permanente",
+      "Proof load; it must leave no permanent set",
+      "Carga de prova; não pode deixar deformação permanente",
     ),
-    minSafetyFactor: field("", "Safety factor required, K", "Fator de segurança exigido, K"),
+    minSafetyFactor: field("", "Safety factor required K", "Fator de segurança exigido K"),
     allowableLoad: FIELDS.allowableLoad,
     minBreakingForce: field("N", "Breaking force that the load needs", "Carga de ruptura necessária para a carga"),
     safetyFactor: FIELDS.safetyFactor,
     minWheelDiameter: field("mm", "Smallest wheel or drum", "Menor roda ou tambor"),
     minTeeth: field("", "Fewest teeth of a wheel", "Número mínimo de dentes da roda"),
   },
-  warnings: ["overloaded", "needs_calibrated", "factor_below_standard"],
+  checks: WELDED_CHAIN_CHECKS,
 });
 
 export const chainWeldedSelect = listFunction({
@@ -129,7 +136,7 @@ export const chainWeldedSelect = listFunction({
     use,
     drive,
     grade: choice(
-      label("grau", "Grade, also written 40 or 80; both if omitted", "Grau, também escrito 40 ou 80; ambos se omitido"),
+      label("grau", "Grade; also written 40 or 80; both if omitted", "Grau; também escrito 40 ou 80; ambos se omitido"),
       { "4": ["4", "40"], "8": ["8", "80"] },
     )
       .map(Number)

@@ -34,11 +34,15 @@ export const pitchDiameter = quantity(
 export const center = quantity("length", label("entre_centros", "Center distance", "Distância entre centros"));
 
 export const serviceFactor = ratio(
-  label("fator_serviço", "Service factor, for shocks and hours of use", "Fator de serviço, por choques e horas de uso"),
+  label("fator_serviço", "Service factor; for shocks and hours of use", "Fator de serviço; por choques e horas de uso"),
 ).default(1);
 
 export const designFactor = ratio(
-  label("fator_projeto", "Margin on top of the service factor", "Margem além do fator de serviço"),
+  label(
+    "fator_projeto",
+    "Design factor; a margin on top of the service factor",
+    "Fator de projeto; margem além do fator de serviço",
+  ),
 ).default(1);
 
 export const grooveAngle = quantity(
@@ -52,6 +56,17 @@ export const massPerLength = quantity(
   label("massa_linear", "Mass per length of the belt", "Massa por comprimento da correia"),
   { min: 0 },
 );
+
+export const beltSection = choice(label("seção", "Belt section", "Seção (perfil) da correia"), {
+  A: [],
+  B: [],
+  C: [],
+  D: [],
+  E: [],
+  "3V": [],
+  "5V": [],
+  "8V": [],
+});
 
 export const shigleyEdition = choice(label("edição", "Edition of Shigley's tables", "Edição das tabelas do Shigley"), {
   si: ["métrica"],
@@ -86,19 +101,21 @@ export const centerTolerance = ratio(
 export const DRIVE_FIELDS = {
   designPower: field("kW", "Design power", "Potência de projeto"),
   designTorque: field("N·m", "Torque at the design power", "Torque na potência de projeto"),
+  torque: field("N·m", "Torque", "Torque"),
   speedRatio: field("", "Speed ratio", "Relação de transmissão"),
   largeSpeed: field("rpm", "Speed of the large pulley", "Rotação da polia maior"),
   drivenSpeed: field("rpm", "True speed of the driven shaft", "Rotação real do eixo movido"),
   beltSpeed: field("m/s", "Belt speed", "Velocidade da correia"),
   smallDiameter: field("mm", "Pitch diameter of the small pulley", "Diâmetro primitivo da polia menor"),
   largeDiameter: field("mm", "Pitch diameter of the large pulley", "Diâmetro primitivo da polia maior"),
+  minPulley: field("mm", "Smallest pulley for this belt", "Menor polia para esta correia"),
   pitchLength: field("mm", "Pitch length of the belt", "Comprimento primitivo da correia"),
   center: field("mm", "Center distance", "Distância entre centros"),
   wrapAngle: field("°", "Wrap angle on the small pulley", "Ângulo de abraçamento na polia menor"),
   massPerLength: field("kg/m", "Mass per length", "Massa por comprimento"),
   centrifugalTension: field("N", "Centrifugal tension", "Tração centrífuga"),
   tensionRatio: field("", "Largest tension ratio without slip", "Maior razão de trações sem deslizar"),
-  netTension: field("N", "Net tension, tight less slack", "Tração útil, ramo tenso menos frouxo"),
+  netTension: field("N", "Net tension; tight less slack", "Tração útil; ramo tenso menos frouxo"),
   tightTension: field("N", "Tension in the tight span", "Tração no ramo tenso"),
   slackTension: field("N", "Tension in the slack span", "Tração no ramo frouxo"),
   initialTension: field("N", "Initial tension", "Tração inicial"),

@@ -1,6 +1,6 @@
 import { choice, field, label, quantity, ratio } from "../../cells";
 import { flatBelts } from "../../core/flat-belts/belts";
-import { pulleyDiameter } from "../drives/arguments";
+import { DRIVE_FIELDS, pulleyDiameter } from "../drives/arguments";
 import { shigley } from "../../core/sources";
 
 export const SHIGLEY = shigley("section 17-2", "seção 17-2");
@@ -20,7 +20,7 @@ export const width = quantity(
 export const thickness = quantity("length", label("espessura", "Thickness of the belt", "Espessura da correia"));
 
 export const friction = ratio(
-  label("atrito", "Coefficient of friction between belt and pulley", "Coeficiente de atrito entre correia e polia"),
+  label("atrito", "Coefficient of friction; between belt and pulley", "Coeficiente de atrito; entre correia e polia"),
   { max: 3 },
 );
 
@@ -32,8 +32,8 @@ export const layout = choice(label("montagem", "Open or crossed belt", "Correia 
 export const belt = choice(
   label(
     "correia",
-    "Belt: leather (L), polyamide (F, A), flat or round urethane (U, R)",
-    "Correia: couro (L), poliamida (F, A), uretano plana ou redonda (U, R)",
+    "Belt; leather (L), polyamide (F, A), flat or round urethane (U, R)",
+    "Correia; couro (L), poliamida (F, A), uretano plana ou redonda (U, R)",
   ),
   () => Object.fromEntries(flatBelts().map(({ belt }) => [belt, []])),
 );
@@ -45,9 +45,9 @@ export const FLAT_FIELDS = {
   width: field("mm", "Width", "Largura"),
   minWidth: field("mm", "Least width that does not slip", "Menor largura que não desliza"),
   length: field("mm", "Length of the belt", "Comprimento da correia"),
-  minPulley: field("mm", "Smallest pulley for this belt", "Menor polia para esta correia"),
+  minPulley: DRIVE_FIELDS.minPulley,
   friction: field("", "Coefficient of friction f", "Coeficiente de atrito f"),
-  developedFriction: field("", "Friction called on, f′; above f it slips", "Atrito solicitado f′; acima de f desliza"),
+  developedFriction: field("", "Friction called on f′; above f it slips", "Atrito solicitado f′; acima de f desliza"),
   tightStress: field("MPa", "Pulling stress in the tight span", "Tensão de tração no ramo tenso"),
   slackStress: field("MPa", "Pulling stress in the slack span", "Tensão de tração no ramo frouxo"),
 };

@@ -1,7 +1,8 @@
 import { field, label, listFunction, options, quantity, ratio, reportFunction, valueFunction } from "../../cells";
 import { t } from "../../common/text";
-import { analyzeFlatDrive, leastFlatWidth } from "../../core/flat-belts/drive";
-import { selectFlatBelts } from "../../core/flat-belts/selection";
+import { FLAT_BELT_CHECKS } from "../../core/flat-belts/checks";
+import { analyzeFlatDrive } from "../../core/flat-belts/drive";
+import { leastFlatWidth, selectFlatBelts } from "../../core/flat-belts/selection";
 import { maxRows } from "../common-arguments";
 import * as drive from "../drives/arguments";
 import { DRIVE_FIELDS } from "../drives/arguments";
@@ -78,20 +79,20 @@ export const beltFlatDrive = reportFunction({
     safetyFactor: DRIVE_FIELDS.safetyFactor,
     shigleySafety: field(
       "",
-      "Shigley's safety factor: the design factor, even if the belt slips",
-      "Fator de segurança do Shigley: o de projeto, mesmo que a correia deslize",
+      "Shigley's safety factor; the design factor, even if the belt slips",
+      "Fator de segurança do Shigley; o de projeto, mesmo que a correia deslize",
     ),
     tightStress: FLAT_FIELDS.tightStress,
     slackStress: FLAT_FIELDS.slackStress,
     shaftLoad: DRIVE_FIELDS.shaftLoad,
     dip: field(
       "mm",
-      "Sag at rest in the middle of a level span, which sets the initial tension",
-      "Flecha em repouso no meio de um vão horizontal, que ajusta a tração inicial",
+      "Sag at rest in the middle of a level span; it sets the initial tension",
+      "Flecha em repouso no meio de um vão horizontal; ela ajusta a tração inicial",
     ),
     minPulley: FLAT_FIELDS.minPulley,
   },
-  warnings: ["overloaded", "small_pulley", "high_ratio"],
+  checks: FLAT_BELT_CHECKS,
 });
 
 export const beltFlatWidth = valueFunction({

@@ -10,6 +10,7 @@ import {
   valueFunction,
 } from "../../cells";
 import { t } from "../../common/text";
+import { METAL_BELT_CHECKS } from "../../core/flat-belts/checks";
 import { metalFatigueStrength, metalProperties, testedLife } from "../../core/flat-belts/metal";
 import { analyzeStrip, metalLayout } from "../../core/flat-belts/metal-drive";
 import { selectStrips } from "../../core/flat-belts/selection";
@@ -97,7 +98,7 @@ export const beltMetalData = reportFunction({
   compute: ({ material }) => metalProperties(material),
   rows: {
     material: FLAT_FIELDS.material,
-    yieldStrength: field("MPa", "Yield strength", "Limite de escoamento"),
+    yieldStrength: field("MPa", "Yield strength", "Tensão de escoamento"),
     modulus: field("MPa", "Elastic modulus", "Módulo de elasticidade"),
     poisson: field("", "Poisson's ratio", "Coeficiente de Poisson"),
   },
@@ -172,7 +173,7 @@ export const beltMetalDrive = reportFunction({
     shaftLoad: DRIVE_FIELDS.shaftLoad,
     minPulley: FLAT_FIELDS.minPulley,
   },
-  warnings: ["overloaded", "small_pulley", "life_extrapolated"],
+  checks: METAL_BELT_CHECKS,
 });
 
 export const beltMetalWidth = valueFunction({

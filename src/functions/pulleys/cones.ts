@@ -112,7 +112,7 @@ export const pulleyBackGear = reportFunction({
   example: [100, 566, 6],
   compute: planBackGear,
   rows: {
-    stepRatio: field("", "Ratio of one speed to the one before, φ", "Razão entre uma rotação e a anterior, φ"),
+    stepRatio: field("", "Ratio of one speed to the one before φ", "Razão entre uma rotação e a anterior φ"),
     coneSteps: field("", "Steps of the cone", "Degraus do cone"),
     backGearRatio: field("", "Ratio of the back gear", "Relação do redutor"),
     pairRatio: field("", "Ratio of each of two equal gear pairs", "Relação de cada um de dois pares iguais"),

@@ -1,11 +1,11 @@
 import { choice, count, field, label, quantity, ratio, reportFunction, valueFunction } from "../../cells";
 import { t } from "../../common/text";
+import { FLAT_PULLEY_CHECKS } from "../../core/pulleys/checks";
 import { flatPulley, leastIdler } from "../../core/pulleys/proportions";
 import { drivenDiameter } from "../../core/pulleys/stock";
 import { groovedRim } from "../../core/pulleys/v-groove";
 import * as drive from "../drives/arguments";
 import { CEFET } from "../../core/sources";
-import { section } from "../v-belts/arguments";
 
 export const pulleyDiameter = valueFunction({
   name: "PULLEY_DIAMETER",
@@ -60,17 +60,18 @@ export const pulleyFlat = reportFunction({
   compute: flatPulley,
   rows: {
     faceWidth: field("mm", "Width of the face", "Largura da face"),
+    minFaceWidth: field("mm", "Face that the hub needs", "Face que o cubo exige"),
     minHubDiameter: field("mm", "Least diameter of the hub", "Menor diâmetro do cubo"),
     maxHubDiameter: field("mm", "Greatest diameter of the hub", "Maior diâmetro do cubo"),
     minHubLength: field("mm", "Least length of the hub", "Menor comprimento do cubo"),
     maxHubLength: field("mm", "Greatest length of the hub", "Maior comprimento do cubo"),
-    crown: field("mm", "Rise of the face, which centers the belt", "Abaulamento da face, que centra a correia"),
+    crown: field("mm", "Crown; the rise of the face, which centers the belt", "Abaulamento; ele centra a correia"),
     minCrown: field("mm", "Least crown", "Menor abaulamento"),
     maxCrown: field("mm", "Greatest crown", "Maior abaulamento"),
     maxFlangeThickness: field(
       "mm",
-      "Greatest thickness of a side flange, which is one to two thicknesses high",
-      "Maior espessura de um flange lateral, cuja altura é de uma a duas espessuras",
+      "Greatest thickness of a side flange; it is one to two thicknesses high",
+      "Maior espessura de um flange lateral; sua altura é de uma a duas espessuras",
     ),
     construction: field(
       "",
@@ -80,7 +81,7 @@ export const pulleyFlat = reportFunction({
     armRows: field("", "Rows of arms", "Fileiras de braços"),
     arms: field("", "Number of arms", "Número de braços"),
   },
-  warnings: ["short_hub", "crown_not_listed", "arms_not_listed"],
+  checks: FLAT_PULLEY_CHECKS,
 });
 
 export const pulleyVGroove = reportFunction({
@@ -101,19 +102,19 @@ export const pulleyVGroove = reportFunction({
     "A ISO 4183 muda o ângulo em outros diâmetros: A em 118 mm, B em 190, C em 315 e D em 475.",
   ),
   args: {
-    section,
+    section: drive.beltSection,
     pitchDiameter: drive.pitchDiameter,
     grooves: count(label("canais", "Number of grooves", "Número de canais")).default(1),
   },
   example: ["B", 188, 3],
-  compute: ({ section, pitchDiameter, grooves }) => groovedRim(section.name, pitchDiameter, grooves),
+  compute: ({ section, pitchDiameter, grooves }) => groovedRim(section, pitchDiameter, grooves),
   rows: {
     grooveAngle: field("°", "Whole angle of the groove, ±0.5°", "Ângulo total do canal, ±0,5°"),
     topWidth: field("mm", "Width of the groove at the top", "Largura do canal no topo"),
     pitchWidth: field("mm", "Width of the groove at the pitch line", "Largura do canal na linha primitiva"),
     spacing: field("mm", "Spacing of the grooves e", "Passo entre canais e"),
     spacingTolerance: field("mm", "Tolerance of the spacing, ±", "Tolerância do passo, ±"),
-    edge: field("mm", "From the face to the center of the first groove, f", "Da face ao centro do primeiro canal, f"),
+    edge: field("mm", "From the face to the center of the first groove f", "Da face ao centro do primeiro canal f"),
     abovePitch: field("mm", "Height above the pitch line b", "Altura acima da linha primitiva b"),
     depth: field("mm", "Depth of the groove", "Profundidade do canal"),
     outsideDiameter: field("mm", "Outside diameter", "Diâmetro externo"),

@@ -2,7 +2,7 @@ import { count, field, label, quantity, ratio, reportFunction, valueFunction } f
 import { t } from "../../common/text";
 import { sizeArms, stiffShaftDiameter } from "../../core/pulleys/strength";
 import { modulus } from "../quantities";
-import { driverSpeed, power, pulleyDiameter } from "../drives/arguments";
+import { DRIVE_FIELDS, driverSpeed, power, pulleyDiameter } from "../drives/arguments";
 import { CEFET } from "../../core/sources";
 
 export const pulleyArm = reportFunction({
@@ -31,8 +31,8 @@ export const pulleyArm = reportFunction({
     axisRatio: ratio(
       label(
         "relação_eixos",
-        "Major over minor axis, usually 2 to 2.5",
-        "Eixo maior sobre o menor, em geral de 2 a 2,5",
+        "Major over minor axis; usually 2 to 2.5",
+        "Eixo maior sobre o menor; em geral de 2 a 2,5",
       ),
       { min: 1 },
     ).default(2),
@@ -40,7 +40,7 @@ export const pulleyArm = reportFunction({
   example: [260, 200, 2032, 6, 21, 3],
   compute: sizeArms,
   rows: {
-    torque: field("N·m", "Torque", "Torque"),
+    torque: DRIVE_FIELDS.torque,
     rimForce: field("N", "Tangential force at the rim", "Força tangencial no aro"),
     armForce: field("N", "Force on each loaded arm", "Força em cada braço carregado"),
     armMoment: field("N·m", "Bending moment in an arm", "Momento fletor num braço"),

@@ -8,7 +8,7 @@ export const profile = choice(label("perfil", "Tooth profile", "Perfil dos dente
 ).map(profileNamed);
 
 export const belt = designation(
-  label("correia", "Belt, such as 570H, 300L075 or 800-8M-30", "Correia, como 570H, 300L075 ou 800-8M-30"),
+  label("correia", "Belt; such as 570H, 300L075 or 800-8M-30", "Correia; como 570H, 300L075 ou 800-8M-30"),
   {
     find: parseTimingBelt,
     accepts: t(`a belt such as "570H" or "800-8M"`, `uma correia como "570H" ou "800-8M"`),

@@ -1,6 +1,7 @@
 import { count, field, label, listFunction, options, quantity, reportFunction, valueFunction } from "../../cells";
-import { same, t } from "../../common/text";
-import { analyzeTimingDrive, timingWarnings } from "../../core/timing-belts/drive";
+import { t } from "../../common/text";
+import { GB_T_11362, TIMING_BELT_CHECKS } from "../../core/timing-belts/checks";
+import { analyzeTimingDrive } from "../../core/timing-belts/drive";
 import { FULL_MESH, timingRating } from "../../core/timing-belts/rating";
 import { selectTimingDrives } from "../../core/timing-belts/selection";
 import { maxRows } from "../common-arguments";
@@ -13,7 +14,7 @@ const width = quantity("length", label("largura", "Width of the belt", "Largura 
 
 const RATING = {
   equation: String.raw`P_r = \left(K_z \min(w, w^{1.14})\,T_a - w\,m\,v^2\right) v \qquad w = \frac{b}{b_0} \qquad K_z = 1 - 0.2\,(6 - z_m)`,
-  source: same("GB/T 11362"),
+  source: GB_T_11362,
 };
 
 const BELT = field("", "Belt", "Correia");
@@ -84,10 +85,7 @@ export const beltTimingDrive = reportFunction({
     }),
   },
   example: [4, 1440, 18, 52, "570H", 1.5],
-  compute: (duty) => {
-    const analysis = analyzeTimingDrive(duty);
-    return { ...analysis, warnings: timingWarnings(duty, analysis) };
-  },
+  compute: analyzeTimingDrive,
   rows: {
     belt: BELT,
     pitch: field("mm", "Pitch", "Passo"),
@@ -102,21 +100,22 @@ export const beltTimingDrive = reportFunction({
     beltSpeed: DRIVE_FIELDS.beltSpeed,
     center: DRIVE_FIELDS.center,
     wrapAngle: DRIVE_FIELDS.wrapAngle,
+    minTeeth: field("", "Fewest teeth at this speed", "Mínimo de dentes nesta rotação"),
     teethInMesh: field("", "Whole teeth in mesh on the small pulley", "Dentes inteiros engrenados na polia menor"),
     meshFactor: field("", "Mesh factor Kz", "Fator de engrenamento Kz"),
     designPower: DRIVE_FIELDS.designPower,
     torque: field(
       "N·m",
-      "Torque on the small pulley, at the nominal power",
-      "Torque na polia menor, na potência nominal",
+      "Torque on the small pulley; at the nominal power",
+      "Torque na polia menor; na potência nominal",
     ),
     netTension: DRIVE_FIELDS.netTension,
-    shaftLoad: field("N", "Load on each shaft, by the usual estimate", "Carga em cada eixo, pela estimativa usual"),
+    shaftLoad: field("N", "Load on each shaft; by the usual estimate", "Carga em cada eixo; pela estimativa usual"),
     width: WIDTH,
     ratedPower: field("kW", "Rated power of the belt", "Potência admissível da correia"),
     safetyFactor: DRIVE_FIELDS.safetyFactor,
   },
-  warnings: ["overloaded", "not_rated", "small_pulley", "fast", "few_in_mesh", "wide_belt", "nonstandard"],
+  checks: TIMING_BELT_CHECKS,
 });
 
 export const beltTimingSelect = listFunction({

@@ -3,6 +3,7 @@ import { t } from "../../common/text";
 import { beltDesignations, parseBelt } from "../../core/v-belts/belts";
 import { sectionNamed } from "../../core/v-belts/sections";
 import { shigley } from "../../core/sources";
+import { beltSection } from "../drives/arguments";
 
 export const SHIGLEY = shigley("section 17-3", "seção 17-3");
 
@@ -11,24 +12,15 @@ export const SHIGLEY_AND_CATALOGS = t(
   `${SHIGLEY.pt}; tabelas dos catálogos Goodyear e Gates`,
 );
 
-export const belt = designation(label("correia", "Belt, such as B112 or 5V1000", "Correia, como B112 ou 5V1000"), {
+export const belt = designation(label("correia", "Belt; such as B112 or 5V1000", "Correia; como B112 ou 5V1000"), {
   find: parseBelt,
   accepts: t(`a belt such as "B112"`, `uma correia como "B112"`),
   suggestions: beltDesignations,
 });
 
-export const section = choice(label("seção", "Belt section", "Seção (perfil) da correia"), {
-  A: [],
-  B: [],
-  C: [],
-  D: [],
-  E: [],
-  "3V": [],
-  "5V": [],
-  "8V": [],
-}).map(sectionNamed);
+export const section = beltSection.map(sectionNamed);
 
-export const method = choice(label("método", "Whose tables to use", "Quais tabelas usar"), {
+export const method = choice(label("método", "Method; whose tables to use", "Método; quais tabelas usar"), {
   shigley: [],
   goodyear: [],
   gates: ["gates", "melconian"],

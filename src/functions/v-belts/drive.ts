@@ -1,9 +1,9 @@
 import { choice, count, field, label, options, quantity, ratio, reportFunction, valueFunction } from "../../cells";
 import { t } from "../../common/text";
 import { beltCapacity, beltsNeeded } from "../../core/v-belts/capacity";
+import { V_BELT_CHECKS } from "../../core/v-belts/checks";
 import { analyzeDrive } from "../../core/v-belts/drive";
 import { beltRating } from "../../core/v-belts/rating";
-import { driveWarnings } from "../../core/v-belts/warnings";
 import * as drive from "../drives/arguments";
 import { DRIVE_FIELDS, largeDiameter, power, serviceFactor, smallDiameter } from "../drives/arguments";
 import { SHIGLEY_AND_CATALOGS, V_FIELDS, belt, method, pulleys, section } from "./arguments";
@@ -99,10 +99,7 @@ export const beltVDrive = reportFunction({
     "Forces are for one belt, except the shaft load. Tensions and life follow Shigley under every method.",
     "As forças são de uma correia, exceto a carga no eixo. Trações e vida seguem o Shigley em todos os métodos.",
   ),
-  compute: (duty) => {
-    const analysis = analyzeDrive(duty);
-    return { ...analysis, warnings: driveWarnings(duty, analysis) };
-  },
+  compute: analyzeDrive,
   rows: {
     belt: V_FIELDS.belt,
     method: field("", "Rating method", "Método de cálculo"),
@@ -113,6 +110,8 @@ export const beltVDrive = reportFunction({
     pitchLength: DRIVE_FIELDS.pitchLength,
     center: DRIVE_FIELDS.center,
     wrapAngle: DRIVE_FIELDS.wrapAngle,
+    minPulley: DRIVE_FIELDS.minPulley,
+    minCenter: field("mm", "Center distance at which the rims touch", "Entre-centros em que as polias se tocam"),
     basicPower: field("kW", "Basic power of one belt", "Potência básica de uma correia"),
     additionalPower: field("kW", "Additional power for the ratio", "Potência adicional pela relação"),
     wrapFactor: field("", "Wrap factor K₁", "Fator de abraçamento K₁"),
@@ -137,18 +136,7 @@ export const beltVDrive = reportFunction({
     life: V_FIELDS.life,
     lifeBasis: field("", "Whether the life is a minimum or an estimate", "Se a vida é um mínimo ou uma estimativa"),
   },
-  warnings: [
-    "overloaded",
-    "small_pulley",
-    "diameter_capped",
-    "slow",
-    "fast",
-    "small_wrap",
-    "center_range",
-    "short_life",
-    "no_centrifugal",
-    "nonstandard",
-  ],
+  checks: V_BELT_CHECKS,
 });
 
 export const beltVCapacity = valueFunction({

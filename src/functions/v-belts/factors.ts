@@ -15,8 +15,8 @@ const conditionWords = vocabulary(() =>
 const conditions = designation(
   label(
     "condições",
-    'Conditions that add to the factor, such as "humid, dusty"',
-    'Condições que somam ao fator, como "úmido, poeirento"',
+    'Conditions; they add to the factor, such as "humid, dusty"',
+    'Condições; somam ao fator, como "úmido, poeirento"',
   ),
   {
     find: (text) => text.split(/[,;+]/).flatMap((name) => (name.trim() === "" ? [] : conditionWords.read(name))),

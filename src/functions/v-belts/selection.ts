@@ -1,6 +1,8 @@
 import { choice, count, label, listFunction, options, quantity } from "../../cells";
 import { t } from "../../common/text";
 import { selectDrives } from "../../core/v-belts/selection";
+import { BELT_SPEEDS } from "../../core/v-belts/checks";
+import { MIN_WRAP_ANGLE } from "../../core/drives/checks";
 import { maxRows } from "../common-arguments";
 import * as drive from "../drives/arguments";
 import { DRIVE_FIELDS } from "../drives/arguments";
@@ -14,8 +16,8 @@ export const beltVSelect = listFunction({
   ),
   keywords: "choose design selecionar escolher dimensionar",
   validity: t(
-    "Drives with a wrap of 120° or more and a belt speed of 30 m/s or less.",
-    "Transmissões com abraçamento de 120° ou mais e velocidade de até 30 m/s.",
+    `Drives with a wrap of ${MIN_WRAP_ANGLE}° or more and a belt speed of ${BELT_SPEEDS.highest} m/s or less.`,
+    `Transmissões com abraçamento de ${MIN_WRAP_ANGLE}° ou mais e velocidade de até ${BELT_SPEEDS.highest} m/s.`,
   ),
   source: SHIGLEY_AND_CATALOGS,
   notes: t(

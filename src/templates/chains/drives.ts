@@ -1,23 +1,28 @@
 // The sheets of a whole roller-chain drive.
 import { t } from "../../common/text";
-import { MIN_STATIC_SAFETY } from "../../core/chains/drive";
-import { driveDrawing } from "../drives/drawing";
-import * as drive from "../drives/steps";
+import { SPEED_TOLERANCE, chainSelect } from "../../functions/chains/drive";
+import { chainServiceFactor } from "../../functions/chains/rating";
+import { checkAtMost } from "../checks";
+import { OPEN_DRIVE, driveDrawing } from "../drives/drawing";
+import * as any from "../drives/steps";
 import { axis, chart, plot, sweep } from "../figures";
-import { atLeast, atMost, heading, list, measure, passing, settings, step, word, wordsOf } from "../parts";
+import { heading, list, measure, passing, settings, step } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import * as common from "./common";
+import { RATED_TEETH, drive, sprockets } from "./inputs";
+import { DRIVE_NOTES } from "./notes";
+import * as steps from "./steps";
 
-const { DRIVE_LABELS } = drive;
-const { LABELS } = common;
+const search = sheetOf(chainSelect);
+const service = sheetOf(chainServiceFactor);
 
-const GEOMETRY = heading(t("Geometry", "Geometria"));
+/** How far the driven speed may miss the one wanted, in percent. */
+const SPEED_ERROR = 100 * SPEED_TOLERANCE;
 const SPAN = t("Center distance in pitches", "Entre-centros em passos");
-const STATIC_SAFETY = t("Safety against breaking", "Segurança à ruptura");
 const STRAND_COUNTS = [1, 2, 3, 4, 5, 6, 8];
 
 const shared = {
-  source: common.SHIGLEY,
+  source: steps.source,
   crossCheck: { result: "allowable_power", call: "CHAIN_POWER(chain,small_speed,small_teeth,strands,pitches,life)" },
 };
 
@@ -34,38 +39,34 @@ export const chainCheck: Template = {
     "Determina o comprimento de uma dada corrente, a potência que ela admite e sua lubrificação.",
   ),
   inputs: [
-    common.chain("40"),
-    ...common.sprockets(4, 21, 84),
-    drive.speed(2000),
-    drive.wantedCenter(508),
-    common.life(20_000),
-    word(
-      "rounding",
-      t("Rounding of the pitches", "Arredondamento dos elos"),
-      wordsOf("CHAIN_PITCHES", "rounding", "even", "nearest"),
-      "nearest",
-      { hint: t("An even number needs no offset link", "Um número par dispensa o elo de redução") },
-    ),
+    drive.choice("chain", "40"),
+    ...sprockets(4, 21, 84),
+    drive.input("speed", "n", 2000),
+    any.wantedCenter(508),
+    drive.input("life", "h", 20_000),
+    drive.choice("rounding", "nearest", {
+      only: ["even", "nearest"],
+      hint: t("An even number needs no offset link", "Um número par dispensa o elo de redução"),
+    }),
   ],
   steps: [
     settings("options", passing("life", "rounding")),
-    ...common.chainSteps,
-    GEOMETRY,
-    step("span", "c", SPAN, "", "center/pitch", { digits: 2 }),
-    ...common.geometrySteps(`IF(rounding="even",${common.EVEN_PITCHES},ROUND(exact_pitches,0))`),
-    ...common.ratingSteps('center,strands,"",options'),
-    step("allowable_tension", "Fa", LABELS.tension, "N", "1000*allowable_power/chain_speed", { digits: 0 }),
+    ...steps.chainSteps,
+    any.GEOMETRY,
+    step("span", "c", SPAN, "", "center/pitch"),
+    ...steps.geometrySteps(`IF(rounding="even",${steps.EVEN_PITCHES},ROUND(exact_pitches,0))`),
+    ...steps.ratingSteps("center"),
+    drive.step("allowable_tension", "Fa", "1000*allowable_power/chain_speed"),
   ],
-  ownChecks: common.driveChecks,
   figures: [
     chart(
       "columns",
       t("Allowable power against strands", "Potência admissível em função das fileiras"),
-      axis(LABELS.strands, ""),
-      axis(LABELS.allowablePower, "kW", { min: 0 }),
+      axis(drive.label("strands"), ""),
+      axis(drive.label("allowable_power"), "kW", { min: 0 }),
       [
         plot(
-          LABELS.allowablePower,
+          drive.label("allowable_power"),
           "columns",
           STRAND_COUNTS.map((count) => [count, powerWith(count)] as const),
         ),
@@ -74,10 +75,14 @@ export const chainCheck: Template = {
     chart(
       "scatter",
       t("Tension at this power, against the driver's teeth", "Tração nesta potência, em função dos dentes da motora"),
-      axis(LABELS.driverTeeth, ""),
+      axis(drive.label("teeth1"), ""),
       axis(t("Tension", "Tração"), "N", { min: 0 }),
       [
-        plot(LABELS.tension, "line", sweep(11, "MAX(35,teeth1)", "allowable_tension*teeth1/x")),
+        plot(
+          drive.label("allowable_tension"),
+          "line",
+          sweep(RATED_TEETH.min, "MAX(35,teeth1)", "allowable_tension*teeth1/x"),
+        ),
         plot(t("This drive", "Esta transmissão"), "point", [["teeth1", "allowable_tension"]]),
       ],
     ),
@@ -87,7 +92,7 @@ export const chainCheck: Template = {
       "No load is checked here: the allowable power must reach your power times its service factor. The sheet chain-design checks that, and the safety against breaking.",
       "Nenhuma carga é verificada aqui: a potência admissível deve alcançar a sua vezes o fator de serviço. A planilha chain-design verifica isso e a segurança à ruptura.",
     ),
-    ...common.DRIVE_NOTES,
+    ...DRIVE_NOTES,
   ],
 };
 
@@ -100,25 +105,24 @@ export const chainDesign: Template = {
     "Lista as correntes que atendem ao serviço e verifica a transmissão que você escolher.",
   ),
   inputs: [
-    drive.power("90 hp"),
-    drive.speed(300),
-    drive.wantedSpeed(150),
-    word("load", t("Shock of the load", "Choque da carga"), wordsOf("CHAIN_SERVICE_FACTOR", "load"), "moderate"),
-    word("driver", t("Driver", "Acionamento"), wordsOf("CHAIN_SERVICE_FACTOR", "driver"), "electric"),
-    drive.designFactor(1.5),
-    common.life(15_000),
-    heading(t("Your choice", "Sua escolha")),
-    common.chain("140"),
-    ...common.sprockets(3, 17, 34),
+    search.input("power", "P", "90 hp"),
+    search.input("speed", "n", 300),
+    search.input("driven_speed", "n₂", 150),
+    service.choice("load", "moderate"),
+    service.choice("driver", "electric"),
+    any.designFactor(1.5),
+    drive.input("life", "h", 15_000),
+    any.YOUR_CHOICE,
+    drive.choice("chain", "140"),
+    ...sprockets(3, 17, 34),
     measure("span", "c", SPAN, "number", 25, { max: 80, hint: t("Best from 30 to 50", "De preferência de 30 a 50") }),
   ],
   steps: [
-    heading(t("Search", "Busca")),
-    step("service_factor", "Ks", DRIVE_LABELS.serviceFactor, "", "CHAIN_SERVICE_FACTOR(load,driver)", {
-      digits: 2,
+    any.SEARCH,
+    drive.step("service_factor", "Ks", "CHAIN_SERVICE_FACTOR(load,driver)", {
       source: t("Mott, table 7-17", "Mott, tabela 7-17"),
     }),
-    drive.designPower(),
+    any.designPower,
     settings("search", passing("design_factor", "life")),
     settings("options", passing("service_factor", "design_factor", "life")),
     list({
@@ -137,12 +141,12 @@ export const chainDesign: Template = {
           teeth1: { heading: "N₁", digits: 0 },
           teeth2: { heading: "N₂", digits: 0 },
           pitches: { heading: "Lp", digits: 0 },
-          center: { heading: "C", digits: 0 },
-          driven_speed: { heading: "n₂′", digits: 1 },
-          allowable_power: { heading: "Ha", digits: 1 },
-          safety_factor: { heading: DRIVE_LABELS.safety, digits: 2 },
-          lubrication: { heading: t("Oil", "Óleo") },
-          mass_per_length: { heading: t("Mass", "Massa"), digits: 1 },
+          center: "C",
+          driven_speed: "n₂′",
+          allowable_power: "Ha",
+          safety_factor: "nfs",
+          lubrication: t("Oil", "Óleo"),
+          mass_per_length: t("Mass", "Massa"),
         },
       },
       none: t(
@@ -150,30 +154,29 @@ export const chainDesign: Template = {
         "Nenhuma corrente de até quatro fileiras atende com rodas de estoque. Tente dois estágios, ou duas transmissões em paralelo.",
       ),
     }),
-    ...common.chainSteps,
-    GEOMETRY,
-    ...common.geometrySteps(common.EVEN_PITCHES),
-    ...common.ratingSteps("span*pitch,strands,power,options"),
+    ...steps.chainSteps,
+    any.GEOMETRY,
+    ...steps.geometrySteps(steps.EVEN_PITCHES),
+    ...steps.ratingSteps("span*pitch", "power"),
     heading(t("Load", "Carga")),
-    step("safety_factor", "nfs", DRIVE_LABELS.safety, "", "allowable_power/(power*service_factor)", { digits: 2 }),
-    drive.torque("speed", t("Torque on the driving sprocket", "Torque na roda motora")),
-    step("tension", "F", t("Tension", "Tração"), "N", "1000*power/chain_speed", { digits: 0 }),
-    step("static_safety", "nu", STATIC_SAFETY, "", "strands*breaking_force/(tension*service_factor)", {
-      digits: 1,
-      source: "CEFET-RJ",
-    }),
+    drive.step("safety_factor", "nfs", "allowable_power/(power*service_factor)"),
+    drive.step("torque", "T", any.torqueOf("power", "speed")),
+    drive.step("tension", "F", "1000*power/chain_speed"),
+    drive.step("static_safety", "nu", "strands*breaking_force/(tension*service_factor)", { source: "CEFET-RJ" }),
   ],
   ownChecks: [
-    atLeast(DRIVE_LABELS.safety, "safety_factor", "design_factor", "", 2),
-    atLeast(STATIC_SAFETY, "static_safety", MIN_STATIC_SAFETY, "", 1),
-    atMost(t("Error of the driven speed", "Erro da rotação movida"), "100*ABS(real_speed/driven_speed-1)", 4, "%", 1),
-    ...common.driveChecks,
+    checkAtMost(
+      t("Error of the driven speed", "Erro da rotação movida"),
+      "100*ABS(real_speed/driven_speed-1)",
+      SPEED_ERROR,
+      "%",
+    ),
   ],
   figures: [
     driveDrawing(t("The pitch circles and the chain, to scale", "Os círculos primitivos e a corrente, em escala"), {
-      ...drive.OPEN_DRIVE,
+      ...OPEN_DRIVE,
       center: "real_center",
     }),
   ],
-  notes: common.DRIVE_NOTES,
+  notes: DRIVE_NOTES,
 };

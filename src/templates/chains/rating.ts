@@ -1,11 +1,13 @@
 import { t } from "../../common/text";
-import * as drive from "../drives/steps";
+import { CHAIN_CHECKS } from "../../core/chains/checks";
+import { checkAtLeast, checkThat } from "../checks";
+import * as any from "../drives/steps";
 import { axis, chart, plot, sweep } from "../figures";
-import { heading, step, whole } from "../parts";
+import { heading, step } from "../parts";
 import type { Template } from "../template";
-import * as common from "./common";
-
-const { LABELS } = common;
+import { RATED_TEETH, drive, small } from "./inputs";
+import { BASIS_NOTE } from "./notes";
+import * as steps from "./steps";
 
 const RATING = t("Rating of one strand", "Capacidade de uma fileira");
 const HERE = t("This sprocket", "Esta roda");
@@ -24,18 +26,18 @@ export const chainRating: Template = {
     "Finds whether the link plates or the rollers limit the power of one strand.",
     "Determina se são as placas ou os rolos que limitam a potência de uma fileira.",
   ),
-  source: common.SHIGLEY,
+  source: steps.source,
   inputs: [
-    common.chain("40"),
-    whole("teeth", "N", LABELS.smallTeeth, 21, common.FEWEST_TEETH),
-    drive.speed(2000, LABELS.smallSpeed),
-    whole("pitches", "Lp", LABELS.pitches, 100),
-    common.life(15_000),
+    small.choice("chain", "40"),
+    small.input("teeth", "N", 21, RATED_TEETH),
+    small.input("speed", "n", 2000),
+    small.input("pitches", "Lp", 100, { min: 1, whole: true }),
+    small.input("life", "h", 15_000),
   ],
   steps: [
-    ...common.chainSteps,
-    heading(t("Rating", "Capacidade")),
-    ...common.limitSteps("teeth", "speed", "pitches"),
+    ...steps.chainSteps,
+    any.RATING,
+    ...steps.limitSteps("teeth", "speed", "pitches"),
     step("rating", "H", RATING, "kW", "MIN(link_limit,roller_limit)"),
     step(
       "failure",
@@ -50,7 +52,7 @@ export const chainRating: Template = {
       t("Speed of the greatest rating", "Rotação da maior capacidade"),
       "rpm",
       "speed*(roller_limit/link_limit)^(1/2.4)",
-      { digits: 0, source: "H₁ = H₂" },
+      { source: "H₁ = H₂" },
     ),
     step(
       "table_rating",
@@ -58,37 +60,45 @@ export const chainRating: Template = {
       t("Rating by the table, corrected", "Capacidade pela tabela, corrigida"),
       "kW",
       powerBy("table"),
-      drive.shigleyTable("17-20"),
+      steps.RATING_TABLE,
     ),
     heading(t("The sprocket", "A roda")),
-    step("diameter", "d", LABELS.smallDiameter, "mm", common.pitchDiameter("teeth"), {
+    step("diameter", "d", steps.SMALL_DIAMETER, "mm", steps.pitchDiameter("teeth"), {
       digits: 2,
       twin: "CHAIN_SPROCKET_DIAMETER(chain,teeth)",
     }),
-    common.variation("teeth"),
+    ...steps.runningSteps("teeth", "speed"),
+    steps.lubrication("teeth", "speed"),
   ],
-  ownChecks: [common.teethCheck("teeth")],
+  ownChecks: [
+    checkAtLeast(CHAIN_CHECKS.smallTeeth.label, "teeth", "min_teeth"),
+    checkThat(CHAIN_CHECKS.galling.label, steps.NO_GALLING),
+  ],
   crossCheck: { result: "rating", call: powerBy("formula") },
   figures: [
     chart(
       "scatter",
       t("The two limits against speed", "Os dois limites em função da rotação"),
-      axis(LABELS.smallSpeed, "rpm", { isLog: true }),
+      axis(small.label("speed"), "rpm", { isLog: true }),
       axis(t("Power", "Potência"), "kW", { isLog: true }),
       [
         plot(RATING, "line", [linkPlatesAt(SLOWEST), linkPlatesAt("peak_speed"), rollersAt(FASTEST)]),
-        plot(LABELS.linkLimit, "dashed", [linkPlatesAt("peak_speed"), linkPlatesAt(FASTEST)]),
-        plot(LABELS.rollerLimit, "dashed", [rollersAt("peak_speed/2"), rollersAt("peak_speed")]),
+        plot(drive.label("h1"), "dashed", [linkPlatesAt("peak_speed"), linkPlatesAt(FASTEST)]),
+        plot(drive.label("h2"), "dashed", [rollersAt("peak_speed/2"), rollersAt("peak_speed")]),
         plot(HERE, "point", [["speed", "rating"]]),
       ],
     ),
     chart(
       "scatter",
       t("Chordal variation against teeth", "Variação cordal em função dos dentes"),
-      axis(LABELS.smallTeeth, ""),
-      axis(LABELS.variation, "%", { min: 0 }),
+      axis(small.label("teeth"), ""),
+      axis(drive.label("speed_variation"), "%", { min: 0 }),
       [
-        plot(LABELS.variation, "line", sweep(8, "MAX(40,teeth)", common.variationOf("x"), { samples: 33 })),
+        plot(
+          drive.label("speed_variation"),
+          "line",
+          sweep(8, "MAX(40,teeth)", steps.variationOf("x"), { samples: 33 }),
+        ),
         plot(HERE, "point", [["teeth", "variation"]]),
       ],
     ),
@@ -98,6 +108,6 @@ export const chainRating: Template = {
       "The link plates fail by fatigue, and the rollers by impact. Past the table's last speed the pins gall, and neither equation holds.",
       "As placas falham por fadiga, e os rolos por impacto. Além da última rotação da tabela os pinos engripam, e nenhuma das equações vale.",
     ),
-    common.BASIS_NOTE,
+    BASIS_NOTE,
   ],
 };

@@ -1,23 +1,21 @@
-import { t, type Text } from "../../common/text";
+import { t } from "../../common/text";
+import { chainWeldedCheck, chainWeldedSelect } from "../../functions/chains/welded";
 import { LIFTING_NOTICE } from "../../functions/lifting";
+import { checkAtMost } from "../checks";
+import { COUNT, SEARCH } from "../drives/steps";
 import { arc, dimension, drawing, line, type Point } from "../figures";
-import { atMost, heading, list, lookUp, measure, noWarning, pick, report, step, word, wordsOf } from "../parts";
+import { heading, list, lookUp, pick } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 
-const EN_818 = "EN 818";
-const SERVICE = "use,drive";
-const ALLOWABLE = t("Allowable load", "Carga admissível");
-const MARKED = t("Marked working load limit", "Carga de trabalho marcada");
-const BAR = t("Diameter of the bar", "Diâmetro da barra");
-const PITCH = t("Pitch", "Passo");
-const BREAKING = t("Breaking force", "Carga de ruptura");
+const chain = sheetOf(chainWeldedCheck);
+const search = sheetOf(chainWeldedSelect);
 
-const choice = (name: string, label: Text, value: string, ...only: string[]) =>
-  word(name, label, wordsOf("CHAIN_WELDED_CHECK", name, ...only), value);
-const ofChain = (key: string, symbol: string, label: Text, unit: string) =>
-  step(key, symbol, label, unit, pick("chains", key), { digits: 0, source: EN_818 });
-const ofLink = (key: string, symbol: string, label: Text, unit: string, digits: number) =>
-  step(key, symbol, label, unit, `IFNA(${lookUp("link", key)},"—")`, { digits });
+const SERVICE = "use,drive";
+
+const found = (key: Parameters<typeof search.step>[0], symbol: string) =>
+  search.step(key, symbol, pick("chains", key), { source: "EN 818" });
+const ifListed = (key: string) => `IFNA(${lookUp("link", key)},"—")`;
 
 /** The inside and the outside of a link are round about the same two centers. Its width is sketched as 3.5 bars. */
 const INSIDE = "0.75*diameter";
@@ -61,33 +59,19 @@ export const weldedChain: Template = {
   notice: LIFTING_NOTICE,
   source: "CEFET-RJ",
   inputs: [
-    measure("load", "F", t("Load on one fall or leg", "Carga em um ramal ou perna"), "force", "1000 kgf", {
+    chain.input("load", "F", "1000 kgf", {
       hint: t("With the effect of any sling angle", "Já com o efeito do ângulo da linga"),
     }),
-    choice("use", t("Use", "Uso"), "pocket", "plain", "pocket", "wrapped sling", "sling"),
-    choice("drive", t("Drive", "Acionamento"), "power"),
-    word("grade", t("Grade", "Grau"), { 4: [], 8: [] }, "8"),
-    choice("make", t("Make", "Fabricação"), "calibrated"),
-    choice("method", t("Method", "Método"), "standard"),
+    chain.choice("use", "pocket", { only: ["plain", "pocket", "wrapped sling", "sling"] }),
+    chain.choice("drive", "power"),
+    search.choice("grade", "8"),
+    chain.choice("make", "calibrated"),
+    chain.choice("method", "standard"),
   ],
   steps: [
-    heading(t("Search", "Busca")),
-    step(
-      "min_safety_factor",
-      "K",
-      t("Safety factor required", "Fator de segurança exigido"),
-      "",
-      `1/CHAIN_WELDED_LOAD(1,${SERVICE},method)`,
-      { digits: 1 },
-    ),
-    step(
-      "min_breaking_force",
-      "Fmin",
-      t("Least breaking force", "Carga de ruptura mínima"),
-      "N",
-      "min_safety_factor*load",
-      { digits: 0 },
-    ),
+    SEARCH,
+    chain.step("min_safety_factor", "K", `1/CHAIN_WELDED_LOAD(1,${SERVICE},method)`),
+    chain.step("min_breaking_force", "Fmin", "min_safety_factor*load"),
     list({
       name: "chains",
       label: t("The smallest chain of the grade", "A menor corrente do grau"),
@@ -99,24 +83,22 @@ export const weldedChain: Template = {
       ),
     }),
     heading(t("The chain", "A corrente")),
-    ofChain("diameter", "d", BAR, "mm"),
-    ofChain("pitch", "p", PITCH, "mm"),
-    ofChain("breaking_force", "Fu", BREAKING, "N"),
-    ofChain("working_load_limit", "WLL", MARKED, "N"),
-    step("allowable_load", "Fa", ALLOWABLE, "N", "breaking_force/min_safety_factor", { digits: 0 }),
-    step("safety_factor", "ns", t("Safety factor", "Fator de segurança"), "", "breaking_force/load", { digits: 2 }),
-    step("proof_load", "Fp", t("Proof load", "Carga de prova"), "N", "breaking_force/2", { digits: 0 }),
-    report("link", `CHAIN_WELDED_CHECK(load,breaking_force,diameter,pitch,${SERVICE},make,method)`),
-    ofLink("pitch_tolerance", "Δp", t("Tolerance of the pitch, ±", "Tolerância do passo, ±"), "mm", 2),
-    ofLink("width_tolerance", "Δw", t("Tolerance of the width, ±", "Tolerância da largura, ±"), "mm", 2),
-    ofLink("min_wheel_diameter", "Dmin", t("Least wheel or drum", "Menor roda ou tambor"), "mm", 0),
-    ofLink("min_teeth", "zmin", t("Fewest teeth of a wheel", "Menor número de dentes da roda"), "", 0),
+    found("diameter", "d"),
+    found("pitch", "p"),
+    found("breaking_force", "Fu"),
+    found("working_load_limit", "WLL"),
+    chain.step("allowable_load", "Fa", "breaking_force/min_safety_factor"),
+    chain.step("safety_factor", "ns", "breaking_force/load"),
+    chain.step("proof_load", "Fp", "breaking_force/2"),
+    chain.report("link", `load,breaking_force,diameter,pitch,${SERVICE},make,method`, {
+      figures: { calibration_check: 'OR(use<>"pocket",make="calibrated")' },
+    }),
+    chain.reported("link", "pitch_tolerance", "Δp"),
+    chain.reported("link", "width_tolerance", "Δw"),
+    chain.step("min_wheel_diameter", "Dmin", ifListed("min_wheel_diameter")),
+    chain.step("min_teeth", "zmin", ifListed("min_teeth"), COUNT),
   ],
-  ownChecks: [
-    atMost(ALLOWABLE, "load", "allowable_load", "N", 0),
-    atMost(MARKED, "load", "working_load_limit", "N", 0),
-    noWarning(t("Calibrated, if in a pocket wheel", "Calibrada, se em roda de cavidades"), "link", "needs_calibrated"),
-  ],
+  ownChecks: [checkAtMost(search.label("working_load_limit"), "load", "working_load_limit")],
   crossCheck: { result: "allowable_load", call: lookUp("link", "allowable_load") },
   figures: [link],
   notes: [

@@ -1,4 +1,4 @@
-import type { Text } from "../../common/text";
+import { t, type Text } from "../../common/text";
 import {
   arc,
   circle,
@@ -23,6 +23,9 @@ export interface DriveSketch {
   /** For wheels that may be drawn too small to hold their letters. */
   readonly hasLettersAbove?: boolean;
 }
+
+export const TO_SCALE = t("The drive, to scale", "A transmissão, em escala");
+export const OPEN_DRIVE = { left: "small_diameter", right: "large_diameter", center: "center" };
 
 /** Where the belt leaves each wheel on the upper side of the left one, and on the lower. */
 export function tangents({ left, right, center, isCrossed = "FALSE" }: DriveSketch) {

@@ -1,113 +1,77 @@
-// The inputs and steps that belt and chain drives share. A step that names no source takes its sheet's.
-import { same, t, type Text } from "../../common/text";
-import { atMost, measure, step } from "../parts";
+// The inputs and steps that belt and chain drives share. A step that names no source takes its heading's or its sheet's.
+import { t } from "../../common/text";
+import {
+  DRIVE_FIELDS,
+  center,
+  designFactor as margin,
+  serviceFactor as shocks,
+} from "../../functions/drives/arguments";
+import { heading, type StepDetails } from "../parts";
+import { sharedBy } from "../sheet-of";
 
-export const shigleyTable = (number: string) => ({
-  source: t(`Shigley, table ${number}`, `Shigley, tabela ${number}`),
-});
-export const IN_RADIANS = { source: t("Shigley, 17-2; angles in rad", "Shigley, 17-2; ângulos em rad") };
+const shared = sharedBy({ center, serviceFactor: shocks, designFactor: margin }, DRIVE_FIELDS);
 
-export const DRIVE_LABELS = {
-  belt: t("Belt", "Correia"),
-  center: t("Center distance", "Distância entre centros"),
-  designPower: t("Design power", "Potência de projeto"),
-  drivenSpeed: t("Driven speed", "Rotação movida"),
-  safety: t("Safety factor", "Fator de segurança"),
-  serviceFactor: t("Service factor", "Fator de serviço"),
-  shaftLoad: t("Load on each shaft", "Carga em cada eixo"),
-  slack: t("Slack span", "Ramo frouxo"),
-  smallDiameter: t("Diameter of the small pulley", "Diâmetro da polia menor"),
-  largeDiameter: t("Diameter of the large pulley", "Diâmetro da polia maior"),
-  tight: t("Tight span", "Ramo tenso"),
-  toScale: t("The drive, to scale", "A transmissão, em escala"),
-  width: t("Width of the belt", "Largura da correia"),
-  wrap: t("Wrap angle", "Ângulo de abraçamento"),
-};
+export const COUNT = { digits: 0 };
+export const IN_RADIANS = { source: t("Shigley, §17-2; angles in rad", "Shigley, §17-2; ângulos em rad") };
 
-export const power = (value: number | string) => measure("power", "P", t("Power", "Potência"), "power", value);
+export const GEOMETRY = heading(t("Geometry", "Geometria"));
+export const TENSIONS = heading(t("Tensions", "Trações"));
+export const SEARCH = heading(t("Search", "Busca"));
+export const RATING = heading(t("Rating", "Capacidade"));
+export const YOUR_CHOICE = heading(t("Your choice", "Sua escolha"));
 
-export const speed = (value: number, label = t("Driving speed", "Rotação motora")) =>
-  measure("speed", "n", label, "rotationalSpeed", value);
+export const wantedCenter = (value: number | string, details?: { name: string; optional?: boolean }) =>
+  shared.input("center", "C₀", value, {
+    label: t("Center distance wanted", "Distância entre centros desejada"),
+    ...details,
+  });
 
-export const wantedSpeed = (value: number, label = t("Driven speed wanted", "Rotação movida desejada")) =>
-  measure("driven_speed", "n₂", label, "rotationalSpeed", value);
-
-export const center = (value: number | string | null, hint?: Text) =>
-  measure("center", "C", DRIVE_LABELS.center, "length", value, { hint });
-
-export const wantedCenter = (value: number) =>
-  measure("center", "C₀", t("Center distance wanted", "Distância entre centros desejada"), "length", value);
-
-export const serviceFactor = (value: number) =>
-  measure("service_factor", "Ks", DRIVE_LABELS.serviceFactor, "ratio", value, { min: 1 });
-
-export const designFactor = (value: number) =>
-  measure("design_factor", "nd", t("Design factor", "Fator de projeto"), "ratio", value, { min: 1 });
-
-export const designPower = (margins = "service_factor*design_factor") =>
-  step("design_power", "Pd", DRIVE_LABELS.designPower, "kW", `power*${margins}`);
+export const serviceFactor = (value: number) => shared.input("service_factor", "Ks", value, { min: 1 });
+export const designFactor = (value: number) => shared.input("design_factor", "nd", value, { min: 1 });
+export const designPower = shared.step("design_power", "Pd", "power*service_factor*design_factor");
 
 /** In N·m, from kW and rpm. */
 export const torqueOf = (power: string, turns: string) => `30000*${power}/(PI()*${turns})`;
-
-export const torque = (turns = "speed", label = same("Torque")) =>
-  step("torque", "T", label, "N·m", torqueOf("power", turns));
+export const torque = shared.step("torque", "T", torqueOf("power", "speed"));
 
 export const beltSpeed = (diameter: string, turns = "speed") =>
-  step("belt_speed", "v", t("Belt speed", "Velocidade da correia"), "m/s", `PI()*${diameter}*${turns}/60000`, {
-    digits: 2,
-  });
+  shared.step("belt_speed", "v", `PI()*${diameter}*${turns}/60000`);
 
 /** The wrap on the small wheel of an open drive, in degrees. */
 export const openWrap = (distance = "center") => `180-2*DEGREES(ASIN((large_diameter-small_diameter)/(2*${distance})))`;
 
-export const wrapAngle = (formula = openWrap()) =>
-  step("wrap_angle", "θ", DRIVE_LABELS.wrap, "°", formula, { digits: 1 });
+export const SPREAD = "(large_diameter-small_diameter)";
+export const HALF_TURNS = "PI()*(large_diameter+small_diameter)/2";
 
-/** The exact length, where `spread` is D − d for an open belt and D + d for a crossed one. */
-export const exactLength = (distance = "center", spread = "(large_diameter-small_diameter)") =>
-  `SQRT(4*${distance}^2-${spread}^2)+PI()*(large_diameter+small_diameter)/2+${spread}*ASIN(${spread}/(2*${distance}))`;
+/** `spread` is D − d for an open belt and D + d for a crossed one. */
+export const exactLength = (distance = "center", spread = SPREAD) =>
+  `SQRT(4*${distance}^2-${spread}^2)+${HALF_TURNS}+${spread}*ASIN(${spread}/(2*${distance}))`;
 
-export const tensionRatio = (friction = "friction") =>
-  step(
-    "tension_ratio",
-    "e",
-    t("Tension ratio", "Razão de trações"),
-    "",
-    `EXP(${friction}*RADIANS(wrap_angle))`,
-    IN_RADIANS,
-  );
+export const approximateLength = (distance: string, spread = SPREAD) =>
+  `2*${distance}+${HALF_TURNS}+${spread}^2/(4*${distance})`;
 
-const force = (name: string, symbol: string, label: Text) => (formula: string) =>
-  step(name, symbol, label, "N", formula, { digits: 1 });
+/** The center distance that belt catalogs suggest. */
+export const USUAL_CENTER = "(3*small_diameter+large_diameter)/2";
 
-export const netTension = force("net_tension", "ΔF", t("Net tension", "Tração útil"));
-export const tightTension = force("tight_tension", "F₁", DRIVE_LABELS.tight);
-export const slackTension = force("slack_tension", "F₂", DRIVE_LABELS.slack)("tight_tension-net_tension");
+export const WEDGED_FRICTION = "friction/SIN(RADIANS(groove_angle/2))";
 
-export const centrifugalTension = step(
-  "centrifugal_tension",
-  "Fc",
-  t("Centrifugal tension", "Tração centrífuga"),
-  "N",
-  "mass_per_length*belt_speed^2",
-  { digits: 2 },
+export const tensionRatio = (friction = "friction", details: StepDetails = IN_RADIANS) =>
+  shared.step("tension_ratio", "e", `EXP(${friction}*RADIANS(wrap_angle))`, details);
+
+export const centrifugalTension = shared.step("centrifugal_tension", "Fc", "mass_per_length*belt_speed^2");
+export const slackTension = shared.step("slack_tension", "F₂", "tight_tension-net_tension");
+export const initialTension = shared.step(
+  "initial_tension",
+  "Fi",
+  "(tight_tension+slack_tension)/2-centrifugal_tension",
 );
 
-export const initialTension = (less = "-centrifugal_tension") =>
-  force("initial_tension", "Fi", t("Initial tension", "Tração inicial"))(`(tight_tension+slack_tension)/2${less}`);
-
-export const shaftLoad = step(
-  "shaft_load",
-  "R",
-  DRIVE_LABELS.shaftLoad,
-  "N",
-  "SQRT(tight_tension^2+slack_tension^2-2*tight_tension*slack_tension*COS(RADIANS(wrap_angle)))",
-  { digits: 0, source: t("Law of cosines", "Lei dos cossenos") },
+/** With the belt about to slip. */
+export const leastTightTension = shared.step(
+  "tight_tension",
+  "F₁",
+  "centrifugal_tension+net_tension*tension_ratio/(tension_ratio-1)",
 );
 
-export const ratioCheck = (ratio = "large_diameter/small_diameter") =>
-  atMost(t("Ratio in one stage", "Relação em um estágio"), ratio, 6, "", 2);
-
-/** For `driveDrawing`. */
-export const OPEN_DRIVE = { left: "small_diameter", right: "large_diameter", center: "center" };
+export const RESULTANT = "SQRT(tight_tension^2+slack_tension^2-2*tight_tension*slack_tension*COS(RADIANS(wrap_angle)))";
+export const shaftLoad = shared.step("shaft_load", "R", RESULTANT, { source: t("Law of cosines", "Lei dos cossenos") });

@@ -1,14 +1,18 @@
 // The sheets that hold for a belt of any kind.
 import { t } from "../../common/text";
-import { driveDrawing } from "../drives/drawing";
-import * as drive from "../drives/steps";
+import { ONE_STAGE } from "../../core/drives/checks";
+import { beltTensions as tensionsFunction } from "../../functions/flat-belts/any-belt";
+import { checkAtMost } from "../checks";
+import { OPEN_DRIVE, TO_SCALE, driveDrawing } from "../drives/drawing";
+import * as any from "../drives/steps";
 import { axis, chart, plot, sweep } from "../figures";
-import { lookUp, measure, report, step } from "../parts";
+import { lookUp, measure, step } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import * as common from "./common";
+import { IS_CROSSED, PULLEYS, drivenDiameter, driverDiameter, flat } from "./inputs";
+import { geometrySteps, source } from "./steps";
 
-const { DRIVE_LABELS } = drive;
-const { PULLEYS } = common;
+const belt = sheetOf(tensionsFunction);
 
 export const beltGeometry: Template = {
   id: "belt-geometry",
@@ -17,19 +21,18 @@ export const beltGeometry: Template = {
     "Finds the speeds, wraps and length of an open or crossed belt, and the center distance for a stock length.",
     "Determina rotações, abraçamentos e comprimento de uma correia aberta ou cruzada, e o entre-centros para um comprimento comercial.",
   ),
-  source: common.SHIGLEY,
+  source,
   inputs: [
-    common.driverDiameter(50),
-    common.drivenDiameter(100),
-    drive.center(2700),
-    drive.speed(1750),
-    common.layout,
+    driverDiameter(50),
+    drivenDiameter(100),
+    flat.input("center", "C", 2700),
+    flat.input("speed", "n", 1750),
+    flat.choice("layout", "open"),
     measure("stock_length", "Ls", t("Stock length", "Comprimento comercial"), "length", 5600, { optional: true }),
   ],
   steps: [
-    ...common.geometrySteps,
+    ...geometrySteps,
     step("large_wrap", "θD", t("Wrap on the large pulley", "Abraçamento na polia maior"), "°", "180+2*span_angle", {
-      digits: 1,
       twin: `BELT_WRAP(${PULLEYS},center,layout,"large")`,
     }),
     step(
@@ -37,8 +40,8 @@ export const beltGeometry: Template = {
       "L′",
       t("Approximate length", "Comprimento aproximado"),
       "mm",
-      "2*center+PI()*(large_diameter+small_diameter)/2+spread^2/(4*center)",
-      { digits: 1, twin: `BELT_LENGTH(${PULLEYS},center,layout,"approximate")` },
+      any.approximateLength("center", "spread"),
+      { twin: `BELT_LENGTH(${PULLEYS},center,layout,"approximate")` },
     ),
     step(
       "stock_center",
@@ -46,14 +49,11 @@ export const beltGeometry: Template = {
       t("Center distance for the stock length", "Entre-centros para o comprimento comercial"),
       "mm",
       `IF(stock_length="","—",BELT_CENTER(${PULLEYS},stock_length,layout))`,
-      { digits: 1 },
     ),
   ],
-  ownChecks: [drive.ratioCheck()],
+  ownChecks: [checkAtMost(ONE_STAGE.label, "large_diameter/small_diameter", ONE_STAGE.atMost)],
   crossCheck: { result: "length", call: `BELT_LENGTH(${PULLEYS},center,layout)` },
-  figures: [
-    driveDrawing(DRIVE_LABELS.toScale, { ...drive.OPEN_DRIVE, isCrossed: common.IS_CROSSED, hasLettersAbove: true }),
-  ],
+  figures: [driveDrawing(TO_SCALE, { ...OPEN_DRIVE, isCrossed: IS_CROSSED, hasLettersAbove: true })],
   notes: [
     t(
       "A crossed belt reverses the driven pulley, and wraps both pulleys alike.",
@@ -75,48 +75,41 @@ export const beltTensions: Template = {
     "Finds the least tensions that carry a power, with the belt about to slip.",
     "Determina as menores trações que transmitem uma potência, com a correia prestes a deslizar.",
   ),
-  source: common.SHIGLEY,
+  source,
   inputs: [
-    drive.power(1.875),
-    drive.speed(1750, t("Speed of the pulley", "Rotação da polia")),
-    measure("diameter", "d", t("Diameter of that pulley", "Diâmetro dessa polia"), "length", 50),
-    measure("wrap_angle", "θ", DRIVE_LABELS.wrap, "angle", 178.94, {
-      below: 360,
-      hint: t("On the small pulley", "Na polia menor"),
-    }),
-    common.friction(0.5),
-    measure("mass_per_length", "m", common.LABELS.massPerLength, "massPerLength", 0.189, { min: 0 }),
-    measure("groove_angle", "φ", t("Angle of the groove", "Ângulo do canal"), "angle", 180, {
-      max: 180,
-      hint: t("180° is a flat pulley", "180° é a polia plana"),
-    }),
+    belt.input("power", "P", 1.875),
+    belt.input("speed", "n", 1750),
+    belt.input("diameter", "d", 50),
+    belt.input("wrap_angle", "θ", 178.94, { hint: t("On the small pulley", "Na polia menor") }),
+    belt.input("friction", "f", 0.5),
+    belt.input("mass_per_length", "m", 0.189),
+    belt.input("groove_angle", "φ", 180, { hint: t("180° is a flat pulley", "180° é a polia plana") }),
   ],
   steps: [
-    drive.beltSpeed("diameter"),
-    drive.torque(),
-    drive.netTension("2000*torque/diameter"),
+    any.beltSpeed("diameter"),
+    any.torque,
+    belt.step("net_tension", "ΔF", "2000*torque/diameter"),
     step(
       "effective_friction",
       "fe",
       t("Friction, with the wedging", "Atrito, com o efeito de cunha"),
       "",
-      "friction/SIN(RADIANS(groove_angle/2))",
+      any.WEDGED_FRICTION,
     ),
-    drive.tensionRatio("effective_friction"),
-    drive.centrifugalTension,
-    drive.tightTension("centrifugal_tension+net_tension*tension_ratio/(tension_ratio-1)"),
-    drive.slackTension,
-    drive.initialTension(),
-    drive.shaftLoad,
-    report("tensions", "BELT_TENSIONS(power,speed,diameter,wrap_angle,friction,mass_per_length,groove_angle)"),
+    any.tensionRatio("effective_friction"),
+    any.centrifugalTension,
+    any.leastTightTension,
+    any.slackTension,
+    any.initialTension,
+    any.shaftLoad,
+    belt.report("tensions", "power,speed,diameter,wrap_angle,friction,mass_per_length,groove_angle"),
   ],
-  ownChecks: [],
   crossCheck: { result: "shaft_load", call: lookUp("tensions", "shaft_load") },
   figures: [
     chart(
       "scatter",
       t("Tension ratio against wrap", "Razão de trações em função do abraçamento"),
-      axis(DRIVE_LABELS.wrap, "°"),
+      axis(belt.label("wrap_angle"), "°"),
       axis(t("Tension ratio", "Razão de trações"), "", { min: 0 }),
       [
         plot(t("This friction", "Este atrito"), "line", ratioAt("effective_friction")),

@@ -1,144 +1,103 @@
 // Leather, polyamide and urethane belts, tensioned so that the tight span carries the allowable tension.
 import { GRAVITY } from "../../common/constants";
 import { t, type Text } from "../../common/text";
-import { driveDrawing, tangents } from "../drives/drawing";
-import * as drive from "../drives/steps";
+import { shigleyTable } from "../../core/sources";
+import { beltFlatData } from "../../functions/flat-belts/tables";
+import { OPEN_DRIVE, driveDrawing, tangents } from "../drives/drawing";
+import * as any from "../drives/steps";
 import { arrow, curve, lettering, type Point } from "../figures";
-import { heading, list, lookUp, measure, passing, report, settings, step, word, wordsOf } from "../parts";
+import { heading, list, lookUp, passing, settings, step } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import * as common from "./common";
+import { IS_CROSSED, PULLEYS, drivenDiameter, driverDiameter, flat } from "./inputs";
+import * as steps from "./steps";
 
-const { DRIVE_LABELS, shigleyTable } = drive;
-const { LABELS, PULLEYS } = common;
+const data = sheetOf(beltFlatData);
 
 const DUTY = `power,speed,${PULLEYS},center`;
-const IS_URETHANE = 'LEFT(belt)="U",LEFT(belt)="R"';
-const ofBelt = (key: string) => lookUp("data", key);
-const TABLED = shigleyTable("17-2");
+const IS_URETHANE = 'OR(LEFT(belt)="U",LEFT(belt)="R")';
 
 const beltInputs = (belt: string, width: number | string, edition: string) => [
-  word("belt", DRIVE_LABELS.belt, wordsOf("BELT_FLAT_DRIVE", "belt"), belt, {
+  flat.choice("belt", belt, {
     hint: t("L leather; F, A polyamide; U, R urethane", "L couro; F, A poliamida; U, R uretano"),
   }),
-  measure("width", "b₀", t("Width chosen", "Largura escolhida"), "length", width, {
+  flat.input("width", "b₀", width, {
+    label: t("Width chosen", "Largura escolhida"),
     optional: true,
     hint: t("Empty: the least. Urethane keeps its own", "Vazio: a mínima. O uretano mantém a sua"),
   }),
-  word("edition", t("Edition of the tables", "Edição das tabelas"), wordsOf("BELT_FLAT_DRIVE", "edition"), edition),
+  flat.choice("edition", edition),
 ];
 
 const options = settings("options", passing("service_factor", "design_factor", "layout", "edition"));
 
 const beltSteps = [
-  heading(t("The belt", "A correia")),
-  report("data", "BELT_FLAT_DATA(belt,edition)"),
+  heading(t("The belt", "A correia"), shigleyTable("17-2")),
+  data.report("data", "belt,edition", { isAside: true }),
   step(
     "fixed_width",
     "bu",
     t("Fixed width, of urethane only", "Largura fixa, só do uretano"),
     "mm",
-    `IF(OR(${IS_URETHANE}),${ofBelt("width")},"")`,
-    { ...TABLED, digits: 1 },
+    `IF(${IS_URETHANE},${lookUp("data", "width")},"")`,
   ),
-  step("thickness", "t", LABELS.thickness, "mm", ofBelt("thickness"), { ...TABLED, digits: 2 }),
-  step(
-    "tension_per_width",
-    "Fa",
-    t("Allowable tension per width", "Tração admissível por largura"),
-    "N/mm",
-    ofBelt("tension_per_width"),
-    { ...TABLED, digits: 2 },
-  ),
-  step("density", "ρ", t("Density", "Massa específica"), "kg/m³", ofBelt("density"), { ...TABLED, digits: 0 }),
-  step("friction", "f", LABELS.friction, "", ofBelt("friction"), { ...TABLED, digits: 2 }),
-  heading(LABELS.geometry),
-  ...common.geometrySteps,
-  heading(t("Width", "Largura")),
-  drive.designPower(),
-  common.designTorque(drive.torqueOf("design_power", "speed")),
-  common.netTension,
-  drive.tensionRatio(),
-  step("pulley_factor", "Cp", t("Pulley factor", "Fator de polia"), "", "BELT_FLAT_CP(belt,small_diameter)", {
-    ...shigleyTable("17-4"),
-    digits: 2,
-  }),
-  step("velocity_factor", "Cv", t("Velocity factor", "Fator de velocidade"), "", "BELT_FLAT_CV(belt,belt_speed)", {
-    digits: 2,
+  data.reported("data", "thickness", "t"),
+  data.reported("data", "tension_per_width", "Fa"),
+  data.reported("data", "density", "ρ"),
+  data.reported("data", "friction", "f"),
+  any.GEOMETRY,
+  ...steps.geometrySteps,
+  heading(flat.label("width")),
+  any.designPower,
+  flat.step("design_torque", "Td", any.torqueOf("design_power", "speed")),
+  steps.netTension,
+  any.tensionRatio(),
+  flat.step("cp", "Cp", "BELT_FLAT_CP(belt,small_diameter)", { name: "pulley_factor", source: shigleyTable("17-4") }),
+  flat.step("cv", "Cv", "BELT_FLAT_CV(belt,belt_speed)", {
+    name: "velocity_factor",
     source: t("Shigley, figure 17-9", "Shigley, figura 17-9"),
   }),
-  report(
-    "drive",
-    `BELT_FLAT_DRIVE(belt,${DUTY},IF(fixed_width="",width,""),options)`,
-    t(
+  flat.report("drive", `belt,${DUTY},IF(fixed_width="",width,""),options`, {
+    none: t(
       "This belt cannot pull the load: it is too narrow or runs too fast. Take a wider or stronger one, or other pulleys.",
       "Esta correia não puxa a carga: é estreita ou rápida demais. Use uma mais larga ou mais forte, ou outras polias.",
     ),
-  ),
+  }),
   step(
     "usable_tension",
     "a",
-    LABELS.usableTension,
+    t("Tension per width left for pulling", "Tração por largura que resta para puxar"),
     "N/mm",
     "tension_per_width*pulley_factor*velocity_factor-density*thickness*belt_speed^2/1E6",
   ),
-  common.minWidth(`IF(fixed_width="",${common.leastWidth("usable_tension")},"")`),
-  step("belt_width", "b", DRIVE_LABELS.width, "mm", 'IF(fixed_width<>"",fixed_width,IF(width="",min_width,width))', {
-    digits: 1,
-    twin: lookUp("drive", "width"),
-  }),
-  heading(LABELS.tensions),
+  flat.step("min_width", "bmin", `IF(fixed_width="",${steps.leastWidth("usable_tension")},"")`),
+  flat.step("width", "b", 'IF(fixed_width<>"",fixed_width,IF(width="",min_width,width))', { name: "belt_width" }),
+  any.TENSIONS,
   step(
     "area",
     "A",
     t("Area of the section", "Área da seção"),
     "mm²",
     'IF(LEFT(belt)="R",PI()*belt_width^2/4,belt_width*thickness)',
-    { digits: 1 },
   ),
-  step("mass_per_length", "m", LABELS.massPerLength, "kg/m", "density*area/1E6"),
-  drive.centrifugalTension,
-  drive.tightTension("belt_width*tension_per_width*pulley_factor*velocity_factor"),
-  drive.slackTension,
-  drive.initialTension(),
-  common.developedFriction("tight_tension-centrifugal_tension", "slack_tension-centrifugal_tension"),
-  drive.shaftLoad,
-  step(
-    "max_power",
-    "Pmax",
-    t("Greatest power without slip", "Maior potência sem deslizar"),
-    "kW",
-    "(tight_tension-centrifugal_tension)*(1-1/tension_ratio)*belt_speed/1000",
-  ),
-  step(
-    "safety_factor",
-    "ns",
-    t("Safety factor against slip", "Fator de segurança ao deslizamento"),
-    "",
-    "max_power/(power*service_factor)",
-    { digits: 2 },
-  ),
-  step(
-    "shigley_safety",
-    "nfs",
-    t("Shigley's safety factor", "Fator de segurança do Shigley"),
-    "",
-    "design_power/(power*service_factor)",
-    { digits: 2 },
-  ),
-  step(
-    "dip",
-    "y",
-    t("Dip of a level span at rest", "Flecha de um ramo horizontal parado"),
-    "mm",
-    `mass_per_length*${GRAVITY}*center^2/(8000*initial_tension)`,
-    { digits: 2 },
-  ),
-  common.minPulley("17-2, 17-3"),
+  flat.step("mass_per_length", "m", "density*area/1E6"),
+  any.centrifugalTension,
+  flat.step("tight_tension", "F₁", "belt_width*tension_per_width*pulley_factor*velocity_factor"),
+  any.slackTension,
+  any.initialTension,
+  steps.developedFriction("tight_tension-centrifugal_tension", "slack_tension-centrifugal_tension"),
+  any.shaftLoad,
+  flat.step("max_power", "Pmax", "(tight_tension-centrifugal_tension)*(1-1/tension_ratio)*belt_speed/1000"),
+  flat.step("safety_factor", "ns", "max_power/(power*service_factor)", {
+    label: t("Safety factor against slip", "Fator de segurança ao deslizamento"),
+  }),
+  flat.step("shigley_safety", "nfs", "design_power/(power*service_factor)"),
+  flat.step("dip", "y", `mass_per_length*${GRAVITY}*center^2/(8000*initial_tension)`),
+  flat.reported("drive", "min_pulley", "dmin", { source: shigleyTable("17-2, 17-3") }),
 ];
 
 const shared = {
-  source: common.SHIGLEY,
-  ownChecks: common.beltChecks("belt_width"),
+  source: steps.source,
   crossCheck: { result: "safety_factor", call: lookUp("drive", "safety_factor") },
   notes: [
     t(
@@ -154,7 +113,7 @@ const shared = {
 
 /** The pulleys are drawn near each other, and the dip far larger than it is. */
 function tensionSketch() {
-  const sketch = { ...drive.OPEN_DRIVE, center: "4*large_diameter", isCrossed: common.IS_CROSSED };
+  const sketch = { ...OPEN_DRIVE, center: "4*large_diameter", isCrossed: IS_CROSSED };
   const { upper, lower } = tangents(sketch);
   const along = ([[x0, y0], [x1, y1]]: [Point, Point], share: number | string, rise = "0"): Point => [
     `(${x0})*(1-${share})+(${x1})*${share}`,
@@ -182,14 +141,14 @@ export const flatBeltCheck: Template = {
   ),
   inputs: [
     ...beltInputs("F-1", 150, "si"),
-    drive.power(1.5),
-    drive.speed(1750),
-    common.driverDiameter(50),
-    common.drivenDiameter(100),
-    drive.center(2700),
-    common.layout,
-    drive.serviceFactor(1.25),
-    drive.designFactor(1),
+    flat.input("power", "P", 1.5),
+    flat.input("speed", "n", 1750),
+    driverDiameter(50),
+    drivenDiameter(100),
+    flat.input("center", "C", 2700),
+    flat.choice("layout", "open"),
+    any.serviceFactor(1.25),
+    any.designFactor(1),
   ],
   steps: [options, ...beltSteps],
   figures: [tensionSketch()],
@@ -197,8 +156,7 @@ export const flatBeltCheck: Template = {
 
 const crown = (pulley: string, symbol: string, label: Text) =>
   step(`${pulley}_crown`, symbol, label, "mm", `IFNA(BELT_FLAT_CROWN(${pulley}_diameter,belt_width),"—")`, {
-    ...shigleyTable("17-5"),
-    digits: 2,
+    source: shigleyTable("17-5"),
   });
 
 export const flatBeltDesign: Template = {
@@ -210,15 +168,15 @@ export const flatBeltDesign: Template = {
     "Lista as correias que atendem ao serviço, cada uma em sua largura mínima, e verifica a que você escolher.",
   ),
   inputs: [
-    drive.power("15 hp"),
-    drive.speed(1750),
-    common.driverDiameter("6 in"),
-    common.drivenDiameter("18 in"),
-    drive.center("8 ft"),
-    common.layout,
-    drive.serviceFactor(1.25),
-    drive.designFactor(1.1),
-    heading(t("Your choice", "Sua escolha")),
+    flat.input("power", "P", "15 hp"),
+    flat.input("speed", "n", 1750),
+    driverDiameter("6 in"),
+    drivenDiameter("18 in"),
+    flat.input("center", "C", "8 ft"),
+    flat.choice("layout", "open"),
+    any.serviceFactor(1.25),
+    any.designFactor(1.1),
+    any.YOUR_CHOICE,
     ...beltInputs("A-3", "6 in", "us"),
   ],
   steps: [
@@ -231,11 +189,11 @@ export const flatBeltDesign: Template = {
       shows: {
         rows: 6,
         columns: {
-          belt: { heading: DRIVE_LABELS.belt },
-          width: { heading: LABELS.minWidth, digits: 1 },
-          tight_tension: { heading: "F₁", digits: 0 },
-          initial_tension: { heading: "Fi", digits: 0 },
-          min_pulley: { heading: LABELS.minPulley, digits: 1 },
+          belt: flat.label("belt"),
+          width: "bmin",
+          tight_tension: "F₁",
+          initial_tension: "Fi",
+          min_pulley: "dmin",
         },
       },
       none: t(
@@ -248,5 +206,5 @@ export const flatBeltDesign: Template = {
     crown("driver", "h₁", t("Crown of the driving pulley", "Abaulamento da polia motora")),
     crown("driven", "h₂", t("Crown of the driven pulley", "Abaulamento da polia movida")),
   ],
-  figures: [common.frictionChart("belt_width", "(tight_tension-centrifugal_tension)/belt_width")],
+  figures: [steps.frictionChart("belt_width", "(tight_tension-centrifugal_tension)/belt_width")],
 };

@@ -1,112 +1,77 @@
 // Metal belts: the fatigue strength that bending leaves does the pulling.
-import { t, type Text } from "../../common/text";
-import * as drive from "../drives/steps";
+import { t } from "../../common/text";
+import { shigleyTable } from "../../core/sources";
+import { beltMetalData, beltMetalDrive } from "../../functions/flat-belts/metal";
+import * as any from "../drives/steps";
 import { axis, chart, plot, sweep } from "../figures";
-import {
-  each,
-  heading,
-  list,
-  lookUp,
-  measure,
-  passing,
-  report,
-  settings,
-  step,
-  table,
-  whole,
-  word,
-  wordsOf,
-} from "../parts";
+import { heading, list, lookUp, measure, passing, settings, step, table } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import * as common from "./common";
+import { PULLEYS, drivenDiameter, driverDiameter, flat } from "./inputs";
+import * as steps from "./steps";
 
-const { DRIVE_LABELS, shigleyTable } = drive;
-const { LABELS, PULLEYS } = common;
+const strip = sheetOf(beltMetalDrive);
+const alloy = sheetOf(beltMetalData);
 
-const POISSON = t("Poisson's ratio", "Coeficiente de Poisson");
-const BENDING = t("Bending stress", "Tensão de flexão");
-const STRENGTH = t("Fatigue strength", "Resistência à fadiga");
-const TABLED = shigleyTable("17-8");
-const ofAlloy = (key: string) => lookUp("alloy", key);
+/** The tests of stainless belts start here. */
+const FEWEST_PASSES = 85_000;
 
 const stripInputs = (thickness: number, width: number) => [
   heading(t("The strip", "A fita")),
-  word("material", t("Alloy", "Liga"), wordsOf("BELT_METAL_DATA", "material"), "stainless"),
-  measure("poisson", "ν₀", POISSON, "ratio", null, {
-    below: 0.5,
+  strip.choice("material", "stainless"),
+  strip.input("poisson", "ν₀", null, {
     hint: t("Empty: the table's. Titanium needs one", "Vazio: o da tabela. O titânio exige um valor"),
   }),
-  common.friction(0.35),
-  whole("passes", "Np", t("Life, in passes of the belt", "Vida, em passagens da correia"), 1e6, { min: 85_000 }),
-  measure("thickness", "t", LABELS.thickness, "length", thickness),
-  measure("width", "b", DRIVE_LABELS.width, "length", width),
+  strip.input("friction", "f", 0.35),
+  strip.input("passes", "Np", 1e6, { min: FEWEST_PASSES, whole: true }),
+  strip.input("thickness", "t", thickness),
+  strip.input("width", "b", width),
 ];
 
 const alloySteps = [
-  heading(t("The alloy", "A liga")),
+  heading(t("The alloy", "A liga"), shigleyTable("17-8")),
   settings("options", passing("material", "passes", "friction", "service_factor", "design_factor", "poisson")),
-  report("alloy", "BELT_METAL_DATA(material)"),
-  step("modulus", "E", t("Elastic modulus", "Módulo de elasticidade"), "MPa", ofAlloy("modulus"), TABLED),
-  step("poisson_ratio", "ν", POISSON, "", `IF(poisson="",${ofAlloy("poisson")},poisson)`, TABLED),
-  step("yield_strength", "Sy", t("Yield strength", "Limite de escoamento"), "MPa", ofAlloy("yield_strength"), TABLED),
-  step("fatigue_strength", "Sf", STRENGTH, "MPa", 'IF(material="stainless",97702/passes^0.407,yield_strength/3)'),
+  alloy.report("alloy", "material", { isAside: true }),
+  alloy.reported("alloy", "modulus", "E"),
+  alloy.step("poisson", "ν", `IF(poisson="",${lookUp("alloy", "poisson")},poisson)`, { name: "poisson_ratio" }),
+  alloy.reported("alloy", "yield_strength", "Sy"),
+  strip.step("fatigue_strength", "Sf", 'IF(material="stainless",97702/passes^0.407,yield_strength/3)', {
+    source: steps.source,
+  }),
 ];
 
-const stress = (name: string, symbol: string, label: Text, formula: string) =>
-  step(name, symbol, label, "MPa", formula, { digits: 1 });
-
 const stripSteps = [
-  heading(t("Width", "Largura")),
-  report(
-    "drive",
-    `BELT_METAL_DRIVE(torque,thickness,${PULLEYS},center,width,options)`,
-    t(
+  heading(strip.label("width")),
+  strip.report("drive", `torque,thickness,${PULLEYS},center,width,options`, {
+    none: t(
       "This strip cannot pull the load: it is too narrow, or bending takes all its strength. Take a wider or thinner one, or a larger pulley.",
       "Esta fita não puxa a carga: é estreita demais, ou a flexão consome toda a resistência. Use uma mais larga ou mais fina, ou polia maior.",
     ),
-  ),
-  drive.tensionRatio(),
-  stress("bending_stress", "σb", BENDING, "modulus*thickness/((1-poisson_ratio^2)*small_diameter)"),
-  step("tension_per_width", "a", LABELS.usableTension, "N/mm", "(fatigue_strength-bending_stress)*thickness"),
-  common.designTorque("torque*service_factor*design_factor"),
-  common.netTension,
-  common.minWidth(common.leastWidth("tension_per_width")),
-  common.minPulley("17-7"),
-  heading(LABELS.tensions),
-  drive.tightTension("tension_per_width*width"),
-  drive.slackTension,
-  drive.initialTension(""),
-  common.developedFriction("tight_tension", "slack_tension"),
-  drive.shaftLoad,
-  step(
-    "max_torque",
-    "Tmax",
-    t("Greatest torque without slip", "Maior torque sem deslizar"),
-    "N·m",
-    "tight_tension*(1-1/tension_ratio)*driver_diameter/2000",
-    { digits: 2 },
-  ),
-  step("safety_factor", "ns", DRIVE_LABELS.safety, "", "max_torque/(torque*service_factor)", { digits: 2 }),
+  }),
+  any.tensionRatio(),
+  strip.step("bending_stress", "σb", "modulus*thickness/((1-poisson_ratio^2)*small_diameter)"),
+  strip.step("tension_per_width", "a", "(fatigue_strength-bending_stress)*thickness"),
+  strip.step("design_torque", "Td", "torque*service_factor*design_factor"),
+  steps.netTension,
+  strip.step("min_width", "bmin", steps.leastWidth("tension_per_width")),
+  strip.reported("drive", "min_pulley", "dmin", { source: shigleyTable("17-7") }),
+  any.TENSIONS,
+  strip.step("tight_tension", "F₁", "tension_per_width*width"),
+  any.slackTension,
+  strip.step("initial_tension", "Fi", "(tight_tension+slack_tension)/2"),
+  steps.developedFriction("tight_tension", "slack_tension"),
+  any.shaftLoad,
+  strip.step("max_torque", "Tmax", "tight_tension*(1-1/tension_ratio)*driver_diameter/2000"),
+  strip.step("safety_factor", "ns", "max_torque/(torque*service_factor)"),
   heading(t("Stresses", "Tensões")),
-  stress("tight_stress", "σ₁", t("Pull in the tight span", "Tração no ramo tenso"), "tight_tension/(width*thickness)"),
-  stress("slack_stress", "σ₂", t("Pull in the slack span", "Tração no ramo frouxo"), "slack_tension/(width*thickness)"),
-  stress(
-    "max_stress",
-    "σmax",
-    t("Tight span on the small pulley", "Ramo tenso na polia menor"),
-    "bending_stress+tight_stress",
-  ),
-  stress(
-    "min_stress",
-    "σmin",
-    t("Slack span on the large pulley", "Ramo frouxo na polia maior"),
-    "bending_stress*small_diameter/large_diameter+slack_stress",
-  ),
+  strip.step("tight_stress", "σ₁", "tight_tension/(width*thickness)"),
+  strip.step("slack_stress", "σ₂", "slack_tension/(width*thickness)"),
+  strip.step("max_stress", "σmax", "bending_stress+tight_stress"),
+  strip.step("min_stress", "σmin", "bending_stress*small_diameter/large_diameter+slack_stress"),
 ];
 
 const shared = {
-  source: common.SHIGLEY,
-  ownChecks: common.beltChecks("width"),
+  source: steps.source,
   crossCheck: { result: "min_width", call: `BELT_METAL_WIDTH(torque,thickness,${PULLEYS},center,options)` },
   notes: [
     t(
@@ -135,18 +100,18 @@ export const metalBelt: Template = {
     "Determina a largura mínima e as trações de uma fita metálica que transmite um torque.",
   ),
   inputs: [
-    measure("torque", "T", t("Torque on the driving pulley", "Torque na polia motora"), "torque", 3.5),
-    common.driverDiameter(100),
-    common.drivenDiameter(null, t("Empty: equal pulleys", "Vazio: polias iguais")),
-    drive.center(null, t("Equal pulleys need none", "Dispensável com polias iguais")),
-    drive.serviceFactor(1),
-    drive.designFactor(1),
+    strip.input("torque", "T", 3.5),
+    driverDiameter(100),
+    drivenDiameter(null),
+    strip.input("center", "C", null, { hint: t("Equal pulleys need none", "Dispensável com polias iguais") }),
+    any.serviceFactor(1),
+    any.designFactor(1),
     ...stripInputs(0.08, 19),
   ],
   steps: [
-    heading(LABELS.geometry),
-    ...common.sortedPulleys,
-    drive.wrapAngle(`IF(large_diameter=small_diameter,180,${drive.openWrap()})`),
+    any.GEOMETRY,
+    ...steps.sortedPulleys,
+    strip.step("wrap_angle", "θ", `IF(large_diameter=small_diameter,180,${any.openWrap()})`),
     ...alloySteps,
     ...stripSteps,
   ],
@@ -159,7 +124,7 @@ export const metalBelt: Template = {
       [
         plot(t("Bending", "Flexão"), "columns", atBothPlaces("bending_stress", "min_stress-slack_stress")),
         plot(t("Pull", "Tração"), "columns", atBothPlaces("tight_stress", "slack_stress")),
-        plot(STRENGTH, "limit", atBothPlaces("fatigue_strength", "fatigue_strength")),
+        plot(strip.label("fatigue_strength"), "limit", atBothPlaces("fatigue_strength", "fatigue_strength")),
       ],
     ),
   ],
@@ -177,23 +142,23 @@ export const metalBeltDesign: Template = {
     "Lista as fitas que servem às polias, cada uma em sua largura mínima, e verifica a que você escolher.",
   ),
   inputs: [
-    drive.power(1),
-    drive.speed(1750),
-    measure("speed_ratio", "u", LABELS.speedRatio, "ratio", 2),
-    common.driverDiameter(125),
-    drive.center(380),
-    drive.serviceFactor(1.2),
-    drive.designFactor(1.05),
+    flat.input("power", "P", 1),
+    flat.input("speed", "n", 1750),
+    measure("speed_ratio", "u", flat.label("speed_ratio"), "ratio", 2),
+    driverDiameter(125),
+    flat.input("center", "C", 380),
+    any.serviceFactor(1.2),
+    any.designFactor(1.05),
     ...stripInputs(0.2, 100),
   ],
   steps: [
     heading(t("Geometry and load", "Geometria e carga")),
-    step("driven_diameter", "d₂", LABELS.drivenDiameter, "mm", "speed_ratio*driver_diameter", { digits: 1 }),
-    ...common.sortedPulleys,
-    drive.wrapAngle(),
-    step("length", "L", LABELS.length, "mm", drive.exactLength(), { ...drive.IN_RADIANS, digits: 1 }),
-    drive.beltSpeed("driver_diameter"),
-    drive.torque(),
+    flat.step("d2", "d₂", "speed_ratio*driver_diameter", { name: "driven_diameter" }),
+    ...steps.sortedPulleys,
+    strip.step("wrap_angle", "θ", any.openWrap()),
+    strip.step("length", "L", any.exactLength(), any.IN_RADIANS),
+    any.beltSpeed("driver_diameter"),
+    any.torque,
     ...alloySteps,
     list({
       name: "strips",
@@ -206,11 +171,11 @@ export const metalBeltDesign: Template = {
       shows: {
         rows: 4,
         columns: {
-          thickness: { heading: LABELS.thickness, digits: 2 },
-          min_width: { heading: LABELS.minWidth, digits: 1 },
-          bending_stress: { heading: BENDING, digits: 1 },
-          tension_per_width: { heading: "a", digits: 2 },
-          min_pulley: { heading: LABELS.minPulley, digits: 0 },
+          thickness: "t",
+          min_width: "bmin",
+          bending_stress: "σb",
+          tension_per_width: "a",
+          min_pulley: "dmin",
         },
       },
       none: t(
@@ -224,7 +189,7 @@ export const metalBeltDesign: Template = {
       t("Tested life of stainless, in passes", "Vida ensaiada do inox, em passagens"),
       "",
       'IF(material="stainless",IFNA(BELT_METAL_LIFE(thickness,small_diameter),"—"),"—")',
-      { ...shigleyTable("17-6"), digits: 0 },
+      { source: shigleyTable("17-6"), ...any.COUNT },
     ),
     ...stripSteps,
     table({
@@ -232,10 +197,10 @@ export const metalBeltDesign: Template = {
       label: t("The same strip, wider", "A mesma fita, mais larga"),
       rows: 6,
       columns: [
-        each("breadth", "b′", t("Width", "Largura"), "mm", "i*width", { digits: 1 }),
-        each("tight", "F₁", DRIVE_LABELS.tight, "N", "tension_per_width*breadth", { digits: 1 }),
-        each("slack", "F₂", DRIVE_LABELS.slack, "N", "tight-net_tension", { digits: 1 }),
-        each("called_on", "f′", LABELS.developedFriction, "", common.frictionOf("tight", "slack")),
+        strip.each("width", "b′", "i*width", { name: "breadth" }),
+        strip.each("tight_tension", "F₁", "tension_per_width*breadth", { name: "tight" }),
+        strip.each("slack_tension", "F₂", "tight-net_tension", { name: "slack" }),
+        strip.each("developed_friction", "f′", steps.frictionOf("tight", "slack"), { name: "called_on" }),
       ],
     }),
   ],
@@ -243,22 +208,22 @@ export const metalBeltDesign: Template = {
     chart(
       "scatter",
       t("Least width against thickness", "Largura mínima em função da espessura"),
-      axis(LABELS.thickness, "mm", { min: 0 }),
-      axis(LABELS.minWidth, "mm", { min: 0 }),
+      axis(strip.label("thickness"), "mm", { min: 0 }),
+      axis(strip.label("min_width"), "mm", { min: 0 }),
       [
         plot(
-          LABELS.minWidth,
+          strip.label("min_width"),
           "line",
           sweep(
             `0.04*${THICKEST}`,
             `0.96*${THICKEST}`,
-            common.leastWidth("(fatigue_strength-bending_stress*x/thickness)*x"),
+            steps.leastWidth("(fatigue_strength-bending_stress*x/thickness)*x"),
             { samples: 47 },
           ),
         ),
         plot(t("This strip", "Esta fita"), "point", [["thickness", "width"]]),
       ],
     ),
-    common.frictionChart("width", "tension_per_width"),
+    steps.frictionChart("width", "tension_per_width"),
   ],
 };

@@ -1,9 +1,14 @@
 import { t } from "../../common/text";
-import * as drive from "../drives/steps";
+import { pulleyArm } from "../../functions/pulleys/strength";
+import { checkAtMost } from "../checks";
+import { torque } from "../drives/steps";
 import { arrow, curve, dimension, drawing, lettering, line, rectangle } from "../figures";
-import { atMost, heading, lookUp, measure, report, step, whole } from "../parts";
+import { heading, lookUp, step } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import * as common from "./common";
+import { source } from "./steps";
+
+const arm = sheetOf(pulleyArm);
 
 const STRESS = t("Bending stress at the hub", "Tensão de flexão junto ao cubo");
 
@@ -36,56 +41,36 @@ export const pulleyArms: Template = {
     "Sizes the elliptical arms of a large pulley for bending.",
     "Dimensiona à flexão os braços elípticos de uma polia grande.",
   ),
-  source: common.CEFET,
+  source,
   inputs: [
-    drive.power(260),
-    drive.speed(200, t("Speed", "Rotação")),
-    common.diameter(2032),
-    whole("arms", "z", t("Number of arms", "Número de braços"), 6, { min: 3 }),
-    measure("allowable_stress", "σa", t("Allowable stress", "Tensão admissível"), "stress", 21),
-    measure("axis_ratio", "k", t("Major over minor axis", "Eixo maior sobre o menor"), "ratio", 3, {
-      min: 1,
-      hint: t("Usually 2 to 2.5", "Em geral de 2 a 2,5"),
-    }),
+    arm.input("power", "P", 260),
+    arm.input("speed", "n", 200),
+    arm.input("diameter", "D", 2032),
+    arm.input("arms", "z", 6),
+    arm.input("allowable_stress", "σa", 21),
+    arm.input("axis_ratio", "k", 3, { hint: t("Usually 2 to 2.5", "Em geral de 2 a 2,5") }),
   ],
   steps: [
     heading(t("Load", "Carga")),
-    drive.torque(),
+    torque,
     step("radius", "r", t("Radius", "Raio"), "mm", "diameter/2"),
-    step("rim_force", "F", t("Force at the rim", "Força no aro"), "N", "1000*torque/radius"),
-    step("arm_force", "Fa", t("Force on one arm", "Força em um braço"), "N", "rim_force/(arms/2)"),
-    step(
-      "arm_moment",
-      "M",
-      t("Bending moment of one arm", "Momento fletor de um braço"),
-      "N·m",
-      "arm_force*radius/1000",
-    ),
+    arm.step("rim_force", "F", "1000*torque/radius"),
+    arm.step("arm_force", "Fa", "rim_force/(arms/2)"),
+    arm.step("arm_moment", "M", "arm_force*radius/1000"),
     heading(t("Section", "Seção")),
-    step(
-      "section_modulus",
-      "W",
-      t("Section modulus needed", "Módulo de resistência necessário"),
-      "mm³",
-      "1000*arm_moment/allowable_stress",
-    ),
-    step(
-      "minor_axis",
-      "a′",
-      t("Minor axis needed", "Eixo menor necessário"),
-      "mm",
-      "(32*section_modulus/(PI()*axis_ratio^2))^(1/3)",
-      { digits: 1 },
-    ),
-    step("major_axis", "h′", t("Major axis needed", "Eixo maior necessário"), "mm", "axis_ratio*minor_axis", {
-      digits: 1,
+    arm.step("section_modulus", "W", "1000*arm_moment/allowable_stress"),
+    arm.step("minor_axis", "a′", "(32*section_modulus/(PI()*axis_ratio^2))^(1/3)"),
+    arm.step("major_axis", "h′", "axis_ratio*minor_axis"),
+    step("minor", "a", t("Minor axis, rounded up", "Eixo menor, arredondado"), "mm", "ROUNDUP(minor_axis-1E-9,0)", {
+      digits: 0,
     }),
-    step("minor", "a", t("Minor axis", "Eixo menor"), "mm", "ROUNDUP(minor_axis-1E-9,0)", { digits: 0 }),
-    step("major", "h", t("Major axis", "Eixo maior"), "mm", "ROUNDUP(major_axis-1E-9,0)", { digits: 0 }),
-    step("stress", "σ", STRESS, "MPa", "32000*arm_moment/(PI()*minor*major^2)", { digits: 2 }),
-    report("arm", "PULLEY_ARM(power,speed,diameter,arms,allowable_stress,axis_ratio)"),
+    step("major", "h", t("Major axis, rounded up", "Eixo maior, arredondado"), "mm", "ROUNDUP(major_axis-1E-9,0)", {
+      digits: 0,
+    }),
+    step("stress", "σ", STRESS, "MPa", "32000*arm_moment/(PI()*minor*major^2)"),
+    arm.report("arm", "power,speed,diameter,arms,allowable_stress,axis_ratio"),
   ],
-  ownChecks: [atMost(STRESS, "stress", "allowable_stress", "MPa", 2)],
+  ownChecks: [checkAtMost(STRESS, "stress", "allowable_stress")],
   crossCheck: { result: "major_axis", call: lookUp("arm", "major_axis") },
   figures: [cantilever],
   notes: [

@@ -1,18 +1,24 @@
 import { t, type Text } from "../../common/text";
-import * as drive from "../drives/steps";
+import { CENTER_PER_DIFFERENCE } from "../../core/pulleys/cones";
+import { pulleyBackGear, pulleyCone as coneFunction } from "../../functions/pulleys/cones";
+import { checkAtLeast, checkAtMost } from "../checks";
+import { COUNT } from "../drives/steps";
 import { axis, chart, curve, dimension, drawing, lettering, line, plot } from "../figures";
-import { atLeast, atMost, each, heading, list, measure, report, step, table, whole } from "../parts";
+import { each, heading, list, measure, step, table, whole } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import * as common from "./common";
+import { source } from "./steps";
+
+const plan = sheetOf(pulleyBackGear);
+const pair = sheetOf(coneFunction);
 
 const MOST_STEPS = 6;
+/** How far a speed may miss the series, in percent. */
+const SPEED_ERROR = 3;
 const SPEED = t("Speed", "Rotação");
 const STEP = t("Step", "Degrau");
 const SERIES = t("Geometric series", "Série geométrica");
 const OBTAINED = t("Obtained", "Obtida");
-
-const turns = (name: string, symbol: string, label: Text, value: number) =>
-  measure(name, symbol, label, "rotationalSpeed", value);
 
 /** The steps are sketched this wide, in the unit of the diameters. */
 const TREAD = "diameter_sum/6";
@@ -49,18 +55,14 @@ export const pulleyCone: Template = {
     "Designs two cones that, with a back gear, give a geometric series of speeds.",
     "Projeta dois cones de polias que, com um redutor de engrenagens, dão uma série geométrica de rotações.",
   ),
-  source: common.CEFET,
+  source,
   inputs: [
-    turns("min_speed", "nmin", t("Lowest speed", "Menor rotação"), 100),
-    turns("max_speed", "nmax", t("Highest speed", "Maior rotação"), 566),
-    whole("speeds", "m", t("Number of speeds", "Número de rotações"), 6, {
-      min: 4,
-      max: 2 * MOST_STEPS,
-      hint: t("An even number", "Um número par"),
-    }),
-    measure("min_diameter", "dmin", t("Smallest step", "Menor degrau"), "length", 140),
-    drive.center(700),
-    turns("motor_speed", "nm", t("Speed of the motor", "Rotação do motor"), 1750),
+    plan.input("min_speed", "nmin", 100),
+    plan.input("max_speed", "nmax", 566),
+    plan.input("speeds", "m", 6, { max: 2 * MOST_STEPS, hint: t("An even number", "Um número par") }),
+    pair.input("min_diameter", "dmin", 140),
+    pair.input("center", "C", 700),
+    measure("motor_speed", "nm", t("Speed of the motor", "Rotação do motor"), "rotationalSpeed", 1750),
     measure("motor_diameter", "dm", t("Pulley of the motor", "Polia do motor"), "length", 100),
     heading(t("Teeth of the back gear", "Dentes do redutor")),
     whole("first_pinion", "z₁", t("First pair, driving", "Primeiro par, motora"), 22),
@@ -70,48 +72,20 @@ export const pulleyCone: Template = {
   ],
   steps: [
     heading(t("The series", "A série")),
-    report("plan", "PULLEY_BACK_GEAR(min_speed,max_speed,speeds)"),
-    step("step_ratio", "φ", t("Ratio of the series", "Razão da série"), "", "(max_speed/min_speed)^(1/(speeds-1))"),
-    step("cone_steps", "k", t("Steps of each cone", "Degraus de cada cone"), "", "IF(MOD(speeds,2)=0,speeds/2,NA())", {
-      digits: 0,
-    }),
-    step(
-      "back_gear_ratio",
-      "ig",
-      t("Ratio that the back gear needs", "Relação necessária no redutor"),
-      "",
-      "1/step_ratio^cone_steps",
-      { digits: 4 },
-    ),
-    step(
-      "pair_ratio",
-      "ip",
-      t("That of each of two equal pairs", "A de cada um de dois pares iguais"),
-      "",
-      "SQRT(back_gear_ratio)",
-      { digits: 4 },
-    ),
-    step(
-      "min_cone_speed",
-      "nc",
-      t("Lowest speed of the cone", "Menor rotação do cone"),
-      "rpm",
-      "min_speed/back_gear_ratio",
-    ),
-    step(
-      "input_speed",
-      "n₀",
-      t("Speed of the countershaft", "Rotação do contraeixo"),
-      "rpm",
-      "SQRT(min_cone_speed*max_speed)",
-    ),
+    plan.report("plan", "min_speed,max_speed,speeds"),
+    plan.step("step_ratio", "φ", "(max_speed/min_speed)^(1/(speeds-1))"),
+    plan.step("cone_steps", "k", "IF(MOD(speeds,2)=0,speeds/2,NA())", COUNT),
+    plan.step("back_gear_ratio", "ig", "1/step_ratio^cone_steps", { digits: 4 }),
+    plan.step("pair_ratio", "ip", "SQRT(back_gear_ratio)", { digits: 4 }),
+    plan.step("min_cone_speed", "nc", "min_speed/back_gear_ratio"),
+    plan.step("input_speed", "n₀", "SQRT(min_cone_speed*max_speed)"),
     step(
       "counter_diameter",
       "d₀",
       t("Pulley of the countershaft", "Polia do contraeixo"),
       "mm",
       "motor_diameter*motor_speed/input_speed",
-      { digits: 1, twin: "PULLEY_DIAMETER(motor_diameter,motor_speed,input_speed)" },
+      { twin: "PULLEY_DIAMETER(motor_diameter,motor_speed,input_speed)" },
     ),
     heading(t("The cones", "Os cones")),
     step(
@@ -120,7 +94,6 @@ export const pulleyCone: Template = {
       t("Sum of the diameters of a step", "Soma dos diâmetros de um degrau"),
       "mm",
       "min_diameter*(min_cone_speed+input_speed)/min_cone_speed",
-      { digits: 1 },
     ),
     table({
       name: "tiers",
@@ -128,21 +101,20 @@ export const pulleyCone: Template = {
       rows: MOST_STEPS,
       when: "i<=cone_steps",
       columns: [
-        each("tier", "i", STEP, "", "i", { digits: 0 }),
+        each("tier", "i", STEP, "", "i", COUNT),
         each("speed", "n", SPEED, "rpm", "min_cone_speed*step_ratio^(i-1)"),
-        each("driver", "d", t("Driving", "Motora"), "mm", "diameter_sum*speed/(speed+input_speed)", { digits: 1 }),
-        each("driven", "D", t("Driven", "Movida"), "mm", "diameter_sum-driver", { digits: 1 }),
-        each("least_center", "Ci", t("Least center", "Centro mínimo"), "mm", "10*ABS(driver-driven)", { digits: 0 }),
+        each("driver", "d", t("Driving", "Motora"), "mm", "diameter_sum*speed/(speed+input_speed)"),
+        each("driven", "D", t("Driven", "Movida"), "mm", "diameter_sum-driver"),
+        each(
+          "least_center",
+          "Ci",
+          t("Least center", "Centro mínimo"),
+          "mm",
+          `${CENTER_PER_DIFFERENCE}*ABS(driver-driven)`,
+        ),
       ],
     }),
-    step(
-      "min_center",
-      "Cmin",
-      t("Least center distance for one belt", "Menor entre-centros para uma só correia"),
-      "mm",
-      "MAX(tiers_least_center)",
-      { digits: 1 },
-    ),
+    pair.step("min_center", "Cmin", "MAX(tiers_least_center)"),
     list({
       name: "cones",
       label: t("The cones", "Os cones"),
@@ -170,7 +142,7 @@ export const pulleyCone: Template = {
       rows: 2 * MOST_STEPS,
       when: "i<=speeds",
       columns: [
-        each("tier", "", STEP, "", "INDEX(obtained_step,i)", { digits: 0 }),
+        each("tier", "", STEP, "", "INDEX(obtained_step,i)", COUNT),
         each(
           "geared",
           "",
@@ -185,9 +157,9 @@ export const pulleyCone: Template = {
     }),
   ],
   ownChecks: [
-    atLeast(t("One belt fits every step", "Uma correia serve a todos os degraus"), "center", "min_center", "mm", 1),
-    atLeast(t("The cones clear each other", "Os cones não se tocam"), "center", "diameter_sum/2", "mm", 1),
-    atMost(t("Greatest error of speed", "Maior erro de rotação"), "MAX(gears_error)", 3, "%", 2),
+    checkAtLeast(t("Center distance for one belt", "Entre-centros para uma só correia"), "center", "min_center"),
+    checkAtLeast(t("Clearance between the cones", "Folga entre os cones"), "center", "diameter_sum/2"),
+    checkAtMost(t("Greatest error of speed", "Maior erro de rotação"), "MAX(gears_error)", SPEED_ERROR, "%"),
   ],
   crossCheck: { result: "min_center", call: "MAX(cones_min_center)" },
   figures: [

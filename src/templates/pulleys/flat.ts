@@ -1,8 +1,10 @@
 import { t } from "../../common/text";
+import { DIAMETERS, HIGHEST_CROWN, HUB, WIDEST_SINGLE_ROW } from "../../core/pulleys/proportions";
+import { COUNT } from "../drives/steps";
 import { arrow, curve, dimension, drawing, lettering, line, type Coordinate, type Point } from "../figures";
-import { atLeast, heading, lookUp, measure, noWarning, report, step } from "../parts";
+import { heading, lookUp, step } from "../parts";
 import type { Template } from "../template";
-import * as common from "./common";
+import { hubSteps, pulley, source } from "./steps";
 
 /** The rim and the web are sketched, for no rule gives their thickness. */
 const WALL = "MIN(face_width/10,(diameter-max_hub_diameter)/8)";
@@ -47,8 +49,10 @@ const halfSection = drawing(
   360,
 );
 
+const ifListed = (key: string) => `IFNA(${lookUp("pulley", key)},"—")`;
+
 const construction = (solid: string, arms: string, welded: string) =>
-  `IF(diameter<=300,"${solid}",IF(diameter<500,"${arms}","${welded}"))`;
+  `IF(diameter<=${DIAMETERS.solid},"${solid}",IF(diameter<${DIAMETERS.fourArms},"${arms}","${welded}"))`;
 
 export const pulleyFlat: Template = {
   id: "pulley-flat",
@@ -57,61 +61,32 @@ export const pulleyFlat: Template = {
     "Finds the face, crown, hub and construction of a pulley for a flat belt.",
     "Determina a face, o abaulamento, o cubo e a construção de uma polia para correia plana.",
   ),
-  source: common.CEFET,
+  source,
   inputs: [
-    measure("belt_width", "b", t("Width of the belt", "Largura da correia"), "length", 75),
-    common.shaftDiameter,
-    common.diameter(250),
+    pulley.input("belt_width", "b", 75),
+    pulley.input("shaft_diameter", "s", 35),
+    pulley.input("diameter", "D", 250),
   ],
   steps: [
-    report("pulley", "PULLEY_FLAT(belt_width,shaft_diameter,diameter)"),
+    pulley.report("pulley", "belt_width,shaft_diameter,diameter", { figures: { crown_check: "ISNUMBER(crown)" } }),
     heading(t("Rim", "Aro")),
-    step("face_width", "B", common.FACE_WIDTH, "mm", "1.1*belt_width+10", { digits: 1 }),
-    step("crown", "h", t("Crown", "Abaulamento"), "mm", `IFNA(${lookUp("pulley", "crown")},"—")`, { digits: 1 }),
-    step("min_crown", "hmin", t("Least crown", "Menor abaulamento"), "mm", "MIN(0.01*face_width,4)", { digits: 2 }),
-    step("max_crown", "hmax", t("Greatest crown", "Maior abaulamento"), "mm", "MIN(0.05*face_width,4)", { digits: 2 }),
-    step(
-      "max_flange_thickness",
-      "tf",
-      t("Greatest thickness of a flange", "Maior espessura de um flange"),
-      "mm",
-      lookUp("pulley", "max_flange_thickness"),
-      { digits: 1 },
-    ),
-    heading(t("Hub", "Cubo")),
-    ...common.hubSteps,
+    pulley.step("face_width", "B", "1.1*belt_width+10"),
+    pulley.step("crown", "h", ifListed("crown")),
+    pulley.step("min_crown", "hmin", `MIN(0.01*face_width,${HIGHEST_CROWN})`),
+    pulley.step("max_crown", "hmax", `MIN(0.05*face_width,${HIGHEST_CROWN})`),
+    pulley.reported("pulley", "max_flange_thickness", "tf"),
+    ...hubSteps,
+    pulley.step("min_face_width", "Bmin", `${HUB.minLength}*shaft_diameter`),
     heading(t("Body", "Corpo")),
     step(
       "body",
       "",
-      t("Construction", "Construção"),
+      pulley.label("construction"),
       "",
       t(construction("solid", "arms", "arms or welded"), construction("maciça", "braços", "braços ou solda")),
     ),
-    step(
-      "arm_rows",
-      "",
-      t("Rows of arms, if D > 300 mm", "Fileiras de braços, se D > 300 mm"),
-      "",
-      'IF(diameter>300,IF(face_width<=300,1,2),"—")',
-      {
-        digits: 0,
-      },
-    ),
-    step("arms", "z", t("Number of arms", "Número de braços"), "", `IFNA(${lookUp("pulley", "arms")},"—")`, {
-      digits: 0,
-    }),
-  ],
-  ownChecks: [
-    atLeast(
-      t("Face wide enough for the hub", "Face suficiente para o cubo"),
-      "face_width",
-      "1.5*shaft_diameter",
-      "mm",
-      1,
-    ),
-    noWarning(t("The table lists this crown", "A tabela traz este abaulamento"), "pulley", "crown_not_listed"),
-    noWarning(t("The table lists these arms", "A tabela traz estes braços"), "pulley", "arms_not_listed"),
+    pulley.step("arm_rows", "", `IF(diameter>${DIAMETERS.solid},IF(face_width<=${WIDEST_SINGLE_ROW},1,2),"—")`, COUNT),
+    pulley.step("arms", "z", ifListed("arms"), COUNT),
   ],
   crossCheck: { result: "face_width", call: lookUp("pulley", "face_width") },
   figures: [halfSection],

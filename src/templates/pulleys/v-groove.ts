@@ -1,13 +1,15 @@
 import { t, type Text } from "../../common/text";
+import { pulleyVGroove as grooveFunction } from "../../functions/pulleys/sizes";
+import { checkAtMost } from "../checks";
 import { curve, dimension, drawing, lettering, line } from "../figures";
-import { atMost, heading, lookUp, measure, report, step, whole, word, wordsOf } from "../parts";
+import { heading, lookUp, step } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import * as common from "./common";
+import { hubSteps, pulley, source } from "./steps";
+
+const rim = sheetOf(grooveFunction);
 
 const MOST_GROOVES = 12;
-
-const tabled = (key: string, symbol: string, label: Text, unit = "mm") =>
-  step(key, symbol, label, unit, lookUp("rim", key), { digits: 1 });
 
 // The rim's outside is at y = 0. Each groove has four corners.
 const CORNER = "MOD(i-1,4)+1";
@@ -43,11 +45,7 @@ const rimSection = drawing(t("Section of the rim", "Seção do aro"), [
 ]);
 
 const idler = (side: string, symbol: string, label: Text, formula: string) =>
-  step(`${side}_idler`, symbol, label, "mm", formula, {
-    digits: 1,
-    source: common.CEFET,
-    twin: `PULLEY_IDLER(pitch_diameter,"${side}")`,
-  });
+  step(`${side}_idler`, symbol, label, "mm", formula, { source, twin: `PULLEY_IDLER(pitch_diameter,"${side}")` });
 
 export const pulleyVGroove: Template = {
   id: "pulley-v-groove",
@@ -58,57 +56,37 @@ export const pulleyVGroove: Template = {
   ),
   source: "NBR 8319",
   inputs: [
-    word(
-      "section",
-      t("Section of the belt", "Seção da correia"),
-      wordsOf("PULLEY_V_GROOVE", "section", "A", "B", "C", "D", "E"),
-      "B",
-    ),
-    measure("pitch_diameter", "d", t("Pitch diameter", "Diâmetro primitivo"), "length", 188),
-    whole("grooves", "N", t("Number of grooves", "Número de canais"), 3, { max: MOST_GROOVES }),
-    common.shaftDiameter,
+    rim.choice("section", "B", { only: ["A", "B", "C", "D", "E"] }),
+    rim.input("pitch_diameter", "d", 188),
+    rim.input("grooves", "N", 3, { max: MOST_GROOVES }),
+    pulley.input("shaft_diameter", "s", 35),
   ],
   steps: [
-    report(
-      "rim",
-      "PULLEY_V_GROOVE(section,pitch_diameter,grooves)",
-      t(
+    rim.report("rim", "section,pitch_diameter,grooves", {
+      none: t(
         "The pulley is too small for this section. Take a larger pulley or a smaller section.",
         "A polia é pequena demais para esta seção. Use uma polia maior ou uma seção menor.",
       ),
-    ),
+    }),
     heading(t("Groove", "Canal")),
-    tabled("groove_angle", "φ", t("Angle of the groove, ±0.5°", "Ângulo do canal, ±0,5°"), "°"),
-    tabled("top_width", "w", t("Width at the top", "Largura no topo")),
-    tabled("pitch_width", "wp", t("Width at the pitch diameter", "Largura no diâmetro primitivo")),
-    tabled("spacing", "e", t("Spacing of the grooves", "Passo dos canais")),
-    tabled("spacing_tolerance", "Δe", t("Its tolerance, ±", "Sua tolerância, ±")),
-    tabled("edge", "f", t("From the side to the first groove", "Da lateral ao primeiro canal")),
-    tabled("above_pitch", "b", t("Height above the pitch diameter", "Altura acima do diâmetro primitivo")),
-    tabled("depth", "h", t("Depth", "Profundidade")),
+    rim.reported("rim", "groove_angle", "φ"),
+    rim.reported("rim", "top_width", "w"),
+    rim.reported("rim", "pitch_width", "wp"),
+    rim.reported("rim", "spacing", "e"),
+    rim.reported("rim", "spacing_tolerance", "Δe"),
+    rim.reported("rim", "edge", "f"),
+    rim.reported("rim", "above_pitch", "b"),
+    rim.reported("rim", "depth", "h"),
     heading(t("Rim", "Aro")),
-    step("outside_diameter", "de", t("Outside diameter", "Diâmetro externo"), "mm", "pitch_diameter+2*above_pitch", {
-      digits: 1,
-    }),
-    step("root_diameter", "dr", t("Root diameter", "Diâmetro de fundo"), "mm", "outside_diameter-2*depth", {
-      digits: 1,
-    }),
-    step("face_width", "B", common.FACE_WIDTH, "mm", "(grooves-1)*spacing+2*edge", { digits: 1 }),
-    heading(t("Hub", "Cubo")),
-    ...common.hubSteps,
+    rim.step("outside_diameter", "de", "pitch_diameter+2*above_pitch"),
+    rim.step("root_diameter", "dr", "outside_diameter-2*depth"),
+    rim.step("face_width", "B", "(grooves-1)*spacing+2*edge"),
+    ...hubSteps,
     heading(t("Idlers, if this is the small pulley", "Polias tensoras, se esta é a polia menor")),
     idler("inside", "di", t("Least idler on the inside", "Menor polia tensora interna"), "pitch_diameter"),
     idler("outside", "do", t("Least idler on the outside", "Menor polia tensora externa"), "1.5*pitch_diameter"),
   ],
-  ownChecks: [
-    atMost(
-      t("Hub within the root diameter", "Cubo dentro do diâmetro de fundo"),
-      "max_hub_diameter",
-      "root_diameter",
-      "mm",
-      1,
-    ),
-  ],
+  ownChecks: [checkAtMost(t("Diameter of the hub", "Diâmetro do cubo"), "max_hub_diameter", "root_diameter")],
   crossCheck: { result: "root_diameter", call: lookUp("rim", "root_diameter") },
   figures: [rimSection],
   notes: [

@@ -1,6 +1,6 @@
 import { t, type Text } from "../../common/text";
 import { modulus } from "../common-inputs";
-import { shigleyTable } from "../drives/steps";
+import { shigleyTable } from "../../core/sources";
 import { plot } from "../figures";
 import {
   ANY_SIGN,
@@ -25,7 +25,7 @@ import { POSITION, SHAFT, alongShaft } from "./equilibrium";
 import { deflectionGuide } from "./guides";
 
 const CHART_POINTS = 41;
-const LIMITS = shigleyTable("7-2").source;
+const LIMITS = shigleyTable("7-2");
 const BEAM = t("Elastic line", "Linha elástica");
 const DEFLECTION = t("Deflection", "Flecha");
 const PLACES = [t("Bearing A", "Mancal A"), t("Bearing B", "Mancal B"), t("Pinion", "Pinhão")];

@@ -1,15 +1,18 @@
 import { t } from "../../common/text";
-import * as drive from "../drives/steps";
+import { GB_T_11362 } from "../../core/timing-belts/checks";
+import { beltTimingRating, beltTimingSelect } from "../../functions/timing-belts/drive";
+import { COUNT, RATING, serviceFactor, wantedCenter } from "../drives/steps";
 import { axis, chart, plot, sweep } from "../figures";
-import { atLeast, heading, list, lookUp, noWarning, passing, pick, report, settings, step, whole } from "../parts";
+import { heading, list, passing, pick, settings, whole } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import * as common from "./common";
+import { CENTER_NOTE, EXACT, GEOMETRY, MAKERS, designPower, drive, largeDiameter, runningSteps } from "./steps";
 
-const { DRIVE_LABELS } = drive;
-const { GEOMETRY, LABELS, MAKERS } = common;
+const search = sheetOf(beltTimingSelect);
+const rating = sheetOf(beltTimingRating);
 
 const INCH_PROFILES = 5;
-const FOUND = { digits: 0, source: "BELT_TIMING_SELECT" };
+const FOUND = { ...COUNT, source: "BELT_TIMING_SELECT" };
 const chosen = (key: string) => pick("drives", key, "choice");
 const ratingAt = (width: string) => `BELT_TIMING_RATING(profile,small_speed,small_teeth,${width},teeth_in_mesh)`;
 
@@ -20,17 +23,17 @@ export const timingBeltDesign: Template = {
     "Finds a drive in each inch profile that carries a duty, and works out the one that you choose.",
     "Busca, em cada perfil em polegadas, uma transmissão que atenda ao serviço, e calcula a que você escolher.",
   ),
-  source: common.GB_T,
+  source: GB_T_11362,
   inputs: [
-    drive.power(4),
-    drive.serviceFactor(1.5),
-    drive.speed(1440),
-    drive.wantedSpeed(500),
-    drive.wantedCenter(500),
+    search.input("power", "P", 4),
+    serviceFactor(1.5),
+    search.input("speed", "n", 1440),
+    search.input("driven_speed", "n₂", 500),
+    wantedCenter(500),
     whole("choice", "k", t("Row chosen from the list", "Linha escolhida na lista"), 1, { max: INCH_PROFILES }),
   ],
   steps: [
-    drive.designPower("service_factor"),
+    designPower,
     list({
       name: "drives",
       label: t(
@@ -42,14 +45,14 @@ export const timingBeltDesign: Template = {
       shows: {
         rows: INCH_PROFILES,
         columns: {
-          belt: { heading: DRIVE_LABELS.belt },
-          width: { heading: "b", digits: 1 },
-          small_teeth: { heading: "z₁", digits: 0 },
-          large_teeth: { heading: "z₂", digits: 0 },
-          center: { heading: "C", digits: 1 },
-          driven_speed: { heading: DRIVE_LABELS.drivenSpeed, digits: 1 },
-          belt_speed: { heading: "v", digits: 2 },
-          safety_factor: { heading: DRIVE_LABELS.safety, digits: 2 },
+          belt: drive.label("belt"),
+          width: "b",
+          small_teeth: { heading: "z₁", ...COUNT },
+          large_teeth: { heading: "z₂", ...COUNT },
+          center: "C",
+          driven_speed: "n₂′",
+          belt_speed: "v",
+          safety_factor: "ns",
         },
       },
       none: t(
@@ -58,44 +61,43 @@ export const timingBeltDesign: Template = {
       ),
     }),
     heading(t("The drive chosen", "A transmissão escolhida")),
-    step("belt", "", DRIVE_LABELS.belt, "", chosen("belt"), MAKERS),
-    step("width", "b", DRIVE_LABELS.width, "mm", chosen("width"), { ...MAKERS, digits: 1 }),
-    step("small_teeth", "z₁", LABELS.smallTeeth, "", chosen("small_teeth"), FOUND),
-    step("large_teeth", "z₂", LABELS.largeTeeth, "", chosen("large_teeth"), FOUND),
-    step(
-      "small_speed",
-      "n₁",
-      LABELS.smallSpeed,
-      "rpm",
-      "IF(driven_speed>speed,speed*large_teeth/small_teeth,speed)",
-      GEOMETRY,
-    ),
+    drive.step("belt", "", chosen("belt"), MAKERS),
+    drive.step("width", "b", chosen("width"), MAKERS),
+    drive.step("small_teeth", "z₁", chosen("small_teeth"), FOUND),
+    drive.step("large_teeth", "z₂", chosen("large_teeth"), FOUND),
+    drive.step("speed", "n₁", "IF(driven_speed>speed,speed*large_teeth/small_teeth,speed)", {
+      ...GEOMETRY,
+      name: "small_speed",
+    }),
     settings("options", passing("width")),
-    report("drive", "BELT_TIMING_DRIVE(power,small_speed,small_teeth,large_teeth,belt,service_factor,options)"),
-    step("pitch", "p", LABELS.pitch, "mm", lookUp("drive", "pitch"), MAKERS),
-    step("small_diameter", "d", LABELS.smallDiameter, "mm", "small_teeth*pitch/PI()", { ...GEOMETRY, digits: 2 }),
-    common.largeDiameter,
-    ...common.runningSteps("belt", "small_speed"),
-    heading(t("Rating", "Capacidade")),
+    // The search lists no profile that is too coarse for the speed.
+    drive.report("drive", "power,small_speed,small_teeth,large_teeth,belt,service_factor,options", {
+      skips: ["speed"],
+    }),
+    drive.reported("drive", "pitch", "p", MAKERS),
+    drive.step("small_diameter", "d", "small_teeth*pitch/PI()", EXACT),
+    largeDiameter,
+    ...runningSteps("belt", "small_speed"),
+    RATING,
     // The designation is the length in tenths of an inch, and then the profile.
-    step("profile", "", LABELS.profile, "", 'SUBSTITUTE(belt,ROUNDDOWN(pitch_length/2.54+0.3,0),"")', MAKERS),
-    step("rated_power", "Pr", LABELS.rating, "kW", ratingAt("width")),
-    step("safety_factor", "ns", DRIVE_LABELS.safety, "", "rated_power/design_power", { digits: 2 }),
-  ],
-  ownChecks: [
-    atLeast(DRIVE_LABELS.safety, "safety_factor", 1, "", 2),
-    noWarning(t("No warning", "Nenhum aviso"), "drive"),
+    rating.step("profile", "", 'SUBSTITUTE(belt,ROUNDDOWN(pitch_length/2.54+0.3,0),"")', MAKERS),
+    drive.step("rated_power", "Pr", ratingAt("width")),
+    drive.step("safety_factor", "ns", "rated_power/design_power"),
   ],
   crossCheck: { result: "safety_factor", call: chosen("safety_factor") },
   figures: [
     chart(
       "scatter",
       t("Rating against width", "Capacidade em função da largura"),
-      axis(DRIVE_LABELS.width, "mm"),
+      axis(drive.label("width"), "mm"),
       axis(t("Power", "Potência"), "kW", { min: 0 }),
       [
-        plot(LABELS.rating, "line", sweep("width/2", "1.5*width", `IFNA(${ratingAt("x")},0)`, { samples: 11 })),
-        plot(DRIVE_LABELS.designPower, "limit", [
+        plot(
+          drive.label("rated_power"),
+          "line",
+          sweep("width/2", "1.5*width", `IFNA(${ratingAt("x")},0)`, { samples: 11 }),
+        ),
+        plot(drive.label("design_power"), "limit", [
           ["width/2", "design_power"],
           ["1.5*width", "design_power"],
         ]),
@@ -108,6 +110,6 @@ export const timingBeltDesign: Template = {
       "Each row has the fewest teeth that come within 2 % of the speed and 10 % of the center distance wanted, and the narrowest stock width.",
       "Cada linha tem o menor número de dentes que fica a até 2 % da rotação e 10 % do entre-centros desejados, e a menor largura comercial.",
     ),
-    common.CENTER_NOTE,
+    CENTER_NOTE,
   ],
 };

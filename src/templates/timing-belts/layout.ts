@@ -1,30 +1,17 @@
 import { t } from "../../common/text";
-import { driveDrawing } from "../drives/drawing";
-import * as drive from "../drives/steps";
-import {
-  atMost,
-  equals,
-  heading,
-  lookUp,
-  measure,
-  noWarning,
-  passing,
-  report,
-  settings,
-  step,
-  suggestionsOf,
-  text,
-  word,
-  wordsOf,
-} from "../parts";
+import { GB_T_11362 } from "../../core/timing-belts/checks";
+import { beltTimingTeeth } from "../../functions/timing-belts/geometry";
+import { checkEqual } from "../checks";
+import { OPEN_DRIVE, TO_SCALE, driveDrawing } from "../drives/drawing";
+import { COUNT, IN_RADIANS, USUAL_CENTER, exactLength, serviceFactor } from "../drives/steps";
+import { heading, lookUp, measure, passing, settings, step } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import * as common from "./common";
+import { CENTER_NOTE, EXACT, MAKERS, designPower, drive, ifKnown, largeDiameter, runningSteps } from "./steps";
 
-const { DRIVE_LABELS } = drive;
-const { GEOMETRY, LABELS, MAKERS } = common;
+const pulley = sheetOf(beltTimingTeeth);
 
 const TEETH = "small_teeth,large_teeth";
-const ifKnown = (key: string) => `IFNA(${lookUp("drive", key)},"")`;
 
 export const timingBeltLayout: Template = {
   id: "timing-belt-layout",
@@ -37,64 +24,48 @@ export const timingBeltLayout: Template = {
     "The power of an HTD belt (3M to 14M) is checked only if you give the maker's rating.",
     "A potência de uma correia HTD (3M a 14M) só é verificada se você informar a capacidade dada pelo fabricante.",
   ),
-  source: common.GB_T,
+  source: GB_T_11362,
   inputs: [
-    drive.power("0.5 cv"),
-    drive.serviceFactor(1.1),
-    drive.speed(800, LABELS.smallSpeed),
-    drive.wantedSpeed(300, t("Speed wanted of the large pulley", "Rotação desejada da polia maior")),
-    word("profile", LABELS.profile, wordsOf("BELT_TIMING_TEETH", "profile"), "5M"),
+    drive.input("power", "P", "0.5 cv"),
+    serviceFactor(1.1),
+    drive.input("speed", "n", 800),
     measure(
-      "pitch_diameter",
-      "d₀",
-      t("Small pulley, diameter wanted", "Polia menor, diâmetro desejado"),
-      "length",
-      55.88,
+      "driven_speed",
+      "n₂",
+      t("Speed wanted of the large pulley", "Rotação desejada da polia maior"),
+      "rotationalSpeed",
+      300,
     ),
-    text("belt", DRIVE_LABELS.belt, "670-5M", {
+    pulley.choice("profile", "5M"),
+    pulley.input("pitch_diameter", "d₀", 55.88, {
+      label: t("Small pulley, diameter wanted", "Polia menor, diâmetro desejado"),
+    }),
+    drive.choice("belt", "670-5M", {
       optional: true,
       hint: t("Empty: the nearest to the trial length", "Vazio: a mais próxima do comprimento preliminar"),
-      suggestions: suggestionsOf("BELT_TIMING_DRIVE", "belt"),
     }),
-    measure("rated_power", "Pm", t("Maker's corrected rating", "Capacidade corrigida do fabricante"), "power", null),
+    drive.input("rated_power", "Pm", null),
   ],
   steps: [
     heading(t("Pulleys", "Polias")),
-    step("small_teeth", "z₁", LABELS.smallTeeth, "", "BELT_TIMING_TEETH(profile,pitch_diameter)", {
-      ...MAKERS,
-      digits: 0,
-    }),
-    step("large_teeth", "z₂", LABELS.largeTeeth, "", "ROUND(small_teeth*speed/driven_speed,0)", {
-      ...GEOMETRY,
-      digits: 0,
+    drive.step("small_teeth", "z₁", "BELT_TIMING_TEETH(profile,pitch_diameter)", { ...MAKERS, ...COUNT }),
+    drive.step("large_teeth", "z₂", "ROUND(small_teeth*speed/driven_speed,0)", COUNT),
+    drive.step("large_speed", "n₂′", "speed*small_teeth/large_teeth"),
+    drive.step("small_diameter", "d", "BELT_TIMING_DIAMETER(profile,small_teeth)", { ...MAKERS, ...EXACT }),
+    drive.step("pitch", "p", "PI()*small_diameter/small_teeth"),
+    largeDiameter,
+    heading(drive.label("belt")),
+    step("trial_center", "C₀", t("Trial center distance", "Distância preliminar entre centros"), "mm", USUAL_CENTER, {
+      source: t("Rule of thumb", "Regra prática"),
     }),
     step(
-      "large_speed",
-      "n₂′",
-      t("True speed of the large pulley", "Rotação real da polia maior"),
-      "rpm",
-      "speed*small_teeth/large_teeth",
-      GEOMETRY,
-    ),
-    step("small_diameter", "d", LABELS.smallDiameter, "mm", "BELT_TIMING_DIAMETER(profile,small_teeth)", {
-      ...MAKERS,
-      digits: 2,
-    }),
-    step("pitch", "p", LABELS.pitch, "mm", "PI()*small_diameter/small_teeth", GEOMETRY),
-    common.largeDiameter,
-    heading(DRIVE_LABELS.belt),
-    step(
-      "trial_center",
-      "C₀",
-      t("Trial center distance", "Entre-centros preliminar"),
+      "trial_length",
+      "L₀",
+      t("Trial length", "Comprimento preliminar"),
       "mm",
-      "(3*small_diameter+large_diameter)/2",
-      { digits: 1, source: t("Rule of thumb", "Regra prática") },
+      exactLength("trial_center"),
+      IN_RADIANS,
     ),
-    step("trial_length", "L₀", t("Trial length", "Comprimento preliminar"), "mm", drive.exactLength("trial_center"), {
-      ...drive.IN_RADIANS,
-      digits: 1,
-    }),
     step(
       "chosen",
       "",
@@ -104,31 +75,24 @@ export const timingBeltLayout: Template = {
       MAKERS,
     ),
     settings("options", passing("rated_power")),
-    report("drive", `BELT_TIMING_DRIVE(power,speed,${TEETH},chosen,service_factor,options)`),
-    heading(t("Mesh and load", "Engrenamento e carga")),
-    drive.designPower("service_factor"),
-    ...common.runningSteps("chosen", "speed"),
-    step("width", "b", t("Width, where it is known", "Largura, quando conhecida"), "mm", ifKnown("width"), {
-      digits: 1,
+    drive.report("drive", `power,speed,${TEETH},chosen,service_factor,options`, {
+      figures: { speed_check: "ISNUMBER(min_teeth)" },
     }),
-    step(
-      "rating",
-      "Pr",
-      t("Rated power, where it is known", "Potência admissível, quando conhecida"),
-      "kW",
-      ifKnown("rated_power"),
-    ),
+    step("belt_pitch", "pb", t("Pitch of that belt", "Passo dessa correia"), "mm", lookUp("drive", "pitch"), MAKERS),
+    heading(t("Mesh and load", "Engrenamento e carga")),
+    designPower,
+    ...runningSteps("chosen", "speed"),
+    drive.step("width", "b", ifKnown("width"), { label: t("Width, where it is known", "Largura, quando conhecida") }),
+    drive.step("rated_power", "Pr", ifKnown("rated_power"), {
+      name: "rating",
+      label: t("Rated power, where it is known", "Potência admissível, quando conhecida"),
+    }),
   ],
-  ownChecks: [
-    equals(t("The belt is of this profile", "A correia é deste perfil"), lookUp("drive", "pitch"), "pitch", "mm"),
-    common.meshCheck,
-    noWarning(t("Enough teeth for this speed", "Dentes suficientes para a rotação"), "drive", "small_pulley", "fast"),
-    atMost(DRIVE_LABELS.designPower, "design_power", "rating", "kW"),
-  ],
+  ownChecks: [checkEqual(t("Profile of the belt", "Perfil da correia"), "belt_pitch", "pitch")],
   crossCheck: { result: "trial_length", call: `BELT_TIMING_LENGTH(profile,${TEETH},trial_center)` },
-  figures: [driveDrawing(DRIVE_LABELS.toScale, { ...drive.OPEN_DRIVE, center: "true_center" })],
+  figures: [driveDrawing(TO_SCALE, { ...OPEN_DRIVE, center: "true_center" })],
   notes: [
-    common.CENTER_NOTE,
+    CENTER_NOTE,
     t(
       "No stock list is held for 3M, 5M and 14M: confirm the length with a supplier.",
       "Não há lista de estoque para 3M, 5M e 14M: confirme o comprimento com um fornecedor.",

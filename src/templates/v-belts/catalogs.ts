@@ -1,17 +1,20 @@
 // The two sheets that follow a maker's catalog.
 import { METRIC_HORSEPOWER } from "../../common/constants";
-import { t } from "../../common/text";
-import { torqueOf } from "../drives/steps";
+import { t, type Text } from "../../common/text";
+import * as any from "../drives/steps";
 import { arrow, circle, drawing, lettering, line, polar, type Point } from "../figures";
-import { heading, lookUp, measure, passing, report, settings, step } from "../parts";
+import { heading, lookUp, measure, passing, settings, step } from "../parts";
 import type { Template } from "../template";
-import * as common from "./common";
-import { massPerLength, tensionSteps } from "./tensions";
+import { drive, dutyInputs, section } from "./inputs";
+import { NOTES } from "./notes";
+import * as steps from "./steps";
 
-const { HEADINGS } = common;
-const FORCE = { digits: 0 };
+const [GOODYEAR, GATES] = ['"goodyear"', '"gates"'];
 
-const GOODYEAR = '"goodyear"';
+const shared = { crossCheck: { result: "shaft_load", call: lookUp("drive", "shaft_load") }, notes: NOTES };
+
+const trialCenter = (formula: string) =>
+  step("trial_center", "C₀", t("Trial center distance", "Distância preliminar entre centros"), "mm", formula);
 
 const HUB: Point = [0, 0];
 const TILT = "(90-wrap_angle/2)";
@@ -38,6 +41,7 @@ const spanForces = drawing(
 );
 
 export const vBeltGoodyear: Template = {
+  ...shared,
   id: "v-belt-goodyear",
   title: t("V-belt drive, by the Goodyear catalog", "Transmissão por correias em V, pelo catálogo Goodyear"),
   purpose: t(
@@ -46,47 +50,42 @@ export const vBeltGoodyear: Template = {
   ),
   source: "Goodyear; CEFET-RJ",
   inputs: [
-    common.power("10 hp"),
-    common.speed(1800),
-    measure("ratio", "i", t("Speed ratio", "Relação de transmissão"), "ratio", 4, { min: 1 }),
-    common.section("B", "A", "B", "C", "E"),
-    common.smallDiameter(127),
-    ...common.dutyInputs("light"),
-    common.designFactor,
-    measure("friction", "μ", t("Coefficient of friction", "Coeficiente de atrito"), "ratio", 0.3),
-    measure("groove_angle", "φ", t("Groove angle", "Ângulo do canal"), "angle", 42, { max: 180 }),
+    drive.input("power", "P", "10 hp"),
+    drive.input("speed", "n", 1800),
+    measure("ratio", "i", drive.label("speed_ratio"), "ratio", 4, { min: 1 }),
+    section.choice("section", "B", { only: ["A", "B", "C", "E"] }),
+    drive.input("small_diameter", "d", 127),
+    ...dutyInputs("light"),
+    any.designFactor(1),
+    drive.input("friction", "μ", 0.3, { label: t("Coefficient of friction", "Coeficiente de atrito") }),
+    drive.input("groove_angle", "φ", 42),
     measure("span", "Ls", t("Span of the shaft", "Vão do eixo"), "length", 250),
     measure("max_deflection", "δ", t("Deflection allowed", "Flecha admissível"), "length", 0.3),
   ],
   steps: [
-    HEADINGS.geometry,
-    common.beltSpeed,
-    common.largeByRatio("ratio"),
-    common.trialCenter("MAX((3*small_diameter+large_diameter)/2,large_diameter)"),
-    ...common.standardSteps(GOODYEAR),
-    common.pitchLength(GOODYEAR),
-    ...common.geometrySteps,
-    ...common.sectionLimits(GOODYEAR),
-    HEADINGS.count,
-    common.dutyFactor,
-    common.designPower,
-    ...common.ratingSteps(GOODYEAR),
-    ...common.countSteps,
+    any.GEOMETRY,
+    any.beltSpeed("small_diameter"),
+    drive.step("large_diameter", "D", "small_diameter*ratio"),
+    trialCenter(`MAX(${any.USUAL_CENTER},large_diameter)`),
+    ...steps.standardSteps(GOODYEAR),
+    ...steps.geometrySteps(GOODYEAR),
+    steps.COUNTING,
+    steps.dutyFactor,
+    ...steps.countSteps(GOODYEAR),
     heading(
       t(
         "Tensions at the nominal power, without centrifugal force",
         "Trações na potência nominal, sem força centrífuga",
       ),
     ),
-    { ...massPerLength, formula: "0", source: undefined },
-    ...tensionSteps({ carried: "power", friction: "friction/SIN(RADIANS(groove_angle/2))" }),
+    section.step("mass_per_length", "m", "0"),
+    ...steps.tensionSteps("power", any.WEDGED_FRICTION),
     step(
       "tight_total",
       "N·F₁",
       t("Tight span, all belts", "Ramo tenso, todas as correias"),
       "N",
       "belt_count*tight_tension",
-      FORCE,
     ),
     step(
       "slack_total",
@@ -94,7 +93,6 @@ export const vBeltGoodyear: Template = {
       t("Slack span, all belts", "Ramo frouxo, todas as correias"),
       "N",
       "belt_count*slack_tension",
-      FORCE,
     ),
     step(
       "shaft_diameter",
@@ -102,43 +100,28 @@ export const vBeltGoodyear: Template = {
       t("Shaft diameter for that deflection", "Diâmetro do eixo para essa flecha"),
       "mm",
       "PULLEY_SHAFT_DIAMETER(shaft_load,span,max_deflection)",
-      { digits: 1 },
     ),
     settings("options", {
-      design_factor: "design_factor",
-      friction: "friction",
-      groove_angle: "groove_angle",
+      ...passing("design_factor", "friction", "groove_angle"),
       mass_per_length: "0",
       tension_power: '"nominal"',
     }),
-    report("drive", `BELT_V_DRIVE(${common.driveOf(GOODYEAR)})`),
+    drive.report("drive", steps.driveOf(GOODYEAR)),
   ],
-  ownChecks: common.driveChecks,
-  crossCheck: { result: "shaft_load", call: lookUp("drive", "shaft_load") },
-  figures: [common.scaleDrawing, spanForces],
-  notes: common.closingNotes,
+  figures: [steps.scaleDrawing, spanForces],
 };
 
-const GATES = '"gates"';
-const SPREAD = "(large_diameter-small_diameter)";
-
 /** Melconian's factor h is the usual equation for the center distance, rearranged. */
-const melconianGeometry = common.geometrySteps.flatMap((usual) =>
-  usual.name === "center"
-    ? [
-        step(
-          "center_factor",
-          "h",
-          t("Correction factor", "Fator de correção"),
-          "",
-          `${SPREAD}/(free_length+SQRT(free_length^2-2*${SPREAD}^2))`,
-        ),
-        { ...usual, formula: `(free_length-center_factor*${SPREAD})/2`, source: undefined },
-      ]
-    : usual,
-);
+const melconianCenter = [
+  step("center_factor", "h", t("Correction factor", "Fator de correção"), "", `${any.SPREAD}/(${steps.ROOT})`),
+  drive.step("center", "C", `(free_length-center_factor*${any.SPREAD})/2`),
+];
+
+const rimForce = (pulley: string, symbol: string, label: Text) =>
+  step(`${pulley}_force`, symbol, label, "N", `2000*${pulley}_torque/${pulley}_diameter`);
 
 export const vBeltMelconian: Template = {
+  ...shared,
   id: "v-belt-melconian",
   title: t("V-belt drive, by Melconian", "Transmissão por correias em V, pelo Melconian"),
   purpose: t(
@@ -147,75 +130,47 @@ export const vBeltMelconian: Template = {
   ),
   source: "Melconian; Gates",
   inputs: [
-    common.power("0.5 cv"),
-    common.speed(800),
-    measure("driven_speed", "n₂", t("Speed of the large pulley", "Rotação da polia maior"), "rotationalSpeed", 300),
-    measure("service_factor", "Ks", common.SERVICE_FACTOR, "ratio", 1.1, { min: 1 }),
-    common.section("A", "A", "B", "C", "D", "3V", "5V", "8V"),
-    common.smallDiameter(80),
-    common.designFactor,
+    drive.input("power", "P", "0.5 cv"),
+    drive.input("speed", "n", 800),
+    measure("driven_speed", "n₂", drive.label("large_speed"), "rotationalSpeed", 300),
+    any.serviceFactor(1.1),
+    section.choice("section", "A", { only: ["A", "B", "C", "D", "3V", "5V", "8V"] }),
+    drive.input("small_diameter", "d", 80),
+    any.designFactor(1),
   ],
   steps: [
-    HEADINGS.geometry,
-    common.largeByRatio("speed/driven_speed"),
-    common.trialCenter("(3*small_diameter+large_diameter)/2"),
-    ...common.standardSteps(GATES),
-    common.pitchLength(GATES),
-    ...melconianGeometry,
-    ...common.sectionLimits(GATES),
-    HEADINGS.count,
-    common.designPower,
-    ...common.ratingSteps(GATES),
-    step(
-      "belt_horsepower",
-      "Pcv",
-      t("The same, in metric horsepower", "A mesma, em cavalos-vapor"),
-      "cv",
-      `belt_power/${METRIC_HORSEPOWER}`,
-    ),
-    ...common.countSteps,
+    any.GEOMETRY,
+    drive.step("large_diameter", "D", "small_diameter*speed/driven_speed"),
+    trialCenter(any.USUAL_CENTER),
+    ...steps.standardSteps(GATES),
+    ...steps.geometrySteps(GATES, melconianCenter),
+    steps.COUNTING,
+    ...steps.countSteps(GATES),
+    step("belt_horsepower", "Pcv", drive.label("belt_power"), "cv", `belt_power/${METRIC_HORSEPOWER}`),
     heading(t("Torques at the nominal power", "Torques na potência nominal")),
-    common.beltSpeed,
+    any.beltSpeed("small_diameter"),
     step(
       "small_torque",
       "T₁",
       t("Torque on the small pulley", "Torque na polia menor"),
       "N·m",
-      torqueOf("power", "speed"),
-      { digits: 2, twin: "DRIVE_TORQUE(power,speed)" },
+      any.torqueOf("power", "speed"),
+      { twin: "DRIVE_TORQUE(power,speed)" },
     ),
     step(
       "large_torque",
       "T₂",
       t("Torque on the large pulley", "Torque na polia maior"),
       "N·m",
-      torqueOf("power", "driven_speed"),
-      { digits: 2 },
+      any.torqueOf("power", "driven_speed"),
     ),
-    step(
-      "small_force",
-      "Ft₁",
-      t("Tangential force, small pulley", "Força tangencial, polia menor"),
-      "N",
-      "2000*small_torque/small_diameter",
-      { digits: 1 },
-    ),
-    step(
-      "large_force",
-      "Ft₂",
-      t("Tangential force, large pulley", "Força tangencial, polia maior"),
-      "N",
-      "2000*large_torque/large_diameter",
-      { digits: 1 },
-    ),
-    HEADINGS.tensions,
-    massPerLength,
-    ...tensionSteps(),
+    rimForce("small", "Ft₁", t("Tangential force, small pulley", "Força tangencial, polia menor")),
+    rimForce("large", "Ft₂", t("Tangential force, large pulley", "Força tangencial, polia maior")),
+    any.TENSIONS,
+    steps.massPerLength,
+    ...steps.tensionSteps(),
     settings("options", passing("design_factor")),
-    report("drive", `BELT_V_DRIVE(${common.driveOf(GATES)})`),
+    drive.report("drive", steps.driveOf(GATES)),
   ],
-  ownChecks: common.driveChecks,
-  crossCheck: { result: "shaft_load", call: lookUp("drive", "shaft_load") },
-  figures: [common.scaleDrawing],
-  notes: common.closingNotes,
+  figures: [steps.scaleDrawing],
 };

@@ -1,43 +1,28 @@
-import { t, type Text } from "../../common/text";
+import { t } from "../../common/text";
+import { pulleyVGroove } from "../../functions/pulleys/sizes";
+import { beltVSelect } from "../../functions/v-belts/selection";
+import * as any from "../drives/steps";
 import { axis, chart, plot } from "../figures";
-import {
-  cases,
-  each,
-  heading,
-  list,
-  lookUp,
-  measure,
-  passing,
-  pick,
-  report,
-  settings,
-  step,
-  whole,
-  word,
-  wordsOf,
-} from "../parts";
+import { cases, heading, list, lookUp, measure, passing, pick, settings, whole } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import * as common from "./common";
-import { lifeSteps } from "./life";
-import { massPerLength, tensionSteps } from "./tensions";
+import { drive, section } from "./inputs";
+import { NOTES } from "./notes";
+import * as steps from "./steps";
 
-const { HEADINGS } = common;
+const search = sheetOf(beltVSelect);
+const rim = sheetOf(pulleyVGroove);
+
 const LISTED = 10;
 const BELTS = t("Belts", "Correias");
-const DRIVE = common.driveOf("method");
 
 const chosen = (key: string) => pick("drives", key, "chosen_row");
 
 /** The table of grooves holds the classical sections only. */
-const groove = (key: string, symbol: string, label: Text, unit = "mm") =>
-  each(
-    key,
-    symbol,
-    label,
-    unit,
-    `IF(LEN(section)=1,${lookUp("PULLEY_V_GROOVE(section,pitch_diameter,belt_count)", key)},"—")`,
-    { digits: 1, source: "PULLEY_V_GROOVE" },
-  );
+const groove = (key: Parameters<typeof rim.each>[0], symbol: string) =>
+  rim.each(key, symbol, `IF(LEN(section)=1,${lookUp("PULLEY_V_GROOVE(section,pitch_diameter,belt_count)", key)},"—")`, {
+    source: "PULLEY_V_GROOVE",
+  });
 
 export const vBeltSelect: Template = {
   id: "v-belt-select",
@@ -50,25 +35,17 @@ export const vBeltSelect: Template = {
   inputs: [
     measure("driven_power", "Pu", t("Power that the machine takes", "Potência exigida pela máquina"), "power", 7.46),
     measure("efficiency", "η", t("Efficiency of the drive", "Rendimento da transmissão"), "ratio", 1, { max: 1 }),
-    measure("driver_speed", "n₁", t("Speed of the driver", "Rotação do motor"), "rotationalSpeed", 1750),
-    measure(
-      "driven_speed",
-      "n₂",
-      t("Speed wanted of the machine", "Rotação desejada na máquina"),
-      "rotationalSpeed",
-      1175,
-    ),
-    measure("wanted_center", "C₀", t("Center distance wanted", "Distância entre centros desejada"), "length", 1050, {
-      optional: true,
-    }),
-    measure("service_factor", "Ks", common.SERVICE_FACTOR, "ratio", 1.3, { min: 1 }),
-    common.designFactor,
-    word("method", t("Method", "Método"), wordsOf("BELT_V_SELECT", "method"), "shigley"),
+    search.input("speed", "n₁", 1750, { name: "driver_speed" }),
+    search.input("driven_speed", "n₂", 1175),
+    any.wantedCenter(1050, { name: "wanted_center", optional: true }),
+    any.serviceFactor(1.3),
+    any.designFactor(1),
+    search.choice("method", "shigley"),
     whole("chosen_row", "k", t("Row of the list to work through", "Linha da lista a detalhar"), 1, { max: LISTED }),
   ],
   steps: [
-    heading(t("Search", "Busca")),
-    step("power", "P", t("Power at the driver", "Potência no motor"), "kW", "driven_power/efficiency"),
+    any.SEARCH,
+    search.step("power", "P", "driven_power/efficiency"),
     settings("options", passing("design_factor")),
     list({
       name: "drives",
@@ -78,15 +55,15 @@ export const vBeltSelect: Template = {
       shows: {
         rows: LISTED,
         columns: {
-          belt: { heading: t("Belt", "Correia") },
-          belt_count: { heading: BELTS, digits: 0 },
-          small_diameter: { heading: "d", digits: 0 },
-          large_diameter: { heading: "D", digits: 0 },
-          center: { heading: "C", digits: 0 },
-          driven_speed: { heading: "n₂", digits: 0 },
-          belt_speed: { heading: "v", digits: 1 },
-          safety_factor: { heading: "nfs", digits: 2 },
-          life: { heading: t("Life", "Vida"), digits: 0 },
+          belt: search.label("belt"),
+          belt_count: { heading: BELTS, ...any.COUNT },
+          small_diameter: "d",
+          large_diameter: "D",
+          center: "C",
+          driven_speed: "n₂",
+          belt_speed: "v",
+          safety_factor: "nfs",
+          life: t("Life", "Vida"),
         },
       },
       none: t(
@@ -95,56 +72,36 @@ export const vBeltSelect: Template = {
       ),
     }),
     heading(t("The chosen drive", "A transmissão escolhida")),
-    step("belt", "", t("Belt", "Correia"), "", chosen("belt")),
-    step("section", "", t("Section", "Seção"), "", 'LEFT(belt,IF(MID(belt,2,1)="V",2,1))'),
-    step("small_diameter", "d", t("Small pulley", "Polia menor"), "mm", chosen("small_diameter"), { digits: 0 }),
-    step("large_diameter", "D", t("Large pulley", "Polia maior"), "mm", chosen("large_diameter"), { digits: 0 }),
-    step(
-      "speed",
-      "n",
-      t("Speed of the small pulley", "Rotação da polia menor"),
-      "rpm",
-      `MAX(driver_speed,${chosen("driven_speed")})`,
-      { digits: 0 },
-    ),
-    common.beltSpeed,
-    common.pitchLength("method"),
-    ...common.geometrySteps,
-    ...common.sectionLimits("method"),
-    HEADINGS.count,
-    common.designPower,
-    ...common.ratingSteps("method"),
-    ...common.countSteps,
-    HEADINGS.tensions,
-    massPerLength,
-    ...tensionSteps(),
-    HEADINGS.life,
-    ...lifeSteps,
-    report("drive", `BELT_V_DRIVE(${DRIVE})`),
+    drive.step("belt", "", chosen("belt")),
+    section.step("section", "", 'LEFT(belt,IF(MID(belt,2,1)="V",2,1))'),
+    drive.step("small_diameter", "d", chosen("small_diameter")),
+    drive.step("large_diameter", "D", chosen("large_diameter")),
+    drive.step("speed", "n", `MAX(driver_speed,${chosen("driven_speed")})`),
+    any.beltSpeed("small_diameter"),
+    ...steps.geometrySteps("method"),
+    steps.COUNTING,
+    ...steps.countSteps("method"),
+    any.TENSIONS,
+    steps.massPerLength,
+    ...steps.tensionSteps(),
+    ...steps.lifeSteps,
+    drive.report("drive", steps.driveOf("method")),
     heading(t("Grooves, for a classical section", "Canais, para uma seção clássica")),
     cases(
       [t("Small", "Menor"), t("Large", "Maior")],
       [
-        each(
-          "pitch_diameter",
-          "dp",
-          t("Pitch diameter", "Diâmetro primitivo"),
-          "mm",
-          ["small_diameter", "large_diameter"],
-          { digits: 1 },
-        ),
-        groove("groove_angle", "φ", t("Groove angle", "Ângulo do canal"), "°"),
-        groove("top_width", "ls", t("Width at the top", "Largura no topo")),
-        groove("depth", "hc", t("Depth", "Profundidade")),
-        groove("outside_diameter", "de", t("Outside diameter", "Diâmetro externo")),
-        groove("face_width", "bf", t("Width of the face", "Largura da polia")),
+        rim.each("pitch_diameter", "dp", ["small_diameter", "large_diameter"]),
+        groove("groove_angle", "φ"),
+        groove("top_width", "ls"),
+        groove("depth", "hc"),
+        groove("outside_diameter", "de"),
+        groove("face_width", "bf"),
       ],
     ),
   ],
-  ownChecks: common.driveChecks,
   crossCheck: { result: "life", call: chosen("life") },
   figures: [
-    common.scaleDrawing,
+    steps.scaleDrawing,
     chart(
       "scatter",
       t("Fewer belts take larger pulleys", "Menos correias exigem polias maiores"),
@@ -159,5 +116,5 @@ export const vBeltSelect: Template = {
       ],
     ),
   ],
-  notes: common.closingNotes,
+  notes: NOTES,
 };
