@@ -1,4 +1,6 @@
 // The mean-stress criteria as native formulas, for the fatigue and the shaft sheets.
+import { t } from "../common/text";
+import { step } from "./parts";
 
 /** The names of a sheet's cells, or formulas: the criterion's word, and its word for the ASME ellipse. */
 export interface Criterion {
@@ -7,7 +9,7 @@ export interface Criterion {
 }
 
 /** The strength against which a criterion measures the mean stress. */
-export const meanLimit = ({ name, ellipse }: Criterion): string =>
+const meanLimit = ({ name, ellipse }: Criterion): string =>
   `IF(OR(${name}="soderberg",${name}="${ellipse}"),yield_strength,ultimate_strength)`;
 
 /** 1/n, from the shares `x` of the fatigue limit and `y` of the mean limit that the stresses take. */
@@ -17,3 +19,12 @@ export const usage = ({ name, ellipse }: Criterion, x: string, y: string): strin
 /** What a mean stress of share `y` leaves of the fatigue strength. */
 export const remainder = ({ name, ellipse }: Criterion, y: string): string =>
   `IF(${name}="gerber",1-${y}^2,IF(${name}="${ellipse}",SQRT(MAX(1-${y}^2,0)),1-${y}))`;
+
+export const meanLimitStep = (criterion: Criterion) =>
+  step(
+    "mean_limit",
+    "Sm",
+    t("Strength against the mean stress", "Resistência à tensão média"),
+    "MPa",
+    meanLimit(criterion),
+  );

@@ -1,3 +1,4 @@
+import { says } from "../support/verdict";
 import { describeSheet } from "../support/worked-sheet";
 
 const CRITERIA = ["goodman", "goodman line", "gerber", "asme elliptic"];
@@ -12,6 +13,8 @@ describeSheet("fatigue-sn-curve", {
     life_2: "infinite",
     strength: 364.9,
   },
+  // S1000 is 0.9 of 600 MPa.
+  fails: { "Reversed stress 1": { stress_1: 560 }, "Reversed stress 2": { stress_2: 560 } },
   variants: [SHIGLEY, { material: "6061-T6", stress_1: 200, stress_2: 60, cycles: 1e9 }, { cycles: 1e7 }],
   more(open) {
     it("fails on a stress in the low-cycle range", async () => {
@@ -27,6 +30,13 @@ describeSheet("fatigue-limit", {
   figures: { sn: 600, c_total: 0.258, snreal: 155 },
   keeps: ["reliability"],
   variants: [{ ...SHIGLEY, loading: "axial", finish: "forged" }],
+  more: (open) =>
+    says(
+      open,
+      "does not fail a metal that only draws a warning",
+      { material: "6061-T6", temperature: 20 },
+      /^Calculated/,
+    ),
 });
 
 describeSheet("fatigue-notched-part", {
@@ -40,6 +50,11 @@ describeSheet("fatigue-notched-part", {
     alternating: "36.0",
     mean: 91.4,
     safety_factor: "2.40",
+  },
+  fails: {
+    "Safety factor": { min_safety_factor: 2.5 },
+    // The peak is 127 MPa, and Gerber's parabola knows no yield strength.
+    "Safety against yield": { criterion: "gerber", given_yield: 120 },
   },
   keeps: ["reliability"],
   variants: [
@@ -58,12 +73,16 @@ describeSheet("fatigue-size-bar", {
     strength: 180.3,
     finite_thickness: "4.10",
   },
+  // 30 cycles an hour.
+  fails: { "Number of cycles": { service_life: 30 } },
   keeps: ["reliability"],
   variants: [{ ...SHIGLEY, given_fraction: null }, { service_life: 50 }, { period: 1 }],
 });
 
 describeSheet("fatigue-size-torsion", {
   figures: { torque: 2692, kt: 2.017, kf_1: 1.915, snreal_1: 73.8, size_1: 67.4, diameter: 65.5 },
+  // The size factor jumps from 0.70 to 0.6 at 250 mm, and the passes fall on both sides of that.
+  fails: { "Change in the last pass": { power: 1700, trial_diameter: 5 } },
   keeps: ["reliability"],
   variants: [
     ...CRITERIA.map((criterion) => ({ criterion })),
@@ -80,12 +99,15 @@ describeSheet("fatigue-finite-life", {
     kf: "1.40",
     safety_factor: 0.208,
   },
+  // It lasts 137 000 cycles at 61.8 MPa, which is the shear yield strength of a metal that yields at 107.
+  fails: { Life: { min_cycles: 150_000 }, "Safety against yield": { given_yield: 100 } },
   keeps: ["reliability"],
   variants: [
     { ...SHIGLEY, radius: 1 },
     { ...SHIGLEY, radius: 1, torque: 45 },
   ],
   more(open) {
+    says(open, "fails on a life that the line does not give", { torque: 40, given_yield: 220 }, /^FAIL/);
     it("shows the life, since n is below 1", async () => {
       expect((await (await open()).read()).get("life") / 1000).toBeCloseTo(137, 0);
     });
@@ -94,6 +116,8 @@ describeSheet("fatigue-finite-life", {
 
 describeSheet("fatigue-choose-material", {
   figures: { kt: 1.804, kf: 1.763, alternating: 33.7, needed_limit: 74.1, needed_strength: 345 },
+  // The search rules these out.
+  fails: { "Safety factor": { snreal: 70 }, "Safety against yield": [{ yield_strength: 30 }, "Safety factor"] },
   keeps: ["reliability"],
   variants: [
     { group: "class", force: 11000 },
@@ -111,6 +135,7 @@ describeSheet("fatigue-rainflow", {
     blocks: 965,
     hours: 56.3,
   },
+  fails: { Life: { min_life: 60 } },
   keeps: ["given_yield"],
   variants: [
     ...CRITERIA.map((criterion) => ({ criterion, counting: "astm" })),

@@ -63,23 +63,24 @@ describeSheet("shaft-design", {
     size_3: 128.7,
     diameter: 130,
   },
+  fails: {
+    "Safety factor": { diameter: 120 },
+    // A limit 25 times as tight asks 59.3 · 25^(1/4) = 133 mm.
+    "Diameter against twist": { twist_limit: 0.01, diameter: 130 },
+    // The size factor jumps from 0.70 to 0.6 at 250 mm, and the passes fall on both sides of that.
+    "Change in the last pass": { power: 90 },
+  },
   keeps: ["reliability"],
   variants: [
     { shoulder_factor: null, method: "goodman" },
     { method: "gerber", direction: 130, section: 100 },
     { method: "soderberg", other_diameter: 700 },
   ],
-  more(open) {
-    it("fails on an adopted diameter that is too small", async () => {
-      const sheet = await open();
-      await sheet.type({ diameter: 120 });
-      expect((await sheet.read()).verdict).toBe("FAIL: Safety factor.");
-    });
-  },
 });
 
 describeSheet("shaft-check", {
   figures: { "cuts_safety[1]": 4.61, "cuts_safety[2]": 1.65, weakest: 2 },
+  fails: { "Safety factor": { min_safety_factor: 1.7 } },
   keeps: ["reliability", "sections_kfs"],
   variants: ["goodman", "gerber"].map((method) => ({
     method,
@@ -95,6 +96,22 @@ describeSheet("shaft-check", {
 // 1200 · 110 / 495 rpm, and 0.001 rad in degrees.
 describeSheet("shaft-stiffness", {
   figures: { shaft_speed: 266.7, bearing_limit: 0.0573, growth: "1.000" },
+  fails: {
+    // A thin stretch beside one bearing tilts the shaft mostly there.
+    "Slope at bearing A": {
+      segments: [
+        [-20, 100, 25],
+        [100, 700, 140],
+        [700, 940, 130],
+      ],
+    },
+    // Bearing B is under the greatest moment, so the pinion beyond it tilts further.
+    "Slope at bearing B": [{ segments: [[-20, 940, 75]] }, "Slope at the pinion"],
+    "Slope at the pinion": { segments: [[-20, 940, 90]] },
+    "Deflection at the pinion": { max_deflection: 0.01 },
+    // The first critical speed is near 20 000 rpm.
+    "Critical speed": { speed: 90_000 },
+  },
   keeps: ["segments_start", "segments_end", "bearing_a", "gear_position", "masses_position"],
   variants: [{ bearing_type: "tapered roller", masses: [[400, 80]] }],
   more(open) {

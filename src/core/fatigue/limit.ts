@@ -1,7 +1,6 @@
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast, isBelow } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
 import { solveRising } from "../numerics/root";
 import * as factors from "./factors";
 import {
@@ -53,21 +52,8 @@ export function marinReport(material: Material, service: Service) {
     sn: material.sn,
     ...limit,
     kneeCycles: kneeCycles(material),
-    warnings: warnings({
-      no_fatigue_limit:
-        !hasFatigueLimit(material) &&
-        t(
-          "This metal has no fatigue limit: snreal is its strength at knee_cycles, and lower stresses still break it in time.",
-          "Este metal não tem limite de fadiga: snreal é sua resistência em knee_cycles, e tensões menores ainda o rompem com o tempo.",
-        ),
-      large_section:
-        service.options.cSize === undefined &&
-        limit.cSize === factors.LARGE_SECTION_FACTOR &&
-        t(
-          "Above 250 mm the size factor is a flat 0.6, which is only a rough estimate.",
-          "Acima de 250 mm o fator de tamanho é fixo em 0,6, o que é só uma estimativa grosseira.",
-        ),
-    }),
+    hasFatigueLimit: hasFatigueLimit(material),
+    isLargeSection: service.options.cSize === undefined && limit.cSize === factors.LARGE_SECTION_FACTOR,
   };
 }
 

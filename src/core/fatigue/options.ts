@@ -36,4 +36,7 @@ export interface FatigueOptions {
   readonly counting: Counting;
   /** Of a rectangular section, in mm. */
   readonly height?: number;
+  /** What a part is checked against. */
+  readonly minSafetyFactor?: number;
+  readonly minCycles?: number;
 }

@@ -6,7 +6,7 @@ import type { BelowLimit } from "./options";
 import type { Part } from "./part";
 
 /** Where high-cycle fatigue begins. */
-const LEAST_CYCLES = 1000;
+export const LEAST_CYCLES = 1000;
 /** A longer life is infinite. */
 const MOST_CYCLES = 1e30;
 

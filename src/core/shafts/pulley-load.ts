@@ -3,11 +3,9 @@ import { degrees } from "../../common/constants";
 import { impossible } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { isBelow } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
 import { leastTightTension, spanTensions, tensionRatio, wedgedFriction } from "../drives/belt-equation";
 import { checkSmallFirst, pulleysOf, spanAngle, touchingCenter, usualCenter, type Pulleys } from "../drives/geometry";
 import { rimForce } from "../drives/power";
-import { smallWrap } from "../drives/warnings";
 import { components, type Load } from "./load";
 
 interface Layout {
@@ -54,7 +52,6 @@ export function pulleyForces(drive: Pulleys & Grip & Layout) {
     forceAlong,
     forceAcross,
     resultant: Math.hypot(forceAlong, forceAcross),
-    warnings: warnings({ small_wrap: smallWrap(wrapAngle) }),
   };
 }
 

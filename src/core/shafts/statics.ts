@@ -2,7 +2,6 @@
 import { impossible } from "../../common/refusal";
 import { en, pt, t, type Text } from "../../common/text";
 import { atLeast, isAbove, isOn } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
 import { bendBothPlanes, momentPast, type Bending } from "./bending";
 import type { Load } from "./load";
 import { at, nodeAt, nodesOf, sumByNode, type Bearings } from "./nodes";
@@ -114,7 +113,6 @@ export function reactions(statics: Statics) {
   const moments = stations.map((_, station) => Math.max(...bothSides(statics, station).map((cut) => cut.moment)));
   const maxMoment = largestMagnitude(moments);
   const worst = maxMoment < NEGLIGIBLE_MOMENT ? 0 : moments.findIndex((moment) => atLeast(moment, maxMoment));
-  const fault = imbalance(statics);
   return {
     aY: y.reactionA,
     aZ: z.reactionA,
@@ -128,7 +126,7 @@ export function reactions(statics: Statics) {
     maxMomentPosition: stations[worst],
     maxTorque: largestMagnitude(torque),
     torqueResidual,
-    warnings: warnings({ unbalanced_torque: fault && t(en`The ${fault}`, pt`Os ${fault}`) }),
+    largestTorque: statics.largestTorque,
   };
 }
 
@@ -136,10 +134,16 @@ function largestMagnitude(figures: Float64Array): number {
   return figures.reduce((largest, figure) => Math.max(largest, Math.abs(figure)), 0);
 }
 
-/** Rounded inputs may leave 1 % of the largest torque unbalanced. The sentence lacks its article. */
-function imbalance({ torqueResidual, largestTorque }: Statics): Text | false {
+/** The fraction of the largest torque that rounded inputs may leave unbalanced. */
+export const TORQUE_SLACK = 0.01;
+
+/** The sentence lacks its article. */
+export function imbalance({
+  torqueResidual,
+  largestTorque,
+}: Pick<Statics, "torqueResidual" | "largestTorque">): Text | false {
   return (
-    isAbove(Math.abs(torqueResidual), 0.01 * largestTorque) &&
+    isAbove(Math.abs(torqueResidual), TORQUE_SLACK * largestTorque) &&
     t(
       en`torques add up to ${torqueResidual} N·m, and must balance; add a row for the coupling, with a torque of ${-torqueResidual} N·m.`,
       pt`torques somam ${torqueResidual} N·m e devem se equilibrar; inclua uma linha para o acoplamento, com torque de ${-torqueResidual} N·m.`,

@@ -1,9 +1,8 @@
 // Fatigue and yield of one section of a rotating shaft, by von Mises stresses. Moments in N·m, forces in N, lengths in
 // mm, stresses in MPa. Source: Shigley, section 7-4; FEI, Elementos de Máquinas II.
 import { impossible } from "../../common/refusal";
-import { en, pt, t } from "../../common/text";
+import { t } from "../../common/text";
 import { isBelow } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
 import { roundSection } from "../beams/sections";
 import { bendingStress, torsionalStress, vonMisesStress } from "../beams/stresses";
 import { ellipticSafety, gerberSafety, goodmanSafety, soderbergSafety } from "../fatigue/criteria";
@@ -26,6 +25,7 @@ export interface ShaftSection {
     readonly alternatingTorque: number;
     readonly axialForce: number;
     readonly boreRatio: number;
+    readonly minSafetyFactor: number;
   };
 }
 
@@ -99,28 +99,10 @@ export function sectionSafety(section: ShaftSection, diameter: number): number {
   return safetyAt(section, diameter).safetyFactor;
 }
 
-export function checkSection(section: ShaftSection, diameter: number) {
+export function analyzeSection(section: ShaftSection, diameter: number) {
   checkInputs(section);
   const { stresses, factors, methodSafety, safetyFactor } = safetyAt(section, diameter);
-  return {
-    ...stresses,
-    ...factors,
-    safetyFactor,
-    warnings: warnings({
-      overloaded:
-        isBelow(safetyFactor, 1) &&
-        t(
-          en`The safety factor, ${safetyFactor}, is below 1: use a larger diameter or a stronger steel.`,
-          pt`O fator de segurança, ${safetyFactor}, é menor que 1: use um diâmetro maior ou um aço mais resistente.`,
-        ),
-      yield_first:
-        isBelow(factors.yieldSafety, methodSafety) &&
-        t(
-          en`Yield in the first cycle governs: fatigue alone would give ${methodSafety}.`,
-          pt`O escoamento no primeiro ciclo governa: só a fadiga daria ${methodSafety}.`,
-        ),
-    }),
-  };
+  return { ...stresses, ...factors, methodSafety, safetyFactor, minSafetyFactor: section.options.minSafetyFactor };
 }
 
 /** The safety factor grows as d³ under moments and as d² under an axial force, so those two powers bracket d. */

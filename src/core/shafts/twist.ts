@@ -6,6 +6,9 @@ import { t } from "../../common/text";
 import { atLeast } from "../../common/tolerance";
 import { diameterOfInertia, roundSection } from "../beams/sections";
 
+/** In MPa. */
+export const STEEL_SHEAR_MODULUS = 80_800;
+
 interface Torsion {
   /** Its sign is ignored. */
   readonly torque: number;

@@ -3,7 +3,6 @@
 import { impossible, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast, isAbove } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
 import { between } from "../numerics/interpolate";
 import { engineeringCurve, type Curve, type TensileTest } from "./curve";
 
@@ -19,9 +18,8 @@ export interface Reduction {
 
 /** Readings under this fraction of the ultimate strength, at the end, were taken after the piece broke. */
 const BROKEN_FRACTION = 0.1;
-const ENOUGH_POINTS = 5;
 /** Above this fraction of the yield strength the curve is seldom straight. */
-const STRAIGHT_FRACTION = 0.8;
+export const STRAIGHT_FRACTION = 0.8;
 
 export function tensileProperties(test: TensileTest, reduction: Reduction) {
   const { fitFrom, fitTo, offset, finalArea, width } = reduction;
@@ -49,27 +47,8 @@ export function tensileProperties(test: TensileTest, reduction: Reduction) {
     toughness: areaUnder(curve, fracture),
     areaReduction: finalArea === undefined ? undefined : 1 - finalArea / test.area,
     strengthPerWidth: width === undefined ? undefined : maxForce / width,
-    warnings: warnings({
-      no_yield:
-        yieldStrength === undefined &&
-        t(
-          "The curve does not cross the offset line before the break, so it has no yield strength.",
-          "A curva não cruza a reta deslocada antes da ruptura, e por isso não há limite de escoamento.",
-        ),
-      few_points:
-        fitPoints < ENOUGH_POINTS &&
-        t(
-          en`The modulus rests on ${fitPoints} readings, fewer than ${ENOUGH_POINTS}: record faster, or widen fit_from and fit_to.`,
-          pt`O módulo se apoia em ${fitPoints} leituras, menos de ${ENOUGH_POINTS}: registre mais pontos, ou amplie fit_from e fit_to.`,
-        ),
-      high_window:
-        yieldStrength !== undefined &&
-        isAbove(windowTop, STRAIGHT_FRACTION * yieldStrength) &&
-        t(
-          en`The fit reaches ${windowTop} MPa, over ${STRAIGHT_FRACTION} of the yield strength, so the modulus may read low: lower fit_to.`,
-          pt`O ajuste chega a ${windowTop} MPa, mais de ${STRAIGHT_FRACTION} do escoamento, e o módulo pode sair baixo: reduza fit_to.`,
-        ),
-    }),
+    windowTop,
+    maxWindowTop: yieldStrength === undefined ? undefined : STRAIGHT_FRACTION * yieldStrength,
   };
 }
 

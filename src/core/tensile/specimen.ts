@@ -1,8 +1,6 @@
 // Test pieces for metals, woven fabric and conveyor belts. Lengths in mm, forces in N.
 import { impossible, uncovered } from "../../common/refusal";
-import { en, pt, t } from "../../common/text";
-import { isBelow, isOn } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
+import { t } from "../../common/text";
 import { circleArea } from "../bar";
 
 export interface Specimen {
@@ -16,6 +14,8 @@ export interface Specimen {
 }
 
 const SHORTEST_GAUGE = 15;
+/** ISO 6892's gauge length over the root of the area. */
+export const GAUGE_FACTOR = 5.65;
 const FABRIC_STRIP = { width: 50, gaugeLength: 200, totalLength: 300 };
 /** 100 mm/min, in m/s. */
 const BELT_TEST_SPEED = 0.1 / 60;
@@ -33,22 +33,9 @@ export function describeSpecimen(specimen: Specimen) {
     ...requirements,
     breakingForce: ultimateStrength === undefined ? beltForce : ultimateStrength * area,
     referenceForce: beltForce === undefined ? undefined : REFERENCE_FRACTION * beltForce,
-    warnings: warnings({
-      short_gauge:
-        standard === "iso 6892" &&
-        isBelow(requirements.gaugeLength ?? 0, SHORTEST_GAUGE) &&
-        t(
-          en`The gauge length is under the ${SHORTEST_GAUGE} mm that ISO 6892 asks.`,
-          pt`O comprimento de medida é menor que os ${SHORTEST_GAUGE} mm que a ISO 6892 exige.`,
-        ),
-      nonstandard:
-        standard === "nbr 11912" &&
-        !isOn(size, FABRIC_STRIP.width) &&
-        t(
-          en`The strip is ${size} mm wide, and NBR 11912 asks ${FABRIC_STRIP.width} mm.`,
-          pt`A tira tem ${size} mm de largura, e a NBR 11912 pede ${FABRIC_STRIP.width} mm.`,
-        ),
-    }),
+    size,
+    minGaugeLength: standard === "iso 6892" ? SHORTEST_GAUGE : undefined,
+    standardWidth: standard === "nbr 11912" ? FABRIC_STRIP.width : undefined,
   };
 }
 
@@ -58,7 +45,7 @@ function requirementsOf(
 ): { gaugeLength?: number; totalLength?: number; testSpeed?: number } {
   switch (standard) {
     case "iso 6892":
-      return { gaugeLength: 5.65 * Math.sqrt(area) };
+      return { gaugeLength: GAUGE_FACTOR * Math.sqrt(area) };
     case "astm e8":
       return { gaugeLength: 4 * size };
     case "astm e8m":

@@ -1,5 +1,7 @@
 import { choice, field, label, options, quantity, ratio } from "../../cells";
 import { t } from "../../common/text";
+import { LEAST_CYCLES } from "../../core/fatigue/sn-line";
+import { FIELDS, minSafetyFactor, yieldStrength } from "../quantities";
 
 export { material } from "./material-argument";
 
@@ -10,7 +12,7 @@ export const NORTON_AND_SHIGLEY = t(
 
 export const NORTON_WORDS = ["norton", "course", "curso"];
 
-export const method = choice(label("método", "Whose equations to use", "Quais equações usar"), {
+export const method = choice(label("método", "Method; whose equations to use", "Método; quais equações usar"), {
   norton: NORTON_WORDS,
   shigley: [],
 }).default("norton");
@@ -39,8 +41,8 @@ export const criterion = criterionWords
   .as(
     label(
       "critério",
-      "Mean-stress criterion, goodman unless given here or as an option",
-      "Critério de tensão média, goodman se não for dado aqui ou nas opções",
+      "Mean-stress criterion; goodman unless given here or as an option",
+      "Critério de tensão média; goodman se não for dado aqui ou nas opções",
     ),
   )
   .optional();
@@ -52,7 +54,7 @@ export const counting = choice(label("contagem", "Rainflow variant", "Variante d
 
 export const snreal = quantity(
   "stress",
-  label("snreal", "Fatigue limit of the part, without the notch", "Limite de fadiga da peça, sem o entalhe"),
+  label("snreal", "Fatigue limit of the part; without the notch", "Limite de fadiga da peça; sem o entalhe"),
 );
 
 export const kt = ratio(label("kt", "Stress concentration factor Kt", "Fator de concentração de tensão Kt"), {
@@ -81,13 +83,15 @@ export const notchArguments = {
 };
 
 const ownFactor = (ptName: string, factorEn: string, factorPt: string) =>
-  ratio(label(ptName, `Your own ${factorEn} factor`, `Seu próprio fator de ${factorPt}`)).optional();
+  ratio(
+    label(ptName, `${factorEn} factor; replaces the computed one`, `Fator de ${factorPt}; substitui o calculado`),
+  ).optional();
 
 /** One set for the whole family, so that one range can serve a whole sheet. */
 export const fatigueOptions = options({
   method,
   family: choice(
-    label("família", "Family of a material given by its strength", "Família de um material dado pela resistência"),
+    label("família", "Family; of a material given by its strength", "Família; de um material dado pela resistência"),
     {
       steel: ["aço"],
       "cast iron": ["ferro fundido"],
@@ -96,28 +100,25 @@ export const fatigueOptions = options({
       copper: ["cobre"],
     },
   ).default("steel"),
-  yieldStrength: quantity(
-    "stress",
-    label("tensão_escoamento", "Your own yield strength", "Sua própria tensão de escoamento"),
-  ).optional(),
+  yieldStrength: yieldStrength.optional(),
   sn: quantity(
     "stress",
     label(
       "sn",
-      "Your own fatigue limit of the polished specimen",
-      "Seu próprio limite de fadiga do corpo de prova polido",
+      "Fatigue limit of the polished specimen; replaces the table's",
+      "Limite de fadiga do corpo de prova polido; substitui o da tabela",
     ),
   ).optional(),
-  cLoad: ownFactor("c_carga", "load", "carga"),
-  cReliab: ownFactor("c_conf", "reliability", "confiabilidade"),
-  cSurf: ownFactor("c_sup", "surface", "superfície"),
-  cSize: ownFactor("c_tam", "size", "tamanho"),
-  cTemp: ownFactor("c_temp", "temperature", "temperatura"),
+  cLoad: ownFactor("c_carga", "Load", "carga"),
+  cReliab: ownFactor("c_conf", "Reliability", "confiabilidade"),
+  cSurf: ownFactor("c_sup", "Surface", "superfície"),
+  cSize: ownFactor("c_tam", "Size", "tamanho"),
+  cTemp: ownFactor("c_temp", "Temperature", "temperatura"),
   q: ratio(
     label(
       "q",
-      "Your own notch sensitivity; it wins over neuber",
-      "Sua própria sensibilidade ao entalhe; prevalece sobre neuber",
+      "Notch sensitivity; replaces the computed one, and wins over neuber",
+      "Sensibilidade ao entalhe; substitui a calculada, e prevalece sobre neuber",
     ),
     { max: 1 },
   ).optional(),
@@ -156,6 +157,12 @@ export const fatigueOptions = options({
       "Altura de uma seção retangular, para FATIGUE_SIZE",
     ),
   ).optional(),
+  minSafetyFactor: minSafetyFactor.optional(),
+  minCycles: quantity(
+    "number",
+    label("ciclos_mín", "Required life, in cycles; for FATIGUE_CHECK", "Vida exigida, em ciclos; para FATIGUE_CHECK"),
+    { min: LEAST_CYCLES },
+  ).optional(),
 });
 
 export const FATIGUE_FIELDS = {
@@ -170,7 +177,7 @@ export const FATIGUE_FIELDS = {
   minStress: field("MPa", "Least nominal stress", "Tensão nominal mínima"),
   alternating: field("MPa", "Alternating stress at the notch", "Tensão alternada no entalhe"),
   mean: field("MPa", "Mean stress at the notch", "Tensão média no entalhe"),
-  safetyFactor: field("", "Safety factor", "Fator de segurança"),
+  safetyFactor: FIELDS.safetyFactor,
   equivalent: field("MPa", "Equivalent fully reversed stress", "Tensão alternada equivalente"),
   life: field("", "Life, in cycles", "Vida, em ciclos"),
 };

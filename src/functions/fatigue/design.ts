@@ -1,20 +1,12 @@
-import {
-  ANY_SIGN,
-  RangeParameter,
-  field,
-  label,
-  quantity,
-  ratio,
-  rawRange,
-  reportFunction,
-  valueFunction,
-} from "../../cells";
+import { ANY_SIGN, RangeParameter, field, label, quantity, rawRange, reportFunction, valueFunction } from "../../cells";
 import { blaming } from "../../common/refusal";
 import { t } from "../../common/text";
-import { checkPart } from "../../core/fatigue/check";
+import { analyzePart } from "../../core/fatigue/analysis";
+import { PART_CHECKS } from "../../core/fatigue/checks";
 import { notchFactors } from "../../core/fatigue/notched";
 import { partOf } from "../../core/fatigue/part";
 import { requiredSize } from "../../core/fatigue/size";
+import { minSafetyFactor } from "../quantities";
 import {
   FATIGUE_FIELDS,
   NORTON_AND_SHIGLEY as source,
@@ -48,7 +40,10 @@ export const fatigueCheck = reportFunction({
     "Um só tipo de carga, de amplitude constante. K é Kt com norton e Kf com shigley, salvo se a opção mean_factor disser outro.",
   ),
   source,
-  notes: SAFETY_NOTES,
+  notes: t(
+    `The verdict asks a safety factor of 1, or that of the option min_safety_factor. For a finite life give the option min_cycles, which takes the place of that 1. ${SAFETY_NOTES.en}`,
+    `O veredito exige fator de segurança 1, ou o da opção min_safety_factor. Para vida finita informe a opção min_cycles, que toma o lugar desse 1. ${SAFETY_NOTES.pt}`,
+  ),
   args: {
     stresses: new RangeParameter(STRESSES, {
       read: (range) => readExtremes(range, stress),
@@ -63,7 +58,7 @@ export const fatigueCheck = reportFunction({
     options,
   },
   example: [[[60, 24.7]], 6.8, 159.1, 2.158, 2.04, "soderberg"],
-  compute: (input) => checkPart(partOf(input), notchFactors(input), input.stresses),
+  compute: (input) => analyzePart(partOf(input), notchFactors(input), input.stresses),
   rows: {
     maxStress: FATIGUE_FIELDS.maxStress,
     minStress: FATIGUE_FIELDS.minStress,
@@ -72,8 +67,8 @@ export const fatigueCheck = reportFunction({
     kf: field("", "Fatigue notch factor", "Fator de concentração em fadiga"),
     alternating: FATIGUE_FIELDS.alternating,
     mean: FATIGUE_FIELDS.mean,
-    ultimateStrength: field("MPa", "Ultimate strength under this loading", "Tensão de ruptura sob este carregamento"),
-    yieldStrength: field("MPa", "Yield strength under this loading", "Tensão de escoamento sob este carregamento"),
+    ultimateStrength: field("MPa", "Ultimate strength; under this loading", "Tensão de ruptura; sob este carregamento"),
+    yieldStrength: field("MPa", "Yield strength; under this loading", "Tensão de escoamento; sob este carregamento"),
     snreal: FATIGUE_FIELDS.snreal,
     sigmaStar: field(
       "MPa",
@@ -81,20 +76,14 @@ export const fatigueCheck = reportFunction({
       "Tensão média σ* no encontro das retas de Goodman e de escoamento",
     ),
     safetyFactor: FATIGUE_FIELDS.safetyFactor,
+    minSafetyFactor: field("", "Required safety factor", "Fator de segurança exigido"),
     yieldSafety: field("", "Safety factor against yield", "Fator de segurança ao escoamento"),
     m: FATIGUE_FIELDS.m,
     b: FATIGUE_FIELDS.b,
     equivalent: FATIGUE_FIELDS.equivalent,
     life: FATIGUE_FIELDS.life,
   },
-  warnings: [
-    "low_safety_factor",
-    "low_yield_safety",
-    "unknown_yield_strength",
-    "static_failure",
-    "low_cycle",
-    "estimated_sigma_f",
-  ],
+  checks: PART_CHECKS,
 });
 
 const LOADS = label(
@@ -123,7 +112,7 @@ export const fatigueSize = valueFunction({
   ),
   args: {
     loads: rawRange(LOADS),
-    minSafetyFactor: ratio(label("fator_segurança_mín", "Required safety factor", "Fator de segurança exigido")),
+    minSafetyFactor,
     material,
     snreal,
     ...notchArguments,

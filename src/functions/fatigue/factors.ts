@@ -10,8 +10,8 @@ export const diameter = quantity(
   "length",
   label(
     "diâmetro",
-    "Diameter of a rotating round section, else FATIGUE_DEQUIV",
-    "Diâmetro da seção circular rotativa, senão FATIGUE_DEQUIV",
+    "Diameter; of a rotating round section, else FATIGUE_DEQUIV",
+    "Diâmetro; da seção circular rotativa, senão FATIGUE_DEQUIV",
   ),
 );
 
@@ -24,7 +24,7 @@ export const finish = choice(label("acabamento", "Surface finish", "Acabamento s
 });
 
 export const reliability = ratio(
-  label("confiabilidade", "Reliability, as a fraction such as 0.99", "Confiabilidade, em fração como 0,99"),
+  label("confiabilidade", "Reliability; as a fraction such as 0.99", "Confiabilidade; em fração como 0,99"),
   { below: 1 },
 );
 

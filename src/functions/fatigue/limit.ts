@@ -1,5 +1,6 @@
 import { field, label, ratio, reportFunction, valueFunction } from "../../cells";
 import { t } from "../../common/text";
+import { MARIN_CHECKS } from "../../core/fatigue/checks";
 import { fatigueLimit, marinReport, requiredStrength } from "../../core/fatigue/limit";
 import { describeMaterial } from "../../core/fatigue/materials";
 import { FATIGUE_FIELDS, NORTON_AND_SHIGLEY, fatigueOptions, material, snreal, usualLoading } from "./arguments";
@@ -14,8 +15,8 @@ const service = {
   otherFactor: ratio(
     label(
       "fator_diversos",
-      "Other effects: corrosion, plating, peening, or 1/S for shocks",
-      "Efeitos diversos: corrosão, revestimento, jateamento, ou 1/S para choques",
+      "Factor for other effects; corrosion, plating, peening, or 1/S for shocks",
+      "Fator de efeitos diversos; corrosão, revestimento, jateamento, ou 1/S para choques",
     ),
   ).default(1),
   options: fatigueOptions,
@@ -55,17 +56,17 @@ export const fatigueMarin = reportFunction({
     material: FATIGUE_FIELDS.material,
     ultimateStrength: FATIGUE_FIELDS.ultimateStrength,
     sn: FATIGUE_FIELDS.sn,
-    cLoad: field("", "Load factor", "Fator de carga, Ccarga"),
-    cReliab: field("", "Reliability factor", "Fator de confiabilidade, Cconf"),
-    cOther: field("", "Factor for other effects", "Fator de efeitos diversos, Cdiv"),
-    cSurf: field("", "Surface factor", "Fator de superfície, Csup"),
-    cSize: field("", "Size factor", "Fator de tamanho, Ctam"),
-    cTemp: field("", "Temperature factor", "Fator de temperatura, Ctemp"),
+    cLoad: field("", "Load factor", "Fator de carga; Ccarga"),
+    cReliab: field("", "Reliability factor", "Fator de confiabilidade; Cconf"),
+    cOther: field("", "Factor for other effects", "Fator de efeitos diversos; Cdiv"),
+    cSurf: field("", "Surface factor", "Fator de superfície; Csup"),
+    cSize: field("", "Size factor", "Fator de tamanho; Ctam"),
+    cTemp: field("", "Temperature factor", "Fator de temperatura; Ctemp"),
     cTotal: field("", "Product of the factors", "Produto dos fatores"),
     snreal: FATIGUE_FIELDS.snreal,
     kneeCycles: FATIGUE_FIELDS.kneeCycles,
   },
-  warnings: ["no_fatigue_limit", "large_section"],
+  checks: MARIN_CHECKS,
 });
 
 export const fatigueSutRequired = valueFunction({

@@ -68,8 +68,8 @@ function unknownName(text: string, asStrength: Refusal): Refusal {
 export const material = new CellParameter(
   label(
     "material",
-    'A name, such as "SAE 1045 CD" or 8.8, or the ultimate strength in MPa',
-    'Um nome, como "SAE 1045 CD" ou 8,8, ou a tensão de ruptura em MPa',
+    'Material; a name, such as "SAE 1045 CD" or 8.8, or the ultimate strength in MPa',
+    'Material; um nome, como "SAE 1045 CD" ou 8,8, ou a tensão de ruptura em MPa',
   ),
   { read, accepts, suggestions: names, zeroIsEmpty: true },
 );

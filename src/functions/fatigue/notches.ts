@@ -39,8 +39,8 @@ export const fatigueKt = valueFunction({
     large: dimension("maior", "Larger diameter or width D", "Diâmetro ou largura maior D"),
     small: dimension(
       "menor",
-      "Smaller diameter or width d, or the hole's diameter",
-      "Diâmetro ou largura menor d, ou o diâmetro do furo",
+      "Smaller diameter or width d; or the hole's diameter",
+      "Diâmetro ou largura menor d; ou o diâmetro do furo",
     ),
     radius: dimension("raio", "Radius of the notch", "Raio do entalhe"),
     method: choice(label("método", "Whose fit to use", "Qual ajuste usar"), {

@@ -5,7 +5,7 @@ import { t } from "../../common/text";
 
 export const position = quantity(
   "length",
-  label("posição", "Position along the shaft", "Posição ao longo do eixo"),
+  label("posição", "Position; along the shaft", "Posição; ao longo do eixo"),
   ANY_SIGN,
 );
 
@@ -53,7 +53,7 @@ export const loads = table(
   isLoadHeader,
 );
 
-export const POSITION = field("mm", "Position along the shaft", "Posição ao longo do eixo");
+export const POSITION = field("mm", "Position; along the shaft", "Posição; ao longo do eixo");
 
 export const LOAD_FIELDS = {
   position: POSITION,

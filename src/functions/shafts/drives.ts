@@ -13,6 +13,7 @@ import {
 } from "../../cells";
 import { t } from "../../common/text";
 import { torqueOf } from "../../core/drives/power";
+import { PULLEY_CHECKS } from "../../core/shafts/checks";
 import { powerFlow } from "../../core/shafts/drive-train";
 import { pulleyForces, pulleyLoad } from "../../core/shafts/pulley-load";
 import * as drive from "../drives/arguments";
@@ -35,23 +36,20 @@ export const driveTorque = valueFunction({
   compute: ({ power, speed }) => torqueOf(power, speed),
 });
 
-const stages = table(label("estágios", "A row per mesh or belt", "Uma linha por engrenamento ou correia"), {
-  driver: quantity(
-    "length",
-    label("motora", "Teeth or diameter of the driving wheel", "Dentes ou diâmetro da roda motora"),
-  ),
-  driven: quantity(
-    "length",
-    label("movida", "Teeth or diameter of the driven wheel", "Dentes ou diâmetro da roda movida"),
-  ),
-  efficiency: ratio(label("rendimento", "Efficiency of the stage", "Rendimento do estágio"), { min: 0, max: 1 })
-    // Desktop Excel sends an empty cell as 0.
-    .map((efficiency) => efficiency || 1)
-    .default(1),
-  takeoff: power
-    .as(label("tomada", "Power drawn from the driven shaft", "Potência retirada do eixo movido"))
-    .default(0),
-});
+const stages = table(
+  label("estágios", "Stages; a row per mesh or belt", "Estágios; uma linha por engrenamento ou correia"),
+  {
+    driver: quantity("length", label("motora", "Driver; its teeth or diameter", "Motora; seus dentes ou diâmetro")),
+    driven: quantity("length", label("movida", "Driven; its teeth or diameter", "Movida; seus dentes ou diâmetro")),
+    efficiency: ratio(label("rendimento", "Efficiency; of this stage", "Rendimento; deste estágio"), { min: 0, max: 1 })
+      // Desktop Excel sends an empty cell as 0.
+      .map((efficiency) => efficiency || 1)
+      .default(1),
+    takeoff: power
+      .as(label("tomada", "Take-off; power drawn from the driven shaft", "Tomada; potência retirada do eixo movido"))
+      .default(0),
+  },
+);
 
 export const driveTrain = listFunction({
   name: "DRIVE_TRAIN",
@@ -99,8 +97,8 @@ const layout = {
     .as(
       label(
         "entre_centros",
-        "Center distance, (3d + D)/2 unless given",
-        "Distância entre centros, (3d + D)/2 se omitida",
+        "Center distance; (3d + D)/2 unless given",
+        "Distância entre centros; (3d + D)/2 se omitida",
       ),
     )
     .optional(),
@@ -158,7 +156,7 @@ export const drivePulleyForces = reportFunction({
       "Carga em cada eixo, a menor que transmite o torque: uma correia mais esticada puxa mais",
     ),
   },
-  warnings: ["small_wrap"],
+  checks: PULLEY_CHECKS,
 });
 
 export const shaftPulleyLoad = listFunction({
@@ -184,7 +182,7 @@ export const shaftPulleyLoad = listFunction({
     ...grip,
     direction: quantity(
       "angle",
-      label("direção", "Towards the other pulley, from +y to +z", "Direção da outra polia, de +y para +z"),
+      label("direção", "Direction of the other pulley; from +y to +z", "Direção da outra polia; de +y para +z"),
       ANY_SIGN,
     ).default(0),
     options: options(layout),

@@ -19,8 +19,8 @@ const helixAngle = quantity(
   "angle",
   label(
     "ângulo_hélice",
-    "Helix angle: positive right-hand, negative left-hand, 0 spur",
-    "Ângulo de hélice: positivo à direita, negativo à esquerda, 0 reta",
+    "Helix angle; positive right-hand, negative left-hand, 0 spur",
+    "Ângulo de hélice; positivo à direita, negativo à esquerda, 0 reta",
   ),
   { min: -60, max: 60 },
 ).default(0);
@@ -88,8 +88,8 @@ export const shaftGearLoad = listFunction({
       "angle",
       label(
         "ângulo_engrenamento",
-        "Towards the mating gear, from +y to +z",
-        "Direção da engrenagem conjugada, de +y para +z",
+        "Direction of the mating gear; from +y to +z",
+        "Direção da engrenagem conjugada; de +y para +z",
       ),
       ANY_SIGN,
     ).default(0),

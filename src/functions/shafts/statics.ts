@@ -1,6 +1,7 @@
 import { choice, count, field, label, listFunction, reportFunction, valueFunction } from "../../cells";
 import { checkResultSize } from "../../cells/results";
 import { t } from "../../common/text";
+import { REACTION_CHECKS } from "../../core/shafts/checks";
 import * as statics from "../../core/shafts/statics";
 import { FEI } from "../../core/sources";
 import { EXAMPLE_LOADS, POSITION, bearingA, bearingB, loads, position } from "./arguments";
@@ -60,7 +61,7 @@ export const shaftReactions = reportFunction({
     maxTorque: field("N·m", "Largest torque, by magnitude", "Maior torque, em módulo"),
     torqueResidual: field("N·m", "Sum of the applied torques", "Soma dos torques aplicados"),
   },
-  warnings: ["unbalanced_torque"],
+  checks: REACTION_CHECKS,
 });
 
 const CUT_FIELDS = {

@@ -15,8 +15,9 @@ import { criticalSpeed } from "../../core/shafts/critical-speed";
 import { deflections } from "../../core/shafts/deflection";
 import { slopeLimit } from "../../core/shafts/factors";
 import { checkSegments } from "../../core/shafts/segments";
-import { diameterForTwist, twistAngle } from "../../core/shafts/twist";
+import { STEEL_SHEAR_MODULUS, diameterForTwist, twistAngle } from "../../core/shafts/twist";
 import { FEI, shigley } from "../../core/sources";
+import * as shared from "../quantities";
 import {
   EXAMPLE_LOADS,
   POSITION,
@@ -30,11 +31,8 @@ import {
   torque,
 } from "./arguments";
 
-const shearModulus = quantity(
-  "modulus",
-  label("módulo_cisalhamento", "Shear modulus", "Módulo de elasticidade transversal"),
-).default(80_800);
-const modulus = quantity("modulus", label("módulo", "Elastic modulus", "Módulo de elasticidade")).default(210_000);
+const shearModulus = shared.shearModulus.default(STEEL_SHEAR_MODULUS);
+const modulus = shared.modulus.default(210_000);
 
 export const shaftDiameterTwist = valueFunction({
   name: "SHAFT_DIAMETER_TWIST",
@@ -83,12 +81,12 @@ export const shaftTwist = valueFunction({
 const segments = table(
   label(
     "trechos",
-    "A row per cylindrical step, left to right",
-    "Uma linha por trecho cilíndrico, da esquerda para a direita",
+    "Steps of the shaft, left to right; a row for each",
+    "Trechos do eixo, da esquerda para a direita; uma linha para cada",
   ),
   {
-    start: position.as(label("início", "Where the step starts", "Onde o trecho começa")),
-    end: position.as(label("fim", "Where the step ends", "Onde o trecho termina")),
+    start: position.as(label("início", "Start; where the step begins", "Início; onde o trecho começa")),
+    end: position.as(label("fim", "End; where the step ends", "Fim; onde o trecho termina")),
     diameter,
     bore,
   },
@@ -196,7 +194,7 @@ export const shaftCriticalSpeed = valueFunction({
     segments,
     bearingA,
     bearingB,
-    masses: table(label("massas", "A row per disc", "Uma linha por disco"), {
+    masses: table(label("massas", "Masses on the shaft; a row per disc", "Massas no eixo; uma linha por disco"), {
       position,
       mass: quantity("mass", label("massa", "Mass of the disc", "Massa do disco")),
     }).optional(),

@@ -1,8 +1,10 @@
 import { ANY_SIGN, choice, field, label, options, quantity, ratio, reportFunction, valueFunction } from "../../cells";
 import { t } from "../../common/text";
+import { SECTION_CHECKS } from "../../core/shafts/checks";
 import { combinedNotchFactor, shockFactor } from "../../core/shafts/factors";
-import { checkSection, requiredDiameter, sectionSafety } from "../../core/shafts/strength";
+import { analyzeSection, requiredDiameter, sectionSafety } from "../../core/shafts/strength";
 import { FEI, shigley } from "../../core/sources";
+import { minSafetyFactor, ultimateStrength, yieldStrength } from "../quantities";
 import { diameter, torque } from "./arguments";
 
 const notchFactor = (...labelled: Parameters<typeof label>) => ratio(label(...labelled), { min: 1 });
@@ -68,16 +70,16 @@ const duty = {
     "stress",
     label(
       "limite_fadiga",
-      "Corrected endurance limit, without the notch factor",
-      "Limite de fadiga corrigido, sem o fator de entalhe",
+      "Endurance limit; corrected, but without the notch factor",
+      "Limite de fadiga; corrigido, mas sem o fator de entalhe",
     ),
   ),
-  yieldStrength: quantity("stress", label("tensão_escoamento", "Yield strength", "Tensão de escoamento")),
+  yieldStrength,
 };
 
 const refinements = {
-  kf: notchFactor("kf", "Fatigue notch factor in bending, K_FF", "Fator de entalhe em flexão, K_FF").default(1),
-  kfs: notchFactor("kfs", "Fatigue notch factor in torsion, K_TT", "Fator de entalhe em torção, K_TT").default(1),
+  kf: notchFactor("kf", "Fatigue notch factor in bending; K_FF", "Fator de entalhe em flexão; K_FF").default(1),
+  kfs: notchFactor("kfs", "Fatigue notch factor in torsion; K_TT", "Fator de entalhe em torção; K_TT").default(1),
   options: options({
     method: choice(label("método", "Failure criterion", "Critério de falha"), {
       asme: ["asme", "elliptic", "elíptico"],
@@ -86,10 +88,7 @@ const refinements = {
       gerber: [],
       yield: ["escoamento"],
     }).default("asme"),
-    ultimateStrength: quantity(
-      "stress",
-      label("tensão_ruptura", "Ultimate strength, for goodman and gerber", "Tensão de ruptura, para goodman e gerber"),
-    ).optional(),
+    ultimateStrength: ultimateStrength.optional(),
     meanMoment: torque.as(label("momento_médio", "Steady bending moment", "Momento fletor constante")).default(0),
     alternatingTorque: torque
       .as(label("torque_alternado", "Amplitude of the torque", "Amplitude do torque"))
@@ -100,6 +99,7 @@ const refinements = {
       ANY_SIGN,
     ).default(0),
     boreRatio: ratio(label("razão_furo", "Bore over diameter", "Furo sobre diâmetro"), { min: 0, below: 1 }).default(0),
+    minSafetyFactor: minSafetyFactor.default(1),
   }),
 };
 
@@ -112,8 +112,8 @@ const STRENGTH = {
   ),
   source: t(`${FEI.en}; ${SHIGLEY.en}`, `${FEI.pt}; ${SHIGLEY.pt}`),
   notes: t(
-    "The safety factor is the lesser of the method's and that against yield in the first cycle. soderberg is the most cautious; goodman is more cautious than asme when bending leads; gerber is the mean of test data. Take the endurance limit from FATIGUE_SNREAL.",
-    "O fator de segurança é o menor entre o do método e o de escoamento no primeiro ciclo. soderberg é o mais cauteloso; goodman é mais cauteloso que asme quando a flexão predomina; gerber é a média dos ensaios. Obtenha o limite de fadiga com FATIGUE_SNREAL.",
+    "The safety factor is the lesser of the method's and that against yield in the first cycle. soderberg is the most cautious; goodman is more cautious than asme when bending leads; gerber is the mean of test data. goodman and gerber need the option ultimate_strength. The option min_safety_factor is for the verdict of SHAFT_CHECK. Take the endurance limit from FATIGUE_SNREAL.",
+    "O fator de segurança é o menor entre o do método e o de escoamento no primeiro ciclo. soderberg é o mais cauteloso; goodman é mais cauteloso que asme quando a flexão predomina; gerber é a média dos ensaios. goodman e gerber exigem a opção ultimate_strength. A opção min_safety_factor serve ao veredito de SHAFT_CHECK. Obtenha o limite de fadiga com FATIGUE_SNREAL.",
   ),
   keywords: "ASME Goodman Soderberg Gerber fatigue axle fadiga árvore dimensionar",
 };
@@ -128,7 +128,7 @@ export const shaftDiameter = valueFunction({
   equation: String.raw`d = \left[\frac{32\,n}{\pi}\sqrt{\left(\frac{K_f M_a}{S_e}\right)^2 + \frac{3}{4}\left(\frac{K_{fs} T_m}{S_y}\right)^2}\right]^{1/3}`,
   args: {
     ...duty,
-    minSafetyFactor: ratio(label("fator_segurança_mín", "Required safety factor", "Fator de segurança exigido")),
+    minSafetyFactor,
     ...refinements,
   },
   example: [1771, 427.3, 60.2, 480, 1.8, 3.95],
@@ -158,7 +158,7 @@ export const shaftCheck = reportFunction({
     "Stresses of a section of a shaft, and its safety by each method.",
     "Tensões de uma seção do eixo e sua segurança por cada método.",
   ),
-  compute: (section) => checkSection(section, section.diameter),
+  compute: (section) => analyzeSection(section, section.diameter),
   rows: {
     bendingStress: field("MPa", "Alternating bending stress, with kf", "Tensão alternada de flexão, com kf"),
     torsionalStress: field("MPa", "Steady torsional stress, with kfs", "Tensão constante de torção, com kfs"),
@@ -176,9 +176,9 @@ export const shaftCheck = reportFunction({
     gerberSafety: field("", "Safety factor by Gerber", "Fator de segurança por Gerber"),
     safetyFactor: field(
       "",
-      "Safety factor: the method's, or that against yield if less",
-      "Fator de segurança: o do método, ou o de escoamento se menor",
+      "Safety factor; the method's, or that against yield if less",
+      "Fator de segurança; o do método, ou o de escoamento se menor",
     ),
   },
-  warnings: ["overloaded", "yield_first"],
+  checks: SECTION_CHECKS,
 });

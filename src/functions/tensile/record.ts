@@ -14,8 +14,8 @@ const columns = {
 export const record = new RangeParameter(
   label(
     "registro",
-    "Two columns in time order: force in N and extension in mm",
-    "Duas colunas em ordem de tempo: força em N e alongamento em mm",
+    "Record, in time order; two columns: force in N and extension in mm",
+    "Registro, em ordem de tempo; duas colunas: força em N e alongamento em mm",
   ),
   { read: readRecord, columns, keepsZeros: true },
 );

@@ -2,6 +2,7 @@ import { choice, field, gridFunction, label, options, quantity, ratio, reportFun
 import { checkResultSize } from "../../cells/results";
 import { snakeCase } from "../../common/spelling";
 import { t } from "../../common/text";
+import { RECORD_CHECKS, SPECIMEN_CHECKS } from "../../core/tensile/checks";
 import { engineeringCurve, trueStrain, trueStress } from "../../core/tensile/curve";
 import { tensileProperties } from "../../core/tensile/properties";
 import { describeSpecimen } from "../../core/tensile/specimen";
@@ -92,7 +93,7 @@ export const tensileSpecimen = reportFunction({
       "Força em que se lê o alongamento da correia",
     ),
   },
-  warnings: ["short_gauge", "nonstandard"],
+  checks: SPECIMEN_CHECKS,
 });
 
 const CURVE_COLUMNS = {
@@ -176,7 +177,7 @@ export const tensilePropertiesReport = reportFunction({
   rows: {
     modulus: field(
       "MPa",
-      "Elastic modulus; it needs an extensometer, since crosshead travel reads it low",
+      "Modulus of elasticity; it needs an extensometer, since crosshead travel reads it low",
       "Módulo de elasticidade; exige extensômetro, pois o curso da travessa o subestima",
     ),
     fitPoints: field("", "Readings fitted", "Leituras usadas no ajuste"),
@@ -191,6 +192,12 @@ export const tensilePropertiesReport = reportFunction({
     toughness: field("MPa", "Area under the curve, equal to MJ/m³", "Área sob a curva, igual a MJ/m³"),
     areaReduction: field("", "Reduction of area", "Estricção"),
     strengthPerWidth: field("N/mm", "Greatest force per width", "Força máxima por largura"),
+    windowTop: field("MPa", "Stress at which the fit ends", "Tensão em que o ajuste termina"),
+    maxWindowTop: field(
+      "MPa",
+      "Stress up to which the curve is taken as straight",
+      "Tensão até a qual a curva é tida como reta",
+    ),
   },
-  warnings: ["no_yield", "few_points", "high_window"],
+  checks: RECORD_CHECKS,
 });

@@ -1,22 +1,15 @@
 // The sheets that check a given part.
 import { t } from "../../common/text";
-import { minSafety } from "../common-inputs";
-import { ANY_SIGN, atLeast, column, heading, lookUp, measure, report, step } from "../parts";
+import { NORTON } from "../../core/fatigue/checks";
+import { ANY_SIGN, column, heading, lookUp, measure, passing, step } from "../parts";
 import type { Template } from "../template";
 import { BAR_SKETCH, haighChart, lifePoint, notchSketch, snChart } from "./figures";
 import * as inputs from "./inputs";
+import { part } from "./inputs";
 import * as steps from "./steps";
 
-const { LABELS, NORTON, STRESS } = steps;
-
-const HEADINGS = {
-  strength: heading(t("Strength and notch", "Resistência e entalhe")),
-  stresses: heading(t("Stresses and safety", "Tensões e segurança")),
-};
-
-const NOMINAL = t("Nominal alternating stress", "Tensão alternada nominal");
-const alternating = step("alternating", "σa", LABELS.alternating, "MPa", "kf*nominal_alternating", STRESS);
-const MECHANICS = { ...STRESS, source: t("Strength of materials", "Resistência dos materiais") };
+const STRENGTH = heading(t("Strength and notch", "Resistência e entalhe"));
+const STRESSES = heading(t("Stresses and safety", "Tensões e segurança"));
 
 export const fatigueNotchedPart: Template = {
   id: "fatigue-notched-part",
@@ -29,18 +22,18 @@ export const fatigueNotchedPart: Template = {
   inputs: [
     ...inputs.materialInputs("6.8"),
     measure("thickness", "t", t("Thickness", "Espessura"), "length", 20),
-    ...inputs.notchInputs("width", 300, 170, 10),
+    ...inputs.notchInputs(300, 170, 10),
     measure("mean_force", "Fm", t("Mean force", "Força média"), "force", 2400, ANY_SIGN),
     measure("force_amplitude", "Fa", t("Amplitude of the force", "Amplitude da força"), "force", 1000),
     measure("arm", "L", t("Distance from the force to the fillet", "Distância da força ao filete"), "length", 1700),
     ...inputs.conditionInputs("machined", 0.5, 0.8),
-    inputs.fraction("c_surf", "Csup", t("Surface factor", "Fator de superfície"), 0.81),
-    inputs.criterion("soderberg"),
-    minSafety(2),
+    part.input("c_surf", "Csup", 0.81, { max: 1, ...inputs.OVER_COMPUTED }),
+    inputs.criterion,
+    inputs.minSafety(2),
   ],
   steps: [
-    HEADINGS.strength,
-    inputs.options({ c_surf: "c_surf" }),
+    STRENGTH,
+    inputs.options(passing("c_surf", "min_safety_factor")),
     ...steps.strengthSteps("bending"),
     step(
       "equivalent_diameter",
@@ -48,40 +41,22 @@ export const fatigueNotchedPart: Template = {
       t("Equivalent diameter", "Diâmetro equivalente"),
       "mm",
       "SQRT(0.05*thickness*small/0.0766)",
-      { digits: 1, twin: 'FATIGUE_DEQUIV("rectangle",thickness,small)' },
+      { twin: 'FATIGUE_DEQUIV("rectangle",thickness,small)' },
     ),
     steps.snreal("equivalent_diameter", "bending"),
     ...steps.notchSteps("flat fillet", "bending"),
-    HEADINGS.stresses,
-    step("section_modulus", "W", t("Section modulus", "Módulo de seção"), "mm³", "thickness*small^2/6", {
-      ...MECHANICS,
-      digits: 0,
-    }),
+
+    STRESSES,
+    step("section_modulus", "W", t("Section modulus", "Módulo de seção"), "mm³", "thickness*small^2/6"),
     // The bar has a fillet on each edge, so one of them is in tension whichever way the mean force points.
-    step(
-      "max_stress",
-      "σmax",
-      t("Greatest nominal stress", "Tensão nominal máxima"),
-      "MPa",
-      "(ABS(mean_force)+force_amplitude)*arm/section_modulus",
-      MECHANICS,
-    ),
-    step(
-      "min_stress",
-      "σmin",
-      t("Least nominal stress", "Tensão nominal mínima"),
-      "MPa",
-      "(ABS(mean_force)-force_amplitude)*arm/section_modulus",
-      MECHANICS,
-    ),
-    step("nominal_alternating", "σa₀", NOMINAL, "MPa", "(max_stress-min_stress)/2", STRESS),
-    alternating,
-    step("mean", "σm", LABELS.mean, "MPa", `${steps.MEAN_FACTOR}*(max_stress+min_stress)/2`, STRESS),
+    part.step("max_stress", "σmax", "(ABS(mean_force)+force_amplitude)*arm/section_modulus"),
+    part.step("min_stress", "σmin", "(ABS(mean_force)-force_amplitude)*arm/section_modulus"),
+    ...steps.alternatingSteps("σa", "(max_stress-min_stress)/2"),
+    part.step("mean", "σm", `${steps.MEAN_FACTOR}*(max_stress+min_stress)/2`),
     ...steps.safetySteps,
     column("extremes", ["max_stress", "min_stress"]),
-    report("check", 'FATIGUE_CHECK(extremes,material,snreal,kt,kf,criterion,"bending",options)'),
+    part.report("check", 'extremes,material,snreal,kt,kf,criterion,"bending",options', { skips: ["life"] }),
   ],
-  ownChecks: [steps.safetyCheck, steps.yieldCheck],
   crossCheck: { result: "safety_factor", call: lookUp("check", "safety_factor") },
   figures: [notchSketch(BAR_SKETCH), haighChart()],
   notes: [
@@ -102,37 +77,31 @@ export const fatigueFiniteLife: Template = {
   source: NORTON,
   inputs: [
     ...inputs.materialInputs("220 MPa", { family: "annealed aluminum", yieldStrength: 195, sn: 28 }),
-    ...inputs.notchInputs("diameter", 18, 12, 0.3),
+    ...inputs.notchInputs(18, 12, 0.3),
     measure("torque", "Ta", t("Amplitude of the reversed torque", "Amplitude do torque alternado"), "torque", 15),
     ...inputs.conditionInputs("polished", 0.9, 0.95),
-    measure("min_cycles", "Nreq", t("Required life, in cycles", "Vida exigida, em ciclos"), "number", 100_000, {
-      min: 1000,
-    }),
+    part.input("min_cycles", "Nreq", 100_000),
   ],
   steps: [
-    HEADINGS.strength,
-    inputs.options(),
+    STRENGTH,
+    inputs.options(passing("min_cycles")),
     ...steps.strengthSteps("torsion"),
     steps.snreal("small", "torsion"),
     ...steps.notchSteps("shoulder", "torsion"),
-    HEADINGS.stresses,
-    step("nominal_alternating", "τa₀", NOMINAL, "MPa", "16000*torque/(PI()*small^3)", MECHANICS),
-    { ...alternating, symbol: "τa" },
-    step(
-      "safety_factor",
-      "n",
-      t("Safety factor at the fatigue limit", "Fator de segurança no limite de fadiga"),
-      "",
-      "MIN(snreal,yield_strength)/alternating",
-    ),
-    steps.yieldSafety("alternating"),
-    heading(LABELS.life),
+
+    STRESSES,
+    ...steps.alternatingSteps("τa", "16000*torque/(PI()*small^3)"),
+    ...steps.reversedSafetySteps,
+
+    heading(steps.LIFE),
     ...steps.lineSteps("torsion"),
-    step("life", "N", t("Life, in cycles", "Vida, em ciclos"), "", steps.lifeAt("alternating"), { digits: 0 }),
+    part.step("life", "N", steps.lifeAt("alternating"), { digits: 0 }),
     steps.reversed("nominal_alternating"),
-    report("check", 'FATIGUE_CHECK(extremes,material,snreal,kt,kf,"goodman","torsion",options)'),
+    part.report("check", 'extremes,material,snreal,kt,kf,"goodman","torsion",options', {
+      skips: ["safety"],
+      figures: { assured_life: "life" },
+    }),
   ],
-  ownChecks: [atLeast(LABELS.life, "life", "min_cycles", "", 0), steps.yieldCheck],
   crossCheck: { result: "safety_factor", call: lookUp("check", "safety_factor") },
   figures: [snChart([lifePoint(t("Working point", "Ponto de trabalho"), "life", "alternating")])],
   notes: [

@@ -1,13 +1,15 @@
-import { same, t } from "../../common/text";
-import { minSafety } from "../common-inputs";
-import { heading, list, lookUp, measure, passing, pick, report, settings, step, word, wordsOf } from "../parts";
+import { t } from "../../common/text";
+import { NORTON } from "../../core/fatigue/checks";
+import { materialList } from "../../functions/fatigue/materials";
+import { heading, list, lookUp, passing, pick, settings, step } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { SHOULDER_SKETCH, notchSketch } from "./figures";
 import * as inputs from "./inputs";
+import { part } from "./inputs";
 import * as steps from "./steps";
 
-const { LABELS, STRESS } = steps;
-const MATERIAL = same("Material");
+const search = sheetOf(materialList);
 
 export const fatigueChooseMaterial: Template = {
   id: "fatigue-choose-material",
@@ -16,35 +18,28 @@ export const fatigueChooseMaterial: Template = {
     "Finds the strength that a shoulder under a reversed axial force needs, and the steels that have it.",
     "Determina a resistência exigida por um ressalto sob força axial alternada e os aços que a possuem.",
   ),
-  source: steps.NORTON,
+  source: NORTON,
   inputs: [
-    ...inputs.notchInputs("diameter", 26, 20, 2),
-    measure("force", "Fa", t("Amplitude of the reversed force", "Amplitude da força alternada"), "force", "6 kN"),
-    measure("sensitivity", "q", inputs.SENSITIVITY, "ratio", 0.95, { max: 1 }),
+    ...inputs.notchInputs(26, 20, 2),
+    inputs.reversedForce("6 kN"),
+    part.input("q", "q", 0.95, { name: "sensitivity" }),
     ...inputs.conditionInputs("machined", 0.999, 0.85),
     inputs.method,
-    minSafety(2.2),
-    word(
-      "group",
-      t("Group of materials", "Grupo de materiais"),
-      wordsOf("MATERIAL_LIST", "group", "class", "carbon", "treated", "tube"),
-      "tube",
-    ),
+    inputs.minSafety(2.2),
+    search.choice("group", "tube", { only: ["class", "carbon", "treated", "tube"] }),
   ],
   steps: [
     heading(t("The strength needed", "A resistência necessária")),
-    settings("options", passing("method")),
+    settings("options", passing("method", "min_safety_factor")),
     steps.concentration("shoulder", "axial"),
-    step("kf", "Kf", LABELS.kf, "", steps.NOTCH_FACTOR),
-    step("nominal_alternating", "σa₀", t("Nominal stress", "Tensão nominal"), "MPa", "4*force/(PI()*small^2)", STRESS),
-    step("alternating", "σa", LABELS.alternating, "MPa", "kf*nominal_alternating", STRESS),
+    part.step("kf", "Kf", steps.NOTCH_FACTOR),
+    ...steps.alternatingSteps("σa", "4*force/(PI()*small^2)"),
     step(
       "needed_limit",
       "Sreq",
       t("Fatigue limit needed", "Limite de fadiga necessário"),
       "MPa",
       "min_safety_factor*alternating",
-      STRESS,
     ),
     step(
       "needed_strength",
@@ -52,7 +47,6 @@ export const fatigueChooseMaterial: Template = {
       t("Ultimate strength needed", "Tensão de ruptura necessária"),
       "MPa",
       `FATIGUE_SUT_REQUIRED(needed_limit,small,"axial",${inputs.CONDITIONS})`,
-      { digits: 0 },
     ),
     list({
       name: "materials",
@@ -65,10 +59,10 @@ export const fatigueChooseMaterial: Template = {
       shows: {
         rows: 5,
         columns: {
-          name: { heading: MATERIAL, span: 2 },
-          ultimate_strength: { digits: 0 },
-          yield_strength: { digits: 0 },
-          sn: { digits: 0 },
+          name: { heading: search.label("name"), span: 2 },
+          ultimate_strength: "σr",
+          yield_strength: "σe",
+          sn: "Sn",
         },
       },
       none: t(
@@ -77,16 +71,13 @@ export const fatigueChooseMaterial: Template = {
       ),
     }),
     heading(t("The first choice", "A primeira escolha")),
-    step("material", "", MATERIAL, "", pick("materials", "name"), {
-      source: t("Table of materials", "Tabela de materiais"),
-    }),
+    part.step("material", "", pick("materials", "name"), steps.MATERIALS),
     ...steps.strengthSteps("axial"),
     steps.snreal("small", "axial"),
-    step("safety_factor", "n", LABELS.safety, "", "MIN(snreal,yield_strength)/alternating", { digits: 2 }),
+    ...steps.reversedSafetySteps,
     steps.reversed("nominal_alternating"),
-    report("check", 'FATIGUE_CHECK(extremes,material,snreal,kt,kf,"goodman","axial",options)'),
+    part.report("check", 'extremes,material,snreal,kt,kf,"goodman","axial",options', { skips: ["life"] }),
   ],
-  ownChecks: [steps.safetyCheck],
   crossCheck: { result: "safety_factor", call: lookUp("check", "safety_factor") },
   figures: [notchSketch(SHOULDER_SKETCH)],
   notes: [

@@ -1,7 +1,9 @@
 import { t, type Text } from "../../common/text";
 import { arc, axis, chart, dimension, drawing, lettering, line, plot, type Plot, type Shape } from "../figures";
-import { LABELS, strengthAt } from "./steps";
+import { part } from "./inputs";
+import { strengthAt } from "./steps";
 
+const ALTERNATING = t("Alternating stress", "Tensão alternada");
 const CHART_END = "10*knee_cycles";
 
 /** A working point whose life may be a word: it then stands at that end of the chart. */
@@ -14,8 +16,8 @@ export const snChart = (points: readonly Plot[]) =>
   chart(
     "scatter",
     t("S-N diagram", "Diagrama S-N"),
-    axis(t("Life, in cycles", "Vida, em ciclos"), "", { isLog: true, min: 1000, numberFormat: "0E+00" }),
-    axis(LABELS.alternating, "MPa", { isLog: true }),
+    axis(part.label("life"), "", { isLog: true, min: 1000, numberFormat: "0E+00" }),
+    axis(ALTERNATING, "MPa", { isLog: true }),
     [
       plot(t("Fatigue strength", "Resistência à fadiga"), "line", [
         [1000, "short_strength"],
@@ -37,8 +39,8 @@ export function haighChart({
   return chart(
     "scatter",
     t("Haigh diagram", "Diagrama de Haigh"),
-    axis(LABELS.mean, "MPa"),
-    axis(LABELS.alternating, "MPa", { min: 0 }),
+    axis(t("Mean stress", "Tensão média"), "MPa"),
+    axis(ALTERNATING, "MPa", { min: 0 }),
     [
       plot("Goodman", "line", [
         [0, snreal],

@@ -1,14 +1,23 @@
 // The inputs that the fatigue sheets share, and the options range that passes them on.
-import { same, t, type Text } from "../../common/text";
-import { measure, settings, suggestionsOf, text, word, wordsOf } from "../parts";
+import { t } from "../../common/text";
+import { fatigueCheck } from "../../functions/fatigue/design";
+import { fatigueBasquin } from "../../functions/fatigue/life";
+import { fatigueMarin } from "../../functions/fatigue/limit";
+import { fatigueKt } from "../../functions/fatigue/notches";
+import { measure, settings, type InputRules } from "../parts";
+import { sheetOf } from "../sheet-of";
 
-export const material = (value: string) =>
-  text("material", same("Material"), value, {
+export const part = sheetOf(fatigueCheck);
+export const marin = sheetOf(fatigueMarin);
+export const snLine = sheetOf(fatigueBasquin);
+const notch = sheetOf(fatigueKt);
+
+export const material = (example: string) =>
+  part.choice("material", example, {
     hint: t("A name from the list, or σr, as 580 MPa", "Um nome da lista, ou σr, como 580 MPa"),
-    suggestions: suggestionsOf("FATIGUE_SNREAL", "material"),
   });
 
-export const method = word("method", t("Method", "Método"), wordsOf("FATIGUE_SNREAL", "method"), "norton");
+export const method = part.choice("method", "norton");
 
 interface Strengths {
   readonly family?: string;
@@ -16,22 +25,17 @@ interface Strengths {
   readonly sn?: number;
 }
 
-const replacing = { optional: true, hint: t("Optional; replaces the table's", "Opcional; substitui o da tabela") };
+const OVER_TABLE = { optional: true, hint: t("Optional; replaces the table's", "Opcional; substitui o da tabela") };
+export const OVER_COMPUTED = {
+  optional: true,
+  hint: t("Optional; replaces the computed one", "Opcional; substitui o calculado"),
+};
 
 export const materialInputs = (name: string, { family = "steel", yieldStrength, sn }: Strengths = {}) => [
   material(name),
-  word("family", t("Family", "Família"), wordsOf("FATIGUE_SNREAL", "family"), family, {
-    hint: t("For a material given by its σr", "Para um material dado pelo σr"),
-  }),
-  measure("given_yield", "σe", t("Yield strength", "Tensão de escoamento"), "stress", yieldStrength ?? null, replacing),
-  measure(
-    "given_sn",
-    "Sn",
-    t("Fatigue limit of the specimen", "Limite de fadiga do corpo de prova"),
-    "stress",
-    sn ?? null,
-    replacing,
-  ),
+  part.choice("family", family, { hint: t("For a material given by its σr", "Para um material dado pelo σr") }),
+  part.input("yield_strength", "σe", yieldStrength ?? null, { name: "given_yield", ...OVER_TABLE }),
+  part.input("sn", "Sn", sn ?? null, { name: "given_sn", ...OVER_TABLE }),
   method,
 ];
 
@@ -39,17 +43,15 @@ export const materialInputs = (name: string, { family = "steel", yieldStrength, 
 export const options = (others: Readonly<Record<string, string>> = {}) =>
   settings("options", { method: "method", family: "family", yield_strength: "given_yield", sn: "given_sn", ...others });
 
-export const finish = (value: string) =>
-  word("finish", t("Surface finish", "Acabamento superficial"), wordsOf("FATIGUE_SNREAL", "finish"), value);
+export const surfaceInputs = (finish: string, reliability: number) => [
+  marin.choice("finish", finish),
+  marin.input("reliability", "R", reliability, { min: 0.5 }),
+];
 
-export const reliability = (value: number) =>
-  measure("reliability", "R", t("Reliability", "Confiabilidade"), "ratio", value, { min: 0.5, below: 1 });
-
-export const conditionInputs = (surface: string, survival: number, other: number, temperature = 20) => [
-  finish(surface),
-  reliability(survival),
-  measure("temperature", "θ", t("Temperature", "Temperatura"), "temperature", temperature),
-  measure("other_factor", "Cdiv", t("Factor for other effects", "Fator de efeitos diversos"), "ratio", other, {
+export const conditionInputs = (finish: string, reliability: number, other: number, temperature = 20) => [
+  ...surfaceInputs(finish, reliability),
+  marin.input("temperature", "θ", temperature),
+  marin.input("other_factor", "Cdiv", other, {
     hint: t("Corrosion, plating, peening, shock", "Corrosão, revestimento, jateamento, choque"),
   }),
 ];
@@ -57,38 +59,27 @@ export const conditionInputs = (surface: string, survival: number, other: number
 /** The arguments of FATIGUE_SNREAL after the loading. */
 export const CONDITIONS = "finish,reliability,temperature,other_factor,options";
 
-export const criterion = (value: string) =>
-  word(
-    "criterion",
-    t("Criterion", "Critério"),
-    wordsOf("FATIGUE_SAFETY", "criterion", "goodman", "goodman line", "soderberg", "gerber", "asme elliptic"),
-    value,
-  );
+export const criterion = part.choice("criterion", "soderberg", {
+  only: ["goodman", "goodman line", "soderberg", "gerber", "asme elliptic"],
+});
 
-export const fraction = (name: string, symbol: string, label: Text, value: number | null) =>
-  measure(name, symbol, label, "ratio", value, {
-    max: 1,
-    optional: true,
-    hint: t("Optional; replaces the computed one", "Opcional; substitui o calculado"),
-  });
+export const minSafety = (example: number) => part.input("min_safety_factor", "nreq", example);
 
-export const SENSITIVITY = t("Notch sensitivity", "Sensibilidade ao entalhe");
+export const reversedForce = (example: string) =>
+  measure("force", "Fa", t("Amplitude of the reversed force", "Amplitude da força alternada"), "force", example);
 
 /** A step in a flat bar or a round shaft. */
-export const notchInputs = (size: "width" | "diameter", large: number, small: number, radius: number) => [
-  measure(
-    "large",
-    "D",
-    size === "width" ? t("Larger width", "Largura maior") : t("Larger diameter", "Diâmetro maior"),
-    "length",
-    large,
-  ),
-  measure(
-    "small",
-    "d",
-    size === "width" ? t("Smaller width", "Largura menor") : t("Smaller diameter", "Diâmetro menor"),
-    "length",
-    small,
-  ),
-  measure("radius", "r", t("Radius of the fillet", "Raio do filete"), "length", radius),
+export const notchInputs = (large: number, small: number, radius: number) => [
+  notch.input("large", "D", large, { above: 0 }),
+  notch.input("small", "d", small, { above: 0 }),
+  notch.input("radius", "r", radius, { above: 0 }),
+];
+
+/** A shoulder whose size is yet to be found. */
+export const shoulderInputs = (step: number, fillet: number, rules: InputRules = {}) => [
+  measure("step_ratio", "D/d", t("Step of the shoulder", "Razão de diâmetros do ressalto"), "ratio", step, {
+    above: 1,
+    ...rules,
+  }),
+  measure("fillet_ratio", "r/d", t("Fillet over diameter", "Raio do filete sobre o diâmetro"), "ratio", fillet, rules),
 ];

@@ -1,26 +1,14 @@
 import { same, t } from "../../common/text";
+import { NORTON } from "../../core/fatigue/checks";
+import { checkAtLeast } from "../checks";
 import { axis, chart, plot } from "../figures";
-import { usage } from "../mean-stress";
-import {
-  ANY_SIGN,
-  atLeast,
-  each,
-  equals,
-  heading,
-  inputColumn,
-  inputTable,
-  list,
-  measure,
-  step,
-  table,
-  word,
-  wordsOf,
-} from "../parts";
+import { remainder, usage } from "../mean-stress";
+import { ANY_SIGN, each, heading, inputColumn, inputTable, list, measure, step, table } from "../parts";
 import type { Template } from "../template";
 import * as inputs from "./inputs";
+import { part } from "./inputs";
 import * as steps from "./steps";
 
-const { LABELS, STRESS } = steps;
 const SAMPLES = 1000;
 const SHOWN = 12;
 const DRAWN = 200;
@@ -28,9 +16,12 @@ const DRAWN = 200;
 const COUNTED = "FATIGUE_RAINFLOW(history,counting)";
 const PART = 'material,snreal,kt,kf,criterion,"bending",options';
 const DAMAGE = t("Damage", "Dano");
-const CYCLE = t("Cycle", "Ciclo");
-const MINER = { digits: "scientific", source: "Palmgren–Miner" } as const;
+const STRESS = t("Stress", "Tensão");
+const COUNT = { digits: 1, source: "ASTM E1049" };
+const SCIENTIFIC = { digits: "scientific" } as const;
 
+const bare = (name: string, symbol: string, unit: string, formula: string) =>
+  each(name, symbol, same(symbol), unit, formula);
 const ofCycle = (key: string) => `INDEX(cycles_${key},i)`;
 const turningPoints = (end: "start" | "end") => ({
   samples: SHOWN,
@@ -46,24 +37,24 @@ export const fatigueRainflow: Template = {
     "Counts the cycles of a block of stress by rainflow, and sums their damage by Miner's rule.",
     "Conta os ciclos de um bloco de tensões por rainflow e soma seu dano pela regra de Miner.",
   ),
-  source: steps.NORTON,
+  source: NORTON,
   inputs: [
     inputTable(
       "history",
       t("History of nominal stress", "Histórico de tensão nominal"),
-      [inputColumn("stress", "σ", LABELS.stress, "stress", ANY_SIGN)],
+      [inputColumn("stress", "σ", STRESS, "stress", ANY_SIGN)],
       [600, 400, 500, 450, 500, 0, 600].map((stress) => [stress]),
       { room: SAMPLES },
     ),
-    word("counting", t("Counting", "Contagem"), wordsOf("FATIGUE_RAINFLOW", "counting"), "repeating", {
+    part.choice("counting", "repeating", {
       hint: t("A block that recurs, or a record taken once", "Bloco que se repete, ou registro único"),
     }),
     measure("period", "tb", t("Time of one block", "Duração de um bloco"), "duration", "3.5 min"),
     ...inputs.materialInputs("1100 MPa", { yieldStrength: 800 }),
-    measure("snreal", "Snreal", LABELS.snreal, "stress", 100),
-    measure("kt", "Kt", LABELS.kt, "ratio", 1.5, { min: 1 }),
-    measure("kf", "Kf", LABELS.kf, "ratio", 1.4, { min: 1 }),
-    inputs.criterion("soderberg"),
+    part.input("snreal", "Snreal", 100),
+    part.input("kt", "Kt", 1.5),
+    part.input("kf", "Kf", 1.4),
+    inputs.criterion,
     measure("min_life", "Lreq", t("Required life", "Vida exigida"), "life", null),
   ],
   steps: [
@@ -72,7 +63,7 @@ export const fatigueRainflow: Template = {
     ...steps.strengthSteps("bending"),
     ...steps.limitSteps,
     ...steps.lineSteps("bending"),
-    heading(t("Cycles and damage", "Ciclos e dano")),
+    heading(t("Cycles and damage", "Ciclos e dano"), "Palmgren–Miner"),
     list({ name: "cycles", label: t("Rainflow count", "Contagem rainflow"), call: COUNTED, room: SAMPLES }),
     list({
       name: "spectrum",
@@ -80,10 +71,7 @@ export const fatigueRainflow: Template = {
       call: `FATIGUE_SPECTRUM(${COUNTED},${PART})`,
       room: SAMPLES,
     }),
-    step("cycle_count", "", t("Cycles found", "Ciclos encontrados"), "", "SUM(cycles_count)", {
-      digits: 1,
-      source: "ASTM E1049",
-    }),
+    step("cycle_count", "", t("Cycles found", "Ciclos encontrados"), "", "SUM(cycles_count)", COUNT),
     table({
       name: "first",
       label: t(
@@ -94,24 +82,23 @@ export const fatigueRainflow: Template = {
       when: "i<=cycles_rows",
       marks: "AND(ISNUMBER(safety),safety<1)",
       columns: [
-        each("count", "k", t("Count", "Contagem"), "", ofCycle("count"), { digits: 1, source: "ASTM E1049" }),
-        each("highest", "σmax", same("σmax"), "MPa", ofCycle("max_stress"), STRESS),
-        each("lowest", "σmin", same("σmin"), "MPa", ofCycle("min_stress"), STRESS),
-        each("alternating", "σa", same("σa"), "MPa", "kf*(highest-lowest)/2", STRESS),
-        each("mean", "σm", same("σm"), "MPa", `${steps.MEAN_FACTOR}*(highest+lowest)/2`, STRESS),
-        each("x", "x", same("x"), "", "alternating/snreal"),
-        each("y", "y", same("y"), "", "MAX(mean,0)/mean_limit"),
+        each("count", "k", t("Count", "Contagem"), "", ofCycle("count"), COUNT),
+        bare("highest", "σmax", "MPa", ofCycle("max_stress")),
+        bare("lowest", "σmin", "MPa", ofCycle("min_stress")),
+        bare("alternating", "σa", "MPa", "kf*(highest-lowest)/2"),
+        bare("mean", "σm", "MPa", `${steps.MEAN_FACTOR}*(highest+lowest)/2`),
+        bare("x", "x", "", "alternating/snreal"),
+        bare("y", "y", "", "MAX(mean,0)/mean_limit"),
+        bare("safety", "n", "", `1/MAX(${usage(steps.CRITERION, "x", "y")},(alternating+ABS(mean))/peak_limit)`),
         each(
-          "safety",
-          "n",
-          same("n"),
-          "",
-          `1/MAX(${usage(steps.CRITERION, "x", "y")},(alternating+ABS(mean))/peak_limit)`,
-          { digits: 2 },
+          "equivalent",
+          "σ′",
+          t("Equivalent", "Equivalente"),
+          "MPa",
+          `alternating/${remainder(steps.CRITERION, "y")}`,
         ),
-        each("equivalent", "σ′", t("Equivalent", "Equivalente"), "MPa", steps.equivalentOf("alternating", "y"), STRESS),
-        each("life", "N", t("Life", "Vida"), "", steps.cyclesAt("equivalent"), { digits: "scientific" }),
-        each("damage", "D", DAMAGE, "", "count/life", MINER),
+        each("life", "N", steps.LIFE, "", steps.cyclesAt("equivalent"), { ...SCIENTIFIC, source: NORTON }),
+        each("damage", "D", DAMAGE, "", "count/life", SCIENTIFIC),
       ],
     }),
     step(
@@ -120,29 +107,23 @@ export const fatigueRainflow: Template = {
       t("Damage of the later cycles", "Dano dos demais ciclos"),
       "",
       `IF(cycles_rows>${SHOWN},SUM(spectrum_damage)-SUM(first_damage),0)`,
-      MINER,
+      SCIENTIFIC,
     ),
-    step("damage", "Db", t("Damage of one block", "Dano de um bloco"), "", "SUM(first_damage)+later_damage", MINER),
-    step("blocks", "B", t("Blocks to failure", "Blocos até a falha"), "", "1/damage", { ...MINER, digits: 0 }),
-    step("hours", "Lh", LABELS.life, "h", "blocks*period/3600", { ...MINER, digits: 1 }),
+    step("damage", "Db", t("Damage of one block", "Dano de um bloco"), "", "SUM(first_damage)+later_damage", {
+      ...SCIENTIFIC,
+      twin: "FATIGUE_MINER(spectrum_count,spectrum_life)",
+    }),
+    step("blocks", "B", t("Blocks to failure", "Blocos até a falha"), "", "1/damage"),
+    step("hours", "Lh", steps.LIFE, "h", "blocks*period/3600"),
   ],
-  ownChecks: [
-    atLeast(LABELS.life, "hours", "min_life", "h", 1),
-    equals(
-      t("Miner's sum over the spectrum agrees", "A soma de Miner do espectro confere"),
-      "damage",
-      "FATIGUE_MINER(spectrum_count,spectrum_life)",
-      "",
-      "scientific",
-    ),
-  ],
+  ownChecks: [checkAtLeast(steps.LIFE, "hours", "min_life")],
   crossCheck: { result: "damage", call: `FATIGUE_DAMAGE(history,${PART})` },
   figures: [
     chart(
       "scatter",
       t(`The history, up to its ${DRAWN}th sample`, `O histórico, até a ${DRAWN}ª amostra`),
       axis(t("Sample", "Amostra"), ""),
-      axis(LABELS.stress, "MPa"),
+      axis(STRESS, "MPa"),
       [
         plot(t("Nominal stress", "Tensão nominal"), "line", {
           samples: DRAWN,
@@ -157,7 +138,7 @@ export const fatigueRainflow: Template = {
     chart(
       "columns",
       t("Damage of the first cycles", "Dano dos primeiros ciclos"),
-      axis(CYCLE, ""),
+      axis(t("Cycle", "Ciclo"), ""),
       axis(t("Share of the block's damage", "Parcela do dano do bloco"), "%", { min: 0 }),
       [plot(DAMAGE, "columns", { samples: SHOWN, x: "i", y: "100*N(INDEX(first_damage,i))/damage" })],
     ),

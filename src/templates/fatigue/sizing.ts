@@ -1,15 +1,20 @@
 // The sheets that find a size.
-import { en, pt, t } from "../../common/text";
-import { minSafety } from "../common-inputs";
+import { t } from "../../common/text";
+import { NORTON } from "../../core/fatigue/checks";
+import { LEAST_CYCLES } from "../../core/fatigue/sn-line";
+import { checkAtLeast } from "../checks";
 import { torqueOf } from "../drives/steps";
 import { usage } from "../mean-stress";
-import { atLeast, atMost, cases, column, each, heading, measure, step, word } from "../parts";
+import { column, each, heading, measure, step, word } from "../parts";
+import { lastPassWithin, threePasses } from "../passes";
 import type { Template } from "../template";
 import { BAR_SKETCH, SHOULDER_SKETCH, haighChart, lifePoint, notchSketch, snChart } from "./figures";
 import * as inputs from "./inputs";
+import { part } from "./inputs";
 import * as steps from "./steps";
 
-const { LABELS, NORTON, STRESS } = steps;
+const CYCLES = t("Number of cycles", "Número de ciclos");
+const COVERED_CYCLES = `MAX(cycles,${LEAST_CYCLES})`;
 
 const thicknessFor = (strength: string) => `min_safety_factor*kf*force/(small*MIN(${strength},yield_strength))`;
 const sizedFor = (strength: string) =>
@@ -25,16 +30,11 @@ export const fatigueSizeBar: Template = {
   source: NORTON,
   inputs: [
     ...inputs.materialInputs("8.8"),
-    ...inputs.notchInputs("width", 26, 16, 3),
-    measure("force", "Fa", t("Amplitude of the reversed force", "Amplitude da força alternada"), "force", "3.5 kN"),
+    ...inputs.notchInputs(26, 16, 3),
+    inputs.reversedForce("3.5 kN"),
     ...inputs.conditionInputs("machined", 0.999, 0.66),
-    inputs.fraction(
-      "given_fraction",
-      "f",
-      t("Strength at 1000 cycles over σr", "Resistência a 1000 ciclos sobre σr"),
-      0.9,
-    ),
-    minSafety(2),
+    part.input("f", "f", 0.9, { name: "given_fraction", ...inputs.OVER_COMPUTED }),
+    inputs.minSafety(2),
     measure("service_life", "Lh", t("Service life", "Vida em serviço"), "life", 5000),
     measure("period", "tc", t("Time of one cycle", "Duração de um ciclo"), "duration", "2 min"),
   ],
@@ -51,35 +51,30 @@ export const fatigueSizeBar: Template = {
       t("Thickness for infinite life", "Espessura para vida infinita"),
       "mm",
       thicknessFor("snreal"),
-      { digits: 2, twin: sizedFor("snreal") },
+      { twin: sizedFor("snreal") },
     ),
     heading(t("Finite life", "Vida finita")),
-    step("cycles", "N", LABELS.cycles, "", "3600*service_life/period", { digits: 0 }),
+    step("cycles", "N", CYCLES, "", "3600*service_life/period", { digits: 0 }),
     ...steps.lineSteps("axial"),
-    step(
-      "strength",
-      "Sf",
-      t("Strength at N cycles", "Resistência a N ciclos"),
-      "MPa",
-      steps.strengthAt("MAX(cycles,1000)"),
-      { ...STRESS, twin: 'FATIGUE_STRENGTH(MAX(cycles,1000),material,snreal,"axial",options)' },
-    ),
+    {
+      ...steps.strengthStep(COVERED_CYCLES),
+      twin: `FATIGUE_STRENGTH(${COVERED_CYCLES},material,snreal,"axial",options)`,
+    },
     step(
       "finite_thickness",
       "t",
       t("Thickness for that life", "Espessura para essa vida"),
       "mm",
       thicknessFor("strength"),
-      { digits: 2 },
     ),
   ],
-  ownChecks: [atLeast(t("The fatigue is high-cycle", "A fadiga é de alto ciclo"), "cycles", 1000, "", 0)],
+  ownChecks: [checkAtLeast(CYCLES, "cycles", LEAST_CYCLES)],
   crossCheck: { result: "finite_thickness", call: sizedFor("strength") },
   figures: [
     notchSketch(BAR_SKETCH),
     snChart([
-      lifePoint("Sf", "MAX(cycles,1000)", "strength"),
-      lifePoint(t("Working stress", "Tensão de trabalho"), "MAX(cycles,1000)", "kf*force/(small*finite_thickness)"),
+      lifePoint("Sf", COVERED_CYCLES, "strength"),
+      lifePoint(t("Working stress", "Tensão de trabalho"), COVERED_CYCLES, "kf*force/(small*finite_thickness)"),
     ]),
   ],
   notes: [
@@ -90,11 +85,38 @@ export const fatigueSizeBar: Template = {
   ],
 };
 
-const PASSES = [1, 2, 3].map((pass) => t(en`Pass ${pass}`, pt`Passo ${pass}`));
+/** How far the last two diameters may differ, in percent. */
+const SETTLED = 1;
 const YES_NO = { yes: ["sim"], no: ["não"] };
 /** The nominal shear stress of a newton-meter in a shaft of 1 mm. */
 const PER_TORQUE = "16000/PI()";
 const stressOf = (torque: string) => `${PER_TORQUE}*${torque}/diameter^3`;
+
+const PASS_STEPS = [
+  part.each("snreal", "Snreal", steps.snrealOf("trial", "torsion")),
+  part.each("q", "q", 'FATIGUE_Q(material,fillet_ratio*trial,"torsion",options)', {
+    name: "sensitivity",
+    ...steps.NEUBER,
+  }),
+  part.each("kf", "Kf", steps.NOTCH_FACTOR),
+  each("alternating_torque", "Ta", t("Alternating torque, with Kf", "Torque alternado, com Kf"), "N·m", "kf*torque/2"),
+  each(
+    "mean_torque",
+    "Tm",
+    t("Mean torque, with the notch", "Torque médio, com o entalhe"),
+    "N·m",
+    `${steps.MEAN_FACTOR}*torque/2`,
+  ),
+  each("alternating_need", "x", t("Section for Ta", "Seção para Ta"), "cm³", "alternating_torque/snreal"),
+  each("mean_need", "y", t("Section for Tm", "Seção para Tm"), "cm³", "mean_torque/mean_limit"),
+  each(
+    "need",
+    "Wt",
+    t("Polar section modulus needed", "Módulo de torção necessário"),
+    "cm³",
+    `min_safety_factor*MAX(${usage(steps.CRITERION, "alternating_need", "mean_need")},(alternating_torque+mean_torque)/peak_limit)`,
+  ),
+];
 
 export const fatigueSizeTorsion: Template = {
   id: "fatigue-size-torsion",
@@ -110,16 +132,13 @@ export const fatigueSizeTorsion: Template = {
       hint: t("It counts only where Sn is given", "Só conta quando Sn é dado"),
     }),
     measure("power", "P", t("Power", "Potência"), "power", "46 cv"),
-    measure("speed", "ω", t("Speed", "Rotação"), "rotationalSpeed", 120),
-    measure("step_ratio", "D/d", t("Step of the shoulder", "Razão de diâmetros do ressalto"), "ratio", 1.5, {
-      above: 1,
-    }),
-    measure("fillet_ratio", "r/d", t("Fillet over diameter", "Raio do filete sobre o diâmetro"), "ratio", 0.025),
-    inputs.fraction("given_sensitivity", "q", inputs.SENSITIVITY, 0.9),
+    measure("speed", "N", t("Speed", "Rotação"), "rotationalSpeed", 120),
+    ...inputs.shoulderInputs(1.5, 0.025),
+    part.input("q", "q", 0.9, { name: "given_sensitivity", ...inputs.OVER_COMPUTED }),
     measure("trial_diameter", "d₀", t("First trial diameter", "Primeiro diâmetro de tentativa"), "length", 200),
     ...inputs.conditionInputs("ground", 0.99, 0.77),
-    inputs.criterion("soderberg"),
-    minSafety(1.35),
+    inputs.criterion,
+    inputs.minSafety(1.35),
   ],
   steps: [
     heading(t("Torque, strength and notch", "Torque, resistência e entalhe")),
@@ -134,71 +153,18 @@ export const fatigueSizeTorsion: Template = {
       t("Greatest torque; the least is 0", "Torque máximo; o mínimo é 0"),
       "N·m",
       torqueOf("power", "speed"),
-      { digits: 0, twin: "DRIVE_TORQUE(power,speed)" },
+      { twin: "DRIVE_TORQUE(power,speed)" },
     ),
     ...steps.strengthSteps("torsion"),
     column("extremes", ["0", "torque"]),
     ...steps.limitSteps,
-    step("kt", "Kt", LABELS.kt, "", 'FATIGUE_KT("shoulder","torsion",100*step_ratio,100,100*fillet_ratio,method)'),
-    heading(t("Three passes", "Três passos")),
-    cases(PASSES, [
-      each("trial", "d′", t("Trial diameter", "Diâmetro de tentativa"), "mm", ["trial_diameter", "size_1", "size_2"], {
-        digits: 1,
-      }),
-      each("snreal", "Snreal", LABELS.snreal, "MPa", steps.snrealOf("trial", "torsion"), STRESS),
-      each("sensitivity", "q", inputs.SENSITIVITY, "", 'FATIGUE_Q(material,fillet_ratio*trial,"torsion",options)', {
-        source: "Neuber",
-      }),
-      each("kf", "Kf", LABELS.kf, "", steps.NOTCH_FACTOR),
-      each(
-        "alternating_torque",
-        "Ta",
-        t("Alternating torque, with the notch", "Torque alternado, com o entalhe"),
-        "N·m",
-        "kf*torque/2",
-        { digits: 0 },
-      ),
-      each(
-        "mean_torque",
-        "Tm",
-        t("Mean torque, with the notch", "Torque médio, com o entalhe"),
-        "N·m",
-        `${steps.MEAN_FACTOR}*torque/2`,
-        { digits: 0 },
-      ),
-      each(
-        "alternating_need",
-        "x",
-        t("Section that the alternating part needs", "Seção exigida pela parte alternada"),
-        "cm³",
-        "alternating_torque/snreal",
-        { digits: 2 },
-      ),
-      each(
-        "mean_need",
-        "y",
-        t("Section that the mean part needs", "Seção exigida pela parte média"),
-        "cm³",
-        "mean_torque/mean_limit",
-        { digits: 2 },
-      ),
-      each(
-        "need",
-        "Wt",
-        t("Polar section modulus needed", "Módulo de torção necessário"),
-        "cm³",
-        `min_safety_factor*MAX(${usage(steps.CRITERION, "alternating_need", "mean_need")},(alternating_torque+mean_torque)/peak_limit)`,
-        { digits: 2 },
-      ),
-      each("size", "d", t("Diameter", "Diâmetro"), "mm", `(${PER_TORQUE}*need)^(1/3)`, { digits: 1 }),
-    ]),
-    step("diameter", "d", t("Diameter found", "Diâmetro encontrado"), "mm", "size_3", { digits: 1 }),
-    step("alternating", "τa", LABELS.alternating, "MPa", stressOf("alternating_torque_3"), STRESS),
-    step("mean", "τm", LABELS.mean, "MPa", stressOf("mean_torque_3"), STRESS),
+    steps.concentration("shoulder", "torsion", "100*step_ratio,100,100*fillet_ratio"),
+    ...threePasses("trial_diameter", PASS_STEPS, `(${PER_TORQUE}*need)^(1/3)`),
+    step("diameter", "d", t("Diameter found", "Diâmetro encontrado"), "mm", "size_3"),
+    part.step("alternating", "τa", stressOf("alternating_torque_3")),
+    part.step("mean", "τm", stressOf("mean_torque_3")),
   ],
-  ownChecks: [
-    atMost(t("The last two passes agree", "Os dois últimos passos concordam"), "100*ABS(size_3/size_2-1)", 1, "%", 2),
-  ],
+  ownChecks: [lastPassWithin(SETTLED)],
   crossCheck: {
     result: "diameter",
     call: 'FATIGUE_SIZE(extremes,min_safety_factor,material,snreal_3,kt,kf_3,"torsion",options)',

@@ -1,13 +1,18 @@
 // From the polished specimen to the part: the S-N line, and the factors that lower its limit.
-import { en, pt, same, t, type Text } from "../../common/text";
+import { en, pt, same, t } from "../../common/text";
+import { NORTON } from "../../core/fatigue/checks";
+import { LEAST_CYCLES } from "../../core/fatigue/sn-line";
+import { fatigueStrength } from "../../functions/fatigue/life";
+import { checkAtMost } from "../checks";
 import { axis, chart, plot } from "../figures";
-import { atMost, heading, measure, noWarning, report, reported, step, word, wordsOf } from "../parts";
+import { heading, measure, step } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { lifePoint, snChart } from "./figures";
-import { CONDITIONS, conditionInputs, materialInputs, options } from "./inputs";
-import { LABELS, NORTON, STRESS, lifeAt, lineSteps, strengthAt, ultimateStrength } from "./steps";
+import { CONDITIONS, conditionInputs, marin, materialInputs, options } from "./inputs";
+import { lifeAt, lineSteps, strength, strengthStep } from "./steps";
 
-const SPECIMEN_LIMIT = t("Fatigue limit of the specimen", "Limite de fadiga do corpo de prova");
+const SPECIMEN_LIMIT = "FATIGUE_SN(material,options)";
 const STRESSES = [
   { number: 1, symbol: "₁", value: 420 },
   { number: 2, symbol: "₂", value: 290 },
@@ -27,20 +32,13 @@ export const fatigueSnCurve: Template = {
     ...STRESSES.map(({ number, symbol, value }) =>
       measure(`stress_${number}`, `σ${symbol}`, stressLabel(number), "stress", value),
     ),
-    measure(
-      "cycles",
-      "N",
-      t("Cycles for which the strength is wanted", "Ciclos para os quais se quer a resistência"),
-      "number",
-      100_000,
-      { min: 1000 },
-    ),
+    sheetOf(fatigueStrength).input("cycles", "N", 100_000, { min: LEAST_CYCLES }),
   ],
   steps: [
     heading(t("The line", "A reta")),
     options(),
-    ultimateStrength("bending"),
-    step("snreal", "Sn", SPECIMEN_LIMIT, "MPa", "FATIGUE_SN(material,options)", STRESS),
+    strength("ultimate_strength", "U", "bending"),
+    marin.step("snreal", "Sn", SPECIMEN_LIMIT, { label: marin.label("sn") }),
     ...lineSteps("bending"),
     heading(t("Readings", "Leituras")),
     ...STRESSES.map(({ number, symbol }) =>
@@ -50,15 +48,12 @@ export const fatigueSnCurve: Template = {
         t(en`Cycles at stress ${number}`, pt`Ciclos na tensão ${number}`),
         "",
         lifeAt(`stress_${number}`),
-        {
-          digits: 0,
-          twin: `IFNA(FATIGUE_LIFE(stress_${number},0,material,snreal,,,options),life_${number})`,
-        },
+        { digits: 0, twin: `IFNA(FATIGUE_LIFE(stress_${number},0,material,snreal,,,options),life_${number})` },
       ),
     ),
-    step("strength", "Sf", t("Strength at N cycles", "Resistência a N ciclos"), "MPa", strengthAt("cycles"), STRESS),
+    strengthStep("cycles"),
   ],
-  ownChecks: STRESSES.map(({ number }) => atMost(stressLabel(number), `stress_${number}`, "short_strength", "MPa", 1)),
+  ownChecks: STRESSES.map(({ number }) => checkAtMost(stressLabel(number), `stress_${number}`, "short_strength")),
   crossCheck: { result: "strength", call: 'FATIGUE_STRENGTH(cycles,material,snreal,"bending",options)' },
   figures: [
     snChart([
@@ -75,18 +70,17 @@ export const fatigueSnCurve: Template = {
 };
 
 const PART = `material,diameter,loading,${CONDITIONS}`;
-const marin = report("marin", `FATIGUE_MARIN(${PART})`);
 
-const FACTORS: readonly { key: string; symbol: string; name: Text }[] = [
+const FACTORS = [
   { key: "c_load", symbol: "Ccarga", name: t("Load", "Carga") },
   { key: "c_reliab", symbol: "Cconf", name: t("Reliability", "Confiabilidade") },
   { key: "c_other", symbol: "Cdiv", name: t("Other", "Diversos") },
   { key: "c_surf", symbol: "Csup", name: t("Surface", "Superfície") },
   { key: "c_size", symbol: "Ctam", name: t("Size", "Tamanho") },
   { key: "c_temp", symbol: "Ctemp", name: t("Temperature", "Temperatura") },
-];
+] as const;
 
-const productOf = (factors: typeof FACTORS) => factors.map(({ key }) => key).join("*");
+const productOf = (factors: readonly { key: string }[]) => factors.map(({ key }) => key).join("*");
 
 export const fatigueLimit: Template = {
   id: "fatigue-limit",
@@ -98,24 +92,21 @@ export const fatigueLimit: Template = {
   source: NORTON,
   inputs: [
     ...materialInputs("12.9"),
-    measure("diameter", "d", t("Diameter", "Diâmetro"), "length", 120, {
+    marin.input("diameter", "d", 120, {
       hint: t("Of a rotating section, or its equivalent", "Da seção rotativa, ou o equivalente"),
     }),
-    word("loading", t("Loading", "Solicitação"), wordsOf("FATIGUE_SNREAL", "loading"), "torsion"),
+    marin.choice("loading", "torsion"),
     ...conditionInputs("ground", 0.999, 0.92, 420),
   ],
   steps: [
     options(),
-    marin,
-    reported(marin, "ultimate_strength", "σr", STRESS),
-    step("sn", "Sn", SPECIMEN_LIMIT, "MPa", "FATIGUE_SN(material,options)", STRESS),
-    ...FACTORS.map(({ key, symbol }) => reported(marin, key, symbol)),
-    step("c_total", "C", t("Product of the factors", "Produto dos fatores"), "", productOf(FACTORS), {
-      source: "Marin",
-    }),
-    step("snreal", "Snreal", LABELS.snreal, "MPa", "c_total*sn", { ...STRESS, source: "Marin" }),
+    marin.report("marin", PART),
+    marin.reported("marin", "ultimate_strength", "σr"),
+    marin.step("sn", "Sn", SPECIMEN_LIMIT),
+    ...FACTORS.map(({ key, symbol }) => marin.reported("marin", key, symbol)),
+    marin.step("c_total", "C", productOf(FACTORS), { source: "Marin" }),
+    marin.step("snreal", "Snreal", "c_total*sn", { source: "Marin" }),
   ],
-  ownChecks: [noWarning(t("The method gives no warning", "O método não dá avisos"), "marin")],
   crossCheck: { result: "snreal", call: `FATIGUE_SNREAL(${PART})` },
   figures: [
     chart(
@@ -124,7 +115,7 @@ export const fatigueLimit: Template = {
       axis(t("Factor", "Fator"), ""),
       axis(t("Fatigue limit", "Limite de fadiga"), "MPa", { min: 0 }),
       [
-        plot(LABELS.snreal, "columns", [
+        plot(marin.label("snreal"), "columns", [
           [same("Sn"), "sn"],
           ...FACTORS.map(({ name }, i) => [name, `sn*${productOf(FACTORS.slice(0, i + 1))}`] as const),
         ]),

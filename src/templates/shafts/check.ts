@@ -1,25 +1,13 @@
-import { same, t } from "../../common/text";
+import { t } from "../../common/text";
 import { axis, chart, plot, sweep } from "../figures";
-import {
-  ANY_SIGN,
-  atLeast,
-  each,
-  heading,
-  inputColumn,
-  inputTable,
-  lookUp,
-  measure,
-  report,
-  step,
-  table,
-} from "../parts";
+import { ANY_SIGN, heading, inputColumn, inputTable, lookUp, measure, step, table } from "../parts";
 import type { Template } from "../template";
-import { POSITION, SHAFT, TORQUE, bearingInputs, reactionSteps, sectionColumns } from "./equilibrium";
-import { beltPulley, position } from "./loads";
+import { POSITION, SIGNED, bare, bearingInputs, reactionSteps, sectionColumns } from "./equilibrium";
+import { beltPulley, shaftTorque } from "./loads";
 import * as strength from "./strength";
+import { section } from "./strength";
 
 const SECTIONS = 6;
-const DIAMETER = t("Diameter", "Diâmetro");
 const pulley = beltPulley({
   at: 350,
   diameter: 500,
@@ -32,7 +20,7 @@ const pulley = beltPulley({
 
 const given = (column: string) => `INDEX(sections_${column},i)`;
 const weakest = (column: string) => `INDEX(${column},weakest)`;
-const AT_WEAKEST = `${SHAFT},${weakest("cuts_x")}`;
+const LIMIT = `IF(ISNUMBER(${given("limit")}),${given("limit")},${strength.enduranceAt("diameter")})`;
 
 export const shaftCheck: Template = {
   id: "shaft-check",
@@ -44,8 +32,15 @@ export const shaftCheck: Template = {
   source: strength.SHAFT_FATIGUE,
   inputs: [
     ...bearingInputs(0, 300),
-    measure("torque", "T", TORQUE, "torque", 500),
-    position("coupling_position", "xc", t("Position of the coupling", "Posição do acoplamento"), -40),
+    shaftTorque(500),
+    measure(
+      "coupling_position",
+      "xc",
+      t("Position of the coupling", "Posição do acoplamento"),
+      "length",
+      -40,
+      ANY_SIGN,
+    ),
     ...pulley.inputs,
     ...strength.strengthInputs(0.99, "none", 1.5),
     inputTable(
@@ -53,7 +48,7 @@ export const shaftCheck: Template = {
       t("Sections", "Seções"),
       [
         inputColumn("position", "x", POSITION, "length", ANY_SIGN),
-        inputColumn("diameter", "d", DIAMETER, "length"),
+        inputColumn("diameter", "d", t("Diameter", "Diâmetro"), "length"),
         inputColumn("kf", "Kf", t("Bending", "Flexão"), "ratio", { min: 1 }),
         inputColumn("kfs", "Kfs", t("Torsion", "Torção"), "ratio", { min: 1 }),
         inputColumn("limit", "Se", t("Limit", "Limite"), "stress", { optional: true }),
@@ -70,10 +65,7 @@ export const shaftCheck: Template = {
   ],
   steps: [
     ...pulley.steps,
-    ...reactionSteps([
-      { position: "coupling_position", force_y: "0", force_z: "0", force_x: "0", torque: "-torque" },
-      pulley.row,
-    ]),
+    ...reactionSteps([{ position: "coupling_position", twist: "-torque" }, pulley.row]),
     heading(t("Sections", "Seções")),
     ...strength.strengthSteps,
     table({
@@ -86,50 +78,26 @@ export const shaftCheck: Template = {
       when: `ISNUMBER(${given("position")})`,
       marks: "AND(ISNUMBER(safety),safety<min_safety_factor)",
       columns: [
-        each("x", "x", POSITION, "mm", given("position"), { digits: 1 }),
-        each("diameter", "d", same("d"), "mm", given("diameter"), { digits: 1 }),
+        bare("x", "x", "mm", given("position"), SIGNED),
+        bare("diameter", "d", "mm", given("diameter")),
         ...sectionColumns,
-        each(
-          "limit",
-          "Se",
-          same("Se"),
-          "MPa",
-          `IF(ISNUMBER(${given("limit")}),${given("limit")},${strength.enduranceAt("diameter")})`,
-          { digits: 1 },
-        ),
-        each("alternating", "σa", same("σa"), "MPa", strength.alternatingOf(given("kf"), "moment", "diameter"), {
-          digits: 1,
-        }),
-        each("mean", "σm", same("σm"), "MPa", strength.meanOf(given("kfs"), "twist", "diameter"), { digits: 1 }),
-        each("safety", "n", same("n"), "", `1/${strength.usageOf("alternating", "mean", "limit")}`, { digits: 2 }),
+        bare("limit", "Se", "MPa", LIMIT),
+        bare("alternating", "σa", "MPa", strength.alternatingOf(given("kf"), "moment", "diameter")),
+        bare("mean", "σm", "MPa", strength.meanOf(given("kfs"), "twist", "diameter")),
+        bare("safety", "n", "", `1/${strength.usageOf("alternating", "mean", "limit")}`),
       ],
     }),
-    step("safety_factor", "n", t("Least safety factor", "Menor fator de segurança"), "", "MIN(cuts_safety)", {
-      digits: 2,
-    }),
-    step(
-      "weakest",
-      "k",
-      t("Row of the weakest section", "Linha da seção mais fraca"),
-      "",
-      "MATCH(safety_factor,cuts_safety,0)",
-      { digits: 0 },
-    ),
-    step("endurance_limit", "Se", strength.ENDURANCE, "MPa", weakest("cuts_limit"), { digits: 1 }),
-    step("alternating_stress", "σa", strength.ALTERNATING, "MPa", weakest("cuts_alternating"), { digits: 1 }),
-    step("mean_stress", "σm", strength.MEAN, "MPa", weakest("cuts_mean"), { digits: 1 }),
-    report(
-      "check",
-      `SHAFT_CHECK(${weakest("cuts_diameter")},SHAFT_SECTION(${AT_WEAKEST}),SHAFT_SECTION(${AT_WEAKEST},"torque"),endurance_limit,yield_strength,${weakest("sections_kf")},${weakest("sections_kfs")},options)`,
-    ),
-  ],
-  ownChecks: [
-    atLeast(
-      t("Safety factor of every section", "Fator de segurança de todas as seções"),
-      "safety_factor",
-      "min_safety_factor",
-      "",
-      2,
+    heading(t("The weakest section", "A seção mais fraca")),
+    section.step("safety_factor", "n", "MIN(cuts_safety)"),
+    step("weakest", "k", t("Its row", "Sua linha"), "", "MATCH(safety_factor,cuts_safety,0)", { digits: 0 }),
+    section.step("endurance_limit", "Se", weakest("cuts_limit")),
+    section.step("alternating_stress", "σa", weakest("cuts_alternating")),
+    section.step("mean_stress", "σm", weakest("cuts_mean")),
+    strength.sectionReport(
+      weakest("cuts_x"),
+      weakest("cuts_diameter"),
+      weakest("sections_kf"),
+      weakest("sections_kfs"),
     ),
   ],
   crossCheck: { result: "safety_factor", call: lookUp("check", "safety_factor") },
@@ -137,8 +105,8 @@ export const shaftCheck: Template = {
     chart(
       "scatter",
       t("The weakest section, and the failure curves", "A seção mais fraca e as curvas de falha"),
-      axis(strength.MEAN, "MPa", { min: 0 }),
-      axis(strength.ALTERNATING, "MPa", { min: 0 }),
+      axis(section.label("mean_stress"), "MPa", { min: 0 }),
+      axis(section.label("alternating_stress"), "MPa", { min: 0 }),
       [
         plot("ASME", "line", { samples: 19, x: "yield_strength*SIN(u*PI()/2)", y: "endurance_limit*COS(u*PI()/2)" }),
         plot(

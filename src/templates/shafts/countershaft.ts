@@ -1,9 +1,9 @@
 // The shaft that the design and the stiffness sheets share: a belt drives it, and a pinion takes the power off.
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
 import { torqueOf } from "../drives/steps";
-import { heading, measure, step } from "../parts";
-import { STATICS, TORQUE, bearingInputs, reactionSteps } from "./equilibrium";
-import { beltPulley, pressureAngle, spurGear } from "./loads";
+import { heading, step } from "../parts";
+import { STATICS, bearingInputs, reactionSteps } from "./equilibrium";
+import { beltPulley, motorInputs, pressureAngle, spurGear } from "./loads";
 
 const pulley = beltPulley({
   at: 180,
@@ -27,8 +27,7 @@ const pinion = spurGear({
 
 export const countershaftInputs = [
   heading(t("Drive and loads", "Acionamento e cargas")),
-  measure("power", "P", t("Power of the motor", "Potência do motor"), "power", "16 hp"),
-  measure("speed", "n₁", t("Speed of the motor", "Rotação do motor"), "rotationalSpeed", 1200),
+  ...motorInputs("16 hp", 1200),
   ...bearingInputs(0, 760),
   ...pulley.inputs,
   ...pinion.inputs,
@@ -36,14 +35,9 @@ export const countershaftInputs = [
 ];
 
 export const countershaftSteps = [
-  heading(TORQUE),
-  step("shaft_speed", "n₂", t("Speed of the shaft", "Rotação do eixo"), "rpm", "speed*other_diameter/pulley_diameter", {
-    digits: 1,
-    source: STATICS,
-  }),
-  step("torque", "T", TORQUE, "N·m", torqueOf("power", "shaft_speed"), {
-    digits: 1,
-    source: STATICS,
+  heading(same("Torque"), STATICS),
+  step("shaft_speed", "n₂", t("Speed of the shaft", "Rotação do eixo"), "rpm", "speed*other_diameter/pulley_diameter"),
+  step("torque", "T", same("Torque"), "N·m", torqueOf("power", "shaft_speed"), {
     twin: "DRIVE_TORQUE(power,shaft_speed)",
   }),
   ...pulley.steps,

@@ -1,28 +1,28 @@
 import { t } from "../../common/text";
+import { inShigley } from "../../core/sources";
 import { torqueOf } from "../drives/steps";
-import {
-  ANY_SIGN,
-  each,
-  equals,
-  heading,
-  inputColumn,
-  inputTable,
-  lookUp,
-  measure,
-  step,
-  table,
-  whole,
-} from "../parts";
+import { each, heading, inputColumn, inputTable, lookUp, step, table, whole } from "../parts";
 import type { Template } from "../template";
-import { pressureAngle } from "./loads";
+import { gear, motorInputs, pressureAngle, train } from "./loads";
 
 const STAGES = 4;
-const GEARING = { digits: 0, source: "Shigley, 13-16" };
-const POWER = { digits: 3 };
+
+/** Plain numbers, where the function takes lengths: a row may hold teeth. */
+const STAGE_COLUMNS = [
+  inputColumn("driver", "z₁", t("Driver", "Motora"), "number"),
+  inputColumn("driven", "z₂", t("Driven", "Movida"), "number"),
+  inputColumn("efficiency", "η", t("Efficiency", "Rendimento"), "ratio", { max: 1, optional: true }),
+  inputColumn("takeoff", "Pt", t("Take-off", "Tomada"), "power", { min: 0, optional: true }),
+];
 
 const stage = (column: string) => `INDEX(stages_${column},i-1)`;
-const gearTwin = (key: string) =>
-  lookUp("GEAR_FORCES(wheel_torque,module,INDEX(stages_driven,stage),pressure_angle,helix_angle)", key);
+const LOST_SHARE = `IF(ISNUMBER(${stage("efficiency")}),1-${stage("efficiency")},0)`;
+const atEnd = (column: string) => `INDEX(shafts_${column},COUNT(shafts_shaft))`;
+
+const onWheel = (key: Parameters<typeof gear.step>[0], symbol: string, formula: string) =>
+  gear.step(key, symbol, formula, {
+    twin: lookUp("GEAR_FORCES(wheel_torque,module,INDEX(stages_driven,stage),pressure_angle,helix_angle)", key),
+  });
 
 function boxOf(number: number, name: string): string {
   const figure = (column: string, digits: number, unit: string) =>
@@ -48,30 +48,18 @@ export const driveTrain: Template = {
   ),
   source: t("Balance of power", "Balanço de potência"),
   inputs: [
-    measure("power", "P", t("Power of the motor", "Potência do motor"), "power", "25 hp"),
-    measure("speed", "n₁", t("Speed of the motor", "Rotação do motor"), "rotationalSpeed", 3600),
-    inputTable(
-      "stages",
-      t("Stages", "Estágios"),
-      [
-        inputColumn("driver", "z₁", t("Driver", "Motora"), "number"),
-        inputColumn("driven", "z₂", t("Driven", "Movida"), "number"),
-        inputColumn("efficiency", "η", t("Efficiency", "Rendimento"), "ratio", { max: 1, optional: true }),
-        inputColumn("takeoff", "Pt", t("Take-off", "Tomada"), "power", { min: 0, optional: true }),
-      ],
-      [[20, 98, 1, 8.948]],
-      {
-        room: STAGES,
-        hint: t(
-          "Teeth or diameters, with no empty row between stages. The take-off is drawn from the driven shaft.",
-          "Dentes ou diâmetros, sem linha vazia entre os estágios. A tomada sai do eixo movido.",
-        ),
-      },
-    ),
+    ...motorInputs("25 hp", 3600),
+    inputTable("stages", t("Stages", "Estágios"), STAGE_COLUMNS, [[20, 98, 1, 8.948]], {
+      room: STAGES,
+      hint: t(
+        "Teeth or diameters, with no empty row between stages. The take-off is drawn from the driven shaft.",
+        "Dentes ou diâmetros, sem linha vazia entre os estágios. A tomada sai do eixo movido.",
+      ),
+    }),
     whole("stage", "k", t("Stage whose gear forces are wanted", "Estágio cujas forças se quer"), 1, { max: STAGES }),
-    measure("module", "m", t("Normal module", "Módulo normal"), "length", 4),
+    gear.input("module", "m", 4),
     pressureAngle,
-    measure("helix_angle", "β", t("Helix angle", "Ângulo de hélice"), "angle", 0, { ...ANY_SIGN, min: -60, max: 60 }),
+    gear.input("helix_angle", "β", 0),
   ],
   steps: [
     table({
@@ -80,80 +68,29 @@ export const driveTrain: Template = {
       rows: STAGES + 1,
       when: "i<=COUNT(stages_driver)+1",
       columns: [
-        each("shaft", "i", t("Shaft", "Eixo"), "", "i", { digits: 0 }),
-        each("turning", "n", t("Speed", "Rotação"), "rpm", `turning_above*${stage("driver")}/${stage("driven")}`, {
-          digits: 1,
+        train.each("shaft", "i", "i", { digits: 0 }),
+        train.each("speed", "n", `turning_above*${stage("driver")}/${stage("driven")}`, {
+          name: "turning",
           first: "speed",
         }),
         each("ratio", "R", t("Ratio", "Relação"), "", "speed/turning"),
-        each(
-          "loss",
-          "ΔP",
-          t("Loss", "Perda"),
-          "kW",
-          `power_out_above*IF(ISNUMBER(${stage("efficiency")}),1-${stage("efficiency")},0)`,
-          { ...POWER, first: "0" },
-        ),
-        each("power_in", "Pe", t("Power in", "Entra"), "kW", "power_out_above-loss", { ...POWER, first: "power" }),
-        each("takeoff", "Pt", t("Take-off", "Tomada"), "kW", `N(${stage("takeoff")})`, { ...POWER, first: "0" }),
-        each("power_out", "Ps", t("Power on", "Segue"), "kW", "power_in-takeoff", POWER),
-        each("torque_in", "Te", t("Torque in", "Entra"), "N·m", torqueOf("power_in", "turning"), { digits: 1 }),
-        each("torque_out", "Ts", t("Torque on", "Segue"), "N·m", torqueOf("power_out", "turning"), { digits: 1 }),
+        each("loss", "ΔP", t("Loss", "Perda"), "kW", `power_out_above*${LOST_SHARE}`, { first: "0" }),
+        train.each("power_in", "Pe", "power_out_above-loss", { first: "power" }),
+        train.each("power_takeoff", "Pt", `N(${stage("takeoff")})`, { name: "takeoff", first: "0" }),
+        train.each("power_out", "Ps", "power_in-takeoff"),
+        train.each("torque_in", "Te", torqueOf("power_in", "turning")),
+        train.each("torque_out", "Ts", torqueOf("power_out", "turning")),
       ],
     }),
-    step(
-      "output_power",
-      "Po",
-      t("Power at the end", "Potência na saída"),
-      "kW",
-      "INDEX(shafts_power_out,COUNT(shafts_shaft))",
-      POWER,
-    ),
-    step(
-      "output_torque",
-      "To",
-      t("Torque at the end", "Torque na saída"),
-      "N·m",
-      "INDEX(shafts_torque_out,COUNT(shafts_shaft))",
-      { digits: 1 },
-    ),
-    heading(t("Forces on the wheel of that stage", "Forças na coroa desse estágio")),
-    step("wheel_torque", "T", t("Torque on the wheel", "Torque na coroa"), "N·m", "INDEX(shafts_torque_in,stage+1)", {
-      digits: 1,
-    }),
-    step(
-      "pitch_diameter",
-      "d",
-      t("Pitch diameter", "Diâmetro primitivo"),
-      "mm",
-      "module*INDEX(stages_driven,stage)/COS(RADIANS(helix_angle))",
-      { ...GEARING, digits: 1, twin: gearTwin("pitch_diameter") },
-    ),
-    step("tangential_force", "Ft", t("Tangential force", "Força tangencial"), "N", "2000*wheel_torque/pitch_diameter", {
-      ...GEARING,
-      twin: gearTwin("tangential_force"),
-    }),
-    step(
-      "radial_force",
-      "Fr",
-      t("Radial force", "Força radial"),
-      "N",
-      "tangential_force*TAN(RADIANS(pressure_angle))/COS(RADIANS(helix_angle))",
-      { ...GEARING, twin: gearTwin("radial_force") },
-    ),
-    step("axial_force", "Fa", t("Axial force", "Força axial"), "N", "tangential_force*ABS(TAN(RADIANS(helix_angle)))", {
-      ...GEARING,
-      twin: gearTwin("axial_force"),
-    }),
-  ],
-  ownChecks: [
-    equals(
-      t("The power balances", "A potência se conserva"),
-      "power",
-      "SUM(shafts_takeoff)+SUM(shafts_loss)+output_power",
-      "kW",
-      3,
-    ),
+    step("output_power", "Po", t("Power at the end", "Potência na saída"), "kW", atEnd("power_out")),
+    step("output_torque", "To", t("Torque at the end", "Torque na saída"), "N·m", atEnd("torque_out")),
+
+    heading(t("Forces on the wheel of that stage", "Forças na coroa desse estágio"), inShigley("§13-16")),
+    gear.step("torque", "T", "INDEX(shafts_torque_in,stage+1)", { name: "wheel_torque" }),
+    onWheel("pitch_diameter", "d", "module*INDEX(stages_driven,stage)/COS(RADIANS(helix_angle))"),
+    onWheel("tangential_force", "Ft", "2000*wheel_torque/pitch_diameter"),
+    onWheel("radial_force", "Fr", "tangential_force*TAN(RADIANS(pressure_angle))/COS(RADIANS(helix_angle))"),
+    onWheel("axial_force", "Fa", "tangential_force*ABS(TAN(RADIANS(helix_angle)))"),
   ],
   crossCheck: { result: "output_torque", call: "INDEX(DRIVE_TRAIN(power,speed,stages),COUNT(shafts_shaft)+1,9)" },
   figures: [

@@ -1,74 +1,70 @@
 // A shaft on two bearings: its table of loads, its reactions and its internal forces.
 import { same, t } from "../../common/text";
+import { shaftDiagram, shaftReactions } from "../../functions/shafts/statics";
 import { axis, chart, plot, type Plot } from "../figures";
-import { each, heading, list, report, step, table } from "../parts";
-import { position, type LoadRow } from "./loads";
+import { each, heading, list, table, type EachDetails } from "../parts";
+import { sheetOf } from "../sheet-of";
+import type { LoadRow } from "./loads";
+
+export const supports = sheetOf(shaftReactions);
+export const cut = sheetOf(shaftDiagram);
 
 export const STATICS = t("Statics", "Estática");
-const FORCE = { digits: 0, source: STATICS };
-
 export const SHAFT = "loads,bearing_a,bearing_b";
-export const POSITION = t("Position", "Posição");
+export const POSITION = cut.label("position");
 export const MOMENT = t("Bending moment", "Momento fletor");
-export const TORQUE = same("Torque");
 
 export const bearingInputs = (a: number, b: number) => [
-  position("bearing_a", "a", t("Position of bearing A", "Posição do mancal A"), a),
-  position("bearing_b", "b", t("Position of bearing B", "Posição do mancal B"), b),
+  supports.input("bearing_a", "a", a),
+  supports.input("bearing_b", "b", b),
 ];
 
-export const LOAD_COLUMNS = [
-  { key: "position", symbol: "xᵢ", label: POSITION, unit: "mm" },
-  { key: "force_y", symbol: "Fy", label: same("Fy"), unit: "N" },
-  { key: "force_z", symbol: "Fz", label: same("Fz"), unit: "N" },
-  { key: "force_x", symbol: "Fx", label: same("Fx"), unit: "N" },
-  { key: "torque", symbol: "Tᵢ", label: same("Tᵢ"), unit: "N·m" },
+/** A column of a table that its symbol alone heads. */
+export const bare = (name: string, symbol: string, unit: string, formula: string | string[], details?: EachDetails) =>
+  each(name, symbol, same(symbol), unit, formula, details);
+
+/** A figure that may be of either sign, or a rounding error away from 0. */
+export const SIGNED = { digits: 1, source: STATICS };
+
+const LOAD_COLUMNS = [
+  { name: "position", symbol: "xᵢ", unit: "mm" },
+  { name: "force_y", symbol: "Fy", unit: "N" },
+  { name: "force_z", symbol: "Fz", unit: "N" },
+  { name: "force_x", symbol: "Fx", unit: "N" },
+  { name: "twist", symbol: "Tᵢ", unit: "N·m" },
 ] as const;
 
-function reactionsAlong(direction: "y" | "z") {
-  const forces = `loads_force_${direction}`;
-  return [
-    step(
-      `b_${direction}`,
-      `B${direction}`,
-      t(`Reaction at B along ${direction}`, `Reação em B, em ${direction}`),
-      "N",
-      `SUMPRODUCT(${forces},bearing_a-loads_position)/(bearing_b-bearing_a)`,
-      FORCE,
-    ),
-    step(
-      `a_${direction}`,
-      `A${direction}`,
-      t(`Reaction at A along ${direction}`, `Reação em A, em ${direction}`),
-      "N",
-      `-SUM(${forces})-b_${direction}`,
-      FORCE,
-    ),
-  ];
-}
+const reactionsAlong = (direction: "y" | "z") => [
+  supports.step(
+    `b_${direction}`,
+    `B${direction}`,
+    `SUMPRODUCT(loads_force_${direction},bearing_a-loads_position)/(bearing_b-bearing_a)`,
+    SIGNED,
+  ),
+  supports.step(`a_${direction}`, `A${direction}`, `-SUM(loads_force_${direction})-b_${direction}`, SIGNED),
+];
 
 export const reactionSteps = (rows: readonly LoadRow[]) => [
-  heading(t("Reactions", "Reações")),
+  heading(t("Reactions", "Reações"), STATICS),
   table({
     name: "loads",
     label: t("Loads on the shaft", "Cargas no eixo"),
     rows: rows.length,
-    columns: LOAD_COLUMNS.map(({ key, symbol, label, unit }) =>
-      each(
-        key === "torque" ? "twist" : key,
+    columns: LOAD_COLUMNS.map(({ name, symbol, unit }) =>
+      bare(
+        name,
         symbol,
-        label,
         unit,
-        rows.map((row) => row[key]),
-        { ...FORCE, digits: 1 },
+        rows.map((row) => row[name] ?? "0"),
+        SIGNED,
       ),
     ),
   }),
   ...reactionsAlong("y"),
   ...reactionsAlong("z"),
-  step("a_radial", "A", t("Radial load on bearing A", "Carga radial no mancal A"), "N", "SQRT(a_y^2+a_z^2)", FORCE),
-  step("b_radial", "B", t("Radial load on bearing B", "Carga radial no mancal B"), "N", "SQRT(b_y^2+b_z^2)", FORCE),
-  report("reactions", `SHAFT_REACTIONS(${SHAFT})`),
+  supports.step("a_radial", "A", "SQRT(a_y^2+a_z^2)"),
+  supports.step("b_radial", "B", "SQRT(b_y^2+b_z^2)"),
+  supports.report("reactions", SHAFT),
 ];
 
 /** The bending moment at x, in N·m, from all that stands to its left. */
@@ -81,10 +77,10 @@ export const torqueAt = (x: string) =>
 
 /** Columns of a table that has a column `x`. */
 export const sectionColumns = [
-  each("moment_xy", "Mxy", same("Mxy"), "N·m", momentAt("x", "y"), { ...FORCE, digits: 1 }),
-  each("moment_xz", "Mxz", same("Mxz"), "N·m", momentAt("x", "z"), { ...FORCE, digits: 1 }),
-  each("moment", "M", same("M"), "N·m", "SQRT(moment_xy^2+moment_xz^2)", { ...FORCE, digits: 1 }),
-  each("twist", "T", same("T"), "N·m", torqueAt("x"), { ...FORCE, digits: 1 }),
+  bare("moment_xy", "Mxy", "N·m", momentAt("x", "y"), SIGNED),
+  bare("moment_xz", "Mxz", "N·m", momentAt("x", "z"), SIGNED),
+  bare("moment", "M", "N·m", "SQRT(moment_xy^2+moment_xz^2)", SIGNED),
+  bare("twist", "T", "N·m", torqueAt("x"), SIGNED),
 ];
 
 const DIVISIONS = 10;

@@ -7,7 +7,13 @@ import { each, table } from "../parts";
 const notches = notchReadings();
 const deflections = gearDeflectionLimits();
 
-const cell = (figure: number | undefined) => (figure === undefined ? '""' : String(figure));
+/** The builder for the columns of a published table. A figure that it lacks is left blank. */
+const columnsOf =
+  <Row>(rows: readonly Row[], source: Text) =>
+  (name: string, label: Text, unit: string, digits: number, figure: (row: Row) => number | undefined) => {
+    const cells = rows.map((row) => String(figure(row) ?? '""'));
+    return each(name, "", label, unit, cells, { source, digits });
+  };
 
 function featureName(feature: string): Text {
   const form = /^press fit form (.)$/.exec(feature)?.[1];
@@ -15,89 +21,37 @@ function featureName(feature: string): Text {
   return feature === "keyway" ? t('"Keyway"', '"Rasgo de chaveta"') : t('"Shoulder"', '"Ressalto"');
 }
 
-const READINGS = {
-  source: t(
-    "Chart readings in FEI's Elementos de Máquinas II",
-    "Leituras de gráficos em Elementos de Máquinas II, FEI",
-  ),
-};
+const READINGS = t(
+  "Chart readings in FEI's Elementos de Máquinas II",
+  "Leituras de gráficos em Elementos de Máquinas II, FEI",
+);
+const ofNotch = columnsOf(notches, READINGS);
+const features = notches.map((row) => featureName(row.feature));
 
 export const notchGuide = table({
   name: "guide",
   label: t("Guide: some notch factors in bending", "Guia: alguns fatores de entalhe em flexão"),
   rows: notches.length,
   columns: [
-    each(
-      "feature",
-      "",
-      t("Notch", "Entalhe"),
-      "",
-      notches.map((row) => featureName(row.feature)),
-      READINGS,
-    ),
-    each(
-      "strength",
-      "",
-      same("Su"),
-      "MPa",
-      notches.map((row) => cell(row.ultimate_strength_MPa)),
-      { ...READINGS, digits: 0 },
-    ),
-    each(
-      "fillet",
-      "",
-      same("r/d"),
-      "",
-      notches.map((row) => cell(row.radius_ratio)),
-      { ...READINGS, digits: 2 },
-    ),
-    each(
-      "diameter",
-      "",
-      same("d"),
-      "mm",
-      notches.map((row) => cell(row.diameter_mm)),
-      { ...READINGS, digits: 1 },
-    ),
-    each(
-      "factor",
-      "",
-      t("Factor", "Fator"),
-      "",
-      notches.map((row) => cell(row.kff)),
-      { ...READINGS, digits: 2 },
-    ),
+    each("feature", "", t("Notch", "Entalhe"), "", features, { source: READINGS }),
+    ofNotch("strength", same("Su"), "MPa", 0, (row) => row.ultimate_strength_MPa),
+    ofNotch("fillet", same("r/d"), "", 2, (row) => row.radius_ratio),
+    ofNotch("diameter", same("d"), "mm", 1, (row) => row.diameter_mm),
+    ofNotch("factor", t("Factor", "Fator"), "", 2, (row) => row.kff),
   ],
 });
 
-const SHIGLEY = {
-  digits: 2,
-  source: t(
-    "Shigley, table 7-2; module = 25.4 / diametral pitch",
-    "Shigley, tabela 7-2; módulo = 25,4 / passo diametral",
-  ),
-};
+const ofGear = columnsOf(
+  deflections,
+  t("Shigley, table 7-2; module = 25.4 / diametral pitch", "Shigley, tabela 7-2; módulo = 25,4 / passo diametral"),
+);
 
 export const deflectionGuide = table({
   name: "guide",
   label: t("Guide: how far a spur gear may deflect", "Guia: quanto uma engrenagem reta pode defletir"),
   rows: deflections.length,
   columns: [
-    each(
-      "module",
-      "",
-      t("Module, from", "Módulo, a partir de"),
-      "mm",
-      deflections.map((row) => cell(INCH / row.diametral_pitch_to_per_in)),
-      SHIGLEY,
-    ),
-    each(
-      "limit",
-      "",
-      t("Deflection", "Flecha"),
-      "mm",
-      deflections.map((row) => cell(INCH * row.deflection_in)),
-      SHIGLEY,
-    ),
+    ofGear("module", t("Module, from", "Módulo, a partir de"), "mm", 2, (row) => INCH / row.diametral_pitch_to_per_in),
+    ofGear("limit", t("Deflection", "Flecha"), "mm", 2, (row) => INCH * row.deflection_in),
   ],
 });

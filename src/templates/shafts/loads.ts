@@ -1,26 +1,32 @@
 // What gears and pulleys put on a shaft, with the signs of SHAFT_GEAR_LOAD and SHAFT_PULLEY_LOAD.
-import { en, pt, t, type Text } from "../../common/text";
-import { ANY_SIGN, heading, measure, step, whole } from "../parts";
+import { about } from "../../common/check";
+import { same, t, type Text } from "../../common/text";
+import { inShigley } from "../../core/sources";
+import { drivePulleyForces, driveTrain, shaftPulleyLoad } from "../../functions/shafts/drives";
+import { gearForces, shaftGearLoad } from "../../functions/shafts/gears";
+import { heading, step } from "../parts";
+import { sheetOf } from "../sheet-of";
 
-const GEARING = { digits: 0, source: "Shigley, 13-14" };
-const BELTING = { digits: 0, source: t("Belt equation", "Equação da correia") };
+export const gear = sheetOf(gearForces);
+export const train = sheetOf(driveTrain);
+const gearLoad = sheetOf(shaftGearLoad);
+const belt = sheetOf(drivePulleyForces);
+const pulley = sheetOf(shaftPulleyLoad);
+
 const FROM_Y = t("From +y toward +z", "De +y para +z");
 
-/** A row of the table of loads, as formulas. */
-export interface LoadRow {
-  readonly position: string;
-  readonly force_y: string;
-  readonly force_z: string;
-  readonly force_x: string;
-  readonly torque: string;
-}
+/** A row of the table of loads, as formulas. What it lacks is 0. */
+export type LoadRow = Partial<Record<"position" | "force_y" | "force_z" | "force_x" | "twist", string>>;
 
-export const position = (name: string, symbol: string, label: Text, value: number) =>
-  measure(name, symbol, label, "length", value, ANY_SIGN);
+export const motorInputs = (power: string, speed: number) => [
+  train.input("power", "P", power, { above: 0 }),
+  train.input("speed", "n₁", speed),
+];
 
-export const pressureAngle = measure("pressure_angle", "α", t("Pressure angle", "Ângulo de pressão"), "angle", 20, {
-  max: 45,
-});
+export const pressureAngle = gear.input("pressure_angle", "α", 20);
+
+/** The torque that passes from one part on the shaft to the other. */
+export const shaftTorque = (example: number) => gear.input("torque", "T", example, { label: same("Torque") });
 
 interface Gear {
   /** What its names start with, and its symbols end with. */
@@ -36,69 +42,35 @@ interface Gear {
 }
 
 export function spurGear({ name, index, label, at, module, teeth, meshAngle, torque }: Gear) {
-  const of = (what: Text) => t(en`${label}: ${what}`, pt`${label}: ${what}`);
-  const [mesh, tangential, radial] = [`RADIANS(${name}_mesh_angle)`, `${name}_tangential`, `${name}_radial`];
-  const twin = (column: number) =>
-    `INDEX(SHAFT_GEAR_LOAD(${name}_position,${torque},${name}_diameter,${name}_mesh_angle,pressure_angle),2,${column})`;
+  const named = (key: string, what: Text) => ({ name: `${name}_${key}`, label: about(label, what) });
+  const [diameter, tangential, radial] = [`${name}_diameter`, `${name}_tangential`, `${name}_radial`];
+  const mesh = `RADIANS(${name}_mesh_angle)`;
+  const component = (axis: string, column: number) => ({
+    name: `${name}_${axis}`,
+    digits: 0,
+    twin: `INDEX(SHAFT_GEAR_LOAD(${name}_position,${torque},${diameter},${name}_mesh_angle,pressure_angle),2,${column})`,
+  });
   const inputs = [
-    position(`${name}_position`, `x${index}`, of(t("position", "posição")), at),
-    measure(`${name}_module`, `m${index}`, of(t("module", "módulo")), "length", module),
-    whole(`${name}_teeth`, `z${index}`, of(t("teeth", "dentes")), teeth),
-    measure(`${name}_mesh_angle`, `φ${index}`, of(t("direction of its mate", "direção da outra")), "angle", meshAngle, {
-      ...ANY_SIGN,
+    gearLoad.input("position", `x${index}`, at, named("position", t("position", "posição"))),
+    gear.input("module", `m${index}`, module, named("module", t("module", "módulo"))),
+    gear.input("teeth", `z${index}`, teeth, named("teeth", t("teeth", "dentes"))),
+    gearLoad.input("mesh_angle", `φ${index}`, meshAngle, {
+      ...named("mesh_angle", t("direction of its mate", "direção da outra")),
       hint: FROM_Y,
     }),
   ];
   const steps = [
-    heading(label),
-    step(
-      `${name}_diameter`,
-      `d${index}`,
-      t("Pitch diameter", "Diâmetro primitivo"),
-      "mm",
-      `${name}_module*${name}_teeth`,
-      { ...GEARING, digits: 1, twin: `GEAR_PITCH_DIAMETER(${name}_module,${name}_teeth)` },
-    ),
-    step(
-      tangential,
-      `Ft${index}`,
-      t("Tangential force", "Força tangencial"),
-      "N",
-      `2000*(${torque})/${name}_diameter`,
-      GEARING,
-    ),
-    step(
-      radial,
-      `Fr${index}`,
-      t("Radial force", "Força radial"),
-      "N",
-      `ABS(${tangential})*TAN(RADIANS(pressure_angle))`,
-      GEARING,
-    ),
-    step(
-      `${name}_y`,
-      `Fy${index}`,
-      t("Force along y", "Força em y"),
-      "N",
-      `-${radial}*COS(${mesh})-${tangential}*SIN(${mesh})`,
-      { ...GEARING, twin: twin(2) },
-    ),
-    step(
-      `${name}_z`,
-      `Fz${index}`,
-      t("Force along z", "Força em z"),
-      "N",
-      `${tangential}*COS(${mesh})-${radial}*SIN(${mesh})`,
-      { ...GEARING, twin: twin(3) },
-    ),
+    heading(label, inShigley("§13-14")),
+    gear.step("pitch_diameter", `d${index}`, `${name}_module*${name}_teeth`, {
+      name: diameter,
+      twin: `GEAR_PITCH_DIAMETER(${name}_module,${name}_teeth)`,
+    }),
+    gear.step("tangential_force", `Ft${index}`, `2000*(${torque})/${diameter}`, { name: tangential, digits: 0 }),
+    gear.step("radial_force", `Fr${index}`, `ABS(${tangential})*TAN(RADIANS(pressure_angle))`, { name: radial }),
+    gearLoad.step("force_y", `Fy${index}`, `-${radial}*COS(${mesh})-${tangential}*SIN(${mesh})`, component("y", 2)),
+    gearLoad.step("force_z", `Fz${index}`, `${tangential}*COS(${mesh})-${radial}*SIN(${mesh})`, component("z", 3)),
   ];
-  const row: LoadRow = {
-    position: `${name}_position`,
-    force_y: `${name}_y`,
-    force_z: `${name}_z`,
-    force_x: "0",
-    torque,
-  };
+  const row: LoadRow = { position: `${name}_position`, force_y: `${name}_y`, force_z: `${name}_z`, twist: torque };
   return { inputs, steps, row };
 }
 
@@ -114,88 +86,39 @@ interface Pulley {
 
 export function beltPulley({ at, diameter, otherDiameter, friction, groove, direction, torque }: Pulley) {
   const toward = "RADIANS(direction)";
-  const twin = (column: number) =>
-    `INDEX(SHAFT_PULLEY_LOAD(pulley_position,${torque},pulley_diameter,other_diameter,friction,groove_angle,direction),2,${column})`;
+  const component = (axis: string, column: number) => ({
+    name: `pulley_${axis}`,
+    digits: 0,
+    twin: `INDEX(SHAFT_PULLEY_LOAD(pulley_position,${torque},pulley_diameter,other_diameter,friction,groove_angle,direction),2,${column})`,
+  });
   const inputs = [
-    position("pulley_position", "xp", t("Pulley: position", "Polia: posição"), at),
-    measure("pulley_diameter", "Dp", t("Pulley: diameter", "Polia: diâmetro"), "length", diameter),
-    measure(
-      "other_diameter",
-      "dp",
-      t("Diameter of the driving pulley", "Diâmetro da polia motora"),
-      "length",
-      otherDiameter,
-    ),
-    measure("friction", "μ", t("Friction of the belt", "Atrito da correia"), "ratio", friction),
-    measure("groove_angle", "β", t("Groove angle", "Ângulo do canal"), "angle", groove, {
-      max: 180,
-      hint: t("180° for a flat belt", "180° para correia plana"),
-    }),
-    measure("direction", "φp", t("Direction of the driving pulley", "Direção da polia motora"), "angle", direction, {
-      ...ANY_SIGN,
-      hint: FROM_Y,
-    }),
+    pulley.input("position", "xp", at, { name: "pulley_position", label: t("Pulley: position", "Polia: posição") }),
+    pulley.input("diameter", "Dp", diameter, { name: "pulley_diameter" }),
+    pulley.input("other_diameter", "dp", otherDiameter),
+    pulley.input("friction", "μ", friction),
+    pulley.input("groove_angle", "β", groove, { hint: t("180° for a flat belt", "180° para correia plana") }),
+    pulley.input("direction", "φp", direction, { hint: FROM_Y }),
   ];
   const steps = [
-    heading(t("Pulley", "Polia")),
-    step(
-      "center",
-      "C",
-      t("Usual center distance", "Distância usual entre centros"),
-      "mm",
-      "(3*MIN(pulley_diameter,other_diameter)+MAX(pulley_diameter,other_diameter))/2",
-      { ...BELTING, digits: 1 },
-    ),
+    heading(t("Pulley", "Polia"), t("Belt equation", "Equação da correia")),
+    belt.step("center", "C", "(3*MIN(pulley_diameter,other_diameter)+MAX(pulley_diameter,other_diameter))/2", {
+      label: t("Usual center distance", "Distância usual entre centros"),
+    }),
     step(
       "span_angle",
       "γ",
       t("Tilt of each span", "Inclinação de cada ramo"),
       "rad",
       "(pulley_diameter-other_diameter)/(2*center)",
-      { ...BELTING, digits: 4 },
+      { digits: 4 },
     ),
-    step(
-      "tension_ratio",
-      "e",
-      t("Tension ratio", "Razão de trações"),
-      "",
-      "EXP(friction*(PI()-2*ABS(span_angle))/SIN(RADIANS(groove_angle/2)))",
-      { ...BELTING, digits: 3 },
-    ),
-    step("net_tension", "ΔF", t("Net tension", "Tração útil"), "N", `2000*ABS(${torque})/pulley_diameter`, BELTING),
-    step(
-      "force_along",
-      "Fp",
-      t("Force along the line of centers", "Força na linha de centros"),
-      "N",
-      "net_tension*COS(span_angle)*(tension_ratio+1)/(tension_ratio-1)",
-      BELTING,
-    ),
-    step(
-      "force_across",
-      "Fs",
-      t("Force across it", "Força transversal a ela"),
-      "N",
-      `SIGN(${torque})*net_tension*SIN(span_angle)`,
-      BELTING,
-    ),
-    step(
-      "pulley_y",
-      "Fyp",
-      t("Force along y", "Força em y"),
-      "N",
-      `force_along*COS(${toward})-force_across*SIN(${toward})`,
-      { ...BELTING, twin: twin(2) },
-    ),
-    step(
-      "pulley_z",
-      "Fzp",
-      t("Force along z", "Força em z"),
-      "N",
-      `force_along*SIN(${toward})+force_across*COS(${toward})`,
-      { ...BELTING, twin: twin(3) },
-    ),
+    belt.step("tension_ratio", "e", "EXP(friction*(PI()-2*ABS(span_angle))/SIN(RADIANS(groove_angle/2)))"),
+    step("net_tension", "ΔF", t("Net tension", "Tração útil"), "N", `2000*ABS(${torque})/pulley_diameter`),
+    belt.step("force_along", "Fp", "net_tension*COS(span_angle)*(tension_ratio+1)/(tension_ratio-1)"),
+    belt.step("force_across", "Fs", `SIGN(${torque})*net_tension*SIN(span_angle)`, { digits: 0 }),
+    pulley.step("force_y", "Fyp", `force_along*COS(${toward})-force_across*SIN(${toward})`, component("y", 2)),
+    pulley.step("force_z", "Fzp", `force_along*SIN(${toward})+force_across*COS(${toward})`, component("z", 3)),
   ];
-  const row: LoadRow = { position: "pulley_position", force_y: "pulley_y", force_z: "pulley_z", force_x: "0", torque };
+  const row: LoadRow = { position: "pulley_position", force_y: "pulley_y", force_z: "pulley_z", twist: torque };
   return { inputs, steps, row };
 }

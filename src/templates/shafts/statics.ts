@@ -1,22 +1,11 @@
 import { t } from "../../common/text";
+import { TORQUE_SLACK } from "../../core/shafts/statics";
 import { arrow, circle, drawing, lettering, line, type Shape } from "../figures";
-import { ANY_SIGN, atMost, each, heading, inputColumn, inputTable, measure, step, table } from "../parts";
+import { ANY_SIGN, heading, inputColumn, inputTable, step, stop, table } from "../parts";
 import type { Template } from "../template";
-import {
-  LOAD_COLUMNS,
-  MOMENT,
-  POSITION,
-  SHAFT,
-  STATICS,
-  TORQUE,
-  along,
-  alongShaft,
-  bearingInputs,
-  diagram,
-  reactionSteps,
-  sectionColumns,
-} from "./equilibrium";
-import { pressureAngle, spurGear, type LoadRow } from "./loads";
+import * as shaft from "./equilibrium";
+import { along, alongShaft, cut, supports } from "./equilibrium";
+import { pressureAngle, shaftTorque, spurGear, type LoadRow } from "./loads";
 
 const FREE_ROWS = 4;
 const SECTIONS = 6;
@@ -49,11 +38,10 @@ const freeRows = Array.from({ length: FREE_ROWS }, (_, i): LoadRow => {
     force_y: cell("force_y"),
     force_z: cell("force_z"),
     force_x: cell("force_x"),
-    torque: cell("torque"),
+    twist: cell("torque"),
   };
 });
 
-const KINDS = { mm: "length", N: "force", "N·m": "torque" } as const;
 const [LEFT, RIGHT] = ["MIN(diagram_position)", "MAX(diagram_position)"];
 const size = (share: number) => `${share}*(${RIGHT}-${LEFT})`;
 
@@ -87,11 +75,10 @@ const sketch = drawing(
   200,
 );
 
-const RESULTANT = t("Resultant", "Resultante");
 const inPlanes = (y: string, z: string, resultant: string) => [
   along(t("Plane xy", "Plano xy"), "dashed", y),
   along(t("Plane xz", "Plano xz"), "dashed", z),
-  along(RESULTANT, "line", resultant),
+  along(t("Resultant", "Resultante"), "line", resultant),
 ];
 
 export const shaftStatics: Template = {
@@ -101,26 +88,23 @@ export const shaftStatics: Template = {
     "Finds the bearing loads and the shear, moment and torque along a shaft with two spur gears.",
     "Determina as cargas nos mancais e a cortante, o momento e o torque ao longo de um eixo com duas engrenagens retas.",
   ),
-  source: STATICS,
+  source: shaft.STATICS,
   inputs: [
-    ...bearingInputs(50, 850),
-    measure("torque", "T", TORQUE, "torque", 400),
+    ...shaft.bearingInputs(50, 850),
+    shaftTorque(400),
     pressureAngle,
     ...driven.inputs,
     ...driving.inputs,
-    inputTable(
-      "free",
-      t("Other loads", "Outras cargas"),
-      LOAD_COLUMNS.map(({ key, symbol, label, unit }) =>
-        inputColumn(key, symbol, label, KINDS[unit], { ...ANY_SIGN, optional: key !== "position" }),
-      ),
-      [],
-      { room: FREE_ROWS },
-    ),
+    supports.inputTable("loads", { position: "xᵢ", force_y: "Fy", force_z: "Fz", force_x: "Fx", torque: "Tᵢ" }, [], {
+      name: "free",
+      label: t("Other loads", "Outras cargas"),
+      room: FREE_ROWS,
+      mayLack: ["force_y", "force_z", "force_x", "torque"],
+    }),
     inputTable(
       "sections",
       t("Sections to look at", "Seções a examinar"),
-      [inputColumn("position", "x", POSITION, "length", ANY_SIGN)],
+      [inputColumn("position", "x", shaft.POSITION, "length", ANY_SIGN)],
       [[30], [100], [800], [865]],
       { room: SECTIONS },
     ),
@@ -128,15 +112,25 @@ export const shaftStatics: Template = {
   steps: [
     ...driven.steps,
     ...driving.steps,
-    ...reactionSteps([driven.row, driving.row, ...freeRows]),
-    step("a_axial", "Ax", t("Axial reaction, at A", "Reação axial, em A"), "N", "-SUM(loads_force_x)", { digits: 0 }),
+    ...shaft.reactionSteps([driven.row, driving.row, ...freeRows]),
+    supports.step("a_axial", "Ax", "-SUM(loads_force_x)", shaft.SIGNED),
+    stop(
+      `ABS(SUM(loads_twist))>${TORQUE_SLACK}*MAX(MAX(loads_twist),-MIN(loads_twist))`,
+      t(
+        "A shaft needs torques that balance: check the other loads.",
+        "Um eixo exige torques em equilíbrio: confira as outras cargas.",
+      ),
+    ),
     heading(t("Internal forces", "Esforços internos")),
     table({
       name: "cuts",
       label: t("At each section", "Em cada seção"),
       rows: SECTIONS,
       when: "ISNUMBER(INDEX(sections_position,i))",
-      columns: [each("x", "x", POSITION, "mm", "INDEX(sections_position,i)", { digits: 1 }), ...sectionColumns],
+      columns: [
+        cut.each("position", "x", "INDEX(sections_position,i)", { name: "x", digits: 1 }),
+        ...shaft.sectionColumns,
+      ],
     }),
     step(
       "greatest_moment",
@@ -144,28 +138,18 @@ export const shaftStatics: Template = {
       t("Greatest moment of these sections", "Maior momento dessas seções"),
       "N·m",
       "MAX(cuts_moment)",
-      { digits: 1 },
     ),
-    diagram(4 + FREE_ROWS),
-  ],
-  ownChecks: [
-    atMost(
-      t("The torques balance", "Os torques se equilibram"),
-      "ABS(SUM(loads_twist))",
-      "0.01*MAX(MAX(loads_twist),-MIN(loads_twist))",
-      "N·m",
-      1,
-    ),
+    shaft.diagram(4 + FREE_ROWS),
   ],
   crossCheck: {
     result: "greatest_moment",
-    call: `SHAFT_SECTION(${SHAFT},INDEX(cuts_x,MATCH(greatest_moment,cuts_moment,0)))`,
+    call: `SHAFT_SECTION(${shaft.SHAFT},INDEX(cuts_x,MATCH(greatest_moment,cuts_moment,0)))`,
   },
   figures: [
     sketch,
     alongShaft(t("Shear force", "Força cortante"), "N", inPlanes("shear_y", "shear_z", "shear")),
-    alongShaft(MOMENT, "N·m", inPlanes("moment_xy", "moment_xz", "moment")),
-    alongShaft(TORQUE, "N·m", [along(TORQUE, "line", "torque")]),
+    alongShaft(shaft.MOMENT, "N·m", inPlanes("moment_xy", "moment_xz", "moment")),
+    alongShaft(cut.label("torque"), "N·m", [along(cut.label("torque"), "line", "torque")]),
   ],
   notes: [
     t(

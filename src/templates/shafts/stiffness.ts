@@ -1,46 +1,40 @@
 import { t, type Text } from "../../common/text";
-import { modulus } from "../common-inputs";
 import { shigleyTable } from "../../core/sources";
+import { shaftCriticalSpeed, shaftDeflection, shaftSlopeLimit } from "../../functions/shafts/stiffness";
+import { checkAtLeast, checkAtMost } from "../checks";
 import { plot } from "../figures";
-import {
-  ANY_SIGN,
-  atLeast,
-  atMost,
-  cases,
-  column,
-  each,
-  heading,
-  inputColumn,
-  inputTable,
-  list,
-  measure,
-  settings,
-  step,
-  word,
-  wordsOf,
-} from "../parts";
+import { cases, column, heading, list, measure, settings, step } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { COUNTERSHAFT_NOTE, countershaftInputs, countershaftSteps } from "./countershaft";
-import { POSITION, SHAFT, alongShaft } from "./equilibrium";
+import { SHAFT, alongShaft } from "./equilibrium";
 import { deflectionGuide } from "./guides";
 
+const bent = sheetOf(shaftDeflection);
+const rotor = sheetOf(shaftCriticalSpeed);
+
+/** The first critical speed over the running one, by usual practice. */
+const SPEED_MARGIN = 2;
 const CHART_POINTS = 41;
-const LIMITS = shigleyTable("7-2");
 const BEAM = t("Elastic line", "Linha elástica");
-const DEFLECTION = t("Deflection", "Flecha");
 const PLACES = [t("Bearing A", "Mancal A"), t("Bearing B", "Mancal B"), t("Pinion", "Pinhão")];
+const BEARINGS = ["tapered roller", "cylindrical roller", "deep groove ball", "spherical", "self aligning ball"];
+const TINY = { digits: 5, source: BEAM };
+
+/** Start, end and diameter. */
+const SEGMENTS = [
+  [-20, 100, 110],
+  [100, 700, 140],
+  [700, 940, 130],
+];
+/** Position and mass. */
+const MASSES = [
+  [180, 35],
+  [910, 4],
+];
 
 const bentAt = (positions: string) => `SHAFT_DEFLECTION(${SHAFT},segments,${positions},modulus)`;
-
-const atPlaces = (key: string, symbol: string, label: Text, unit: string) =>
-  each(
-    key,
-    symbol,
-    label,
-    unit,
-    PLACES.map((_, i) => `INDEX(bent_${key},${i + 1})`),
-    { digits: 5, source: BEAM },
-  );
+const atPlaces = (key: string) => PLACES.map((_, i) => `INDEX(bent_${key},${i + 1})`);
 
 const criticalSpeed = (method: string, symbol: string, label: Text, source: Text | string) => [
   settings(`by_${method}`, { method: `"${method}"`, modulus: "modulus" }),
@@ -50,7 +44,7 @@ const criticalSpeed = (method: string, symbol: string, label: Text, source: Text
     label,
     "rpm",
     `SHAFT_CRITICAL_SPEED(segments,bearing_a,bearing_b,masses,by_${method})`,
-    { digits: 0, source },
+    { source },
   ),
 ];
 
@@ -63,25 +57,16 @@ export const shaftStiffness: Template = {
     "Checks that a stepped shaft is stiff enough for its bearings, its gear and its speed.",
     "Verifica se um eixo escalonado é rígido o bastante para seus rolamentos, sua engrenagem e sua rotação.",
   ),
-  source: LIMITS,
+  source: shigleyTable("7-2"),
   inputs: [
     ...countershaftInputs,
     heading(t("The shaft and its limits", "O eixo e seus limites")),
-    modulus("210 GPa"),
-    word(
-      "bearing_type",
-      t("Type of the bearings", "Tipo dos rolamentos"),
-      wordsOf(
-        "SHAFT_SLOPE_LIMIT",
-        "component",
-        "tapered roller",
-        "cylindrical roller",
-        "deep groove ball",
-        "spherical",
-        "self aligning ball",
-      ),
-      "deep groove ball",
-    ),
+    bent.input("modulus", "E", "210 GPa"),
+    sheetOf(shaftSlopeLimit).choice("component", "deep groove ball", {
+      name: "bearing_type",
+      label: t("Type of the bearings", "Tipo dos rolamentos"),
+      only: BEARINGS,
+    }),
     measure(
       "max_deflection",
       "δmax",
@@ -89,31 +74,8 @@ export const shaftStiffness: Template = {
       "length",
       0.25,
     ),
-    inputTable(
-      "segments",
-      t("Steps of the shaft, left to right", "Trechos do eixo, da esquerda para a direita"),
-      [
-        inputColumn("start", "", t("Start", "Início"), "length", ANY_SIGN),
-        inputColumn("end", "", t("End", "Fim"), "length", ANY_SIGN),
-        inputColumn("diameter", "", t("Diameter", "Diâmetro"), "length"),
-      ],
-      [
-        [-20, 100, 110],
-        [100, 700, 140],
-        [700, 940, 130],
-      ],
-      { room: 6 },
-    ),
-    inputTable(
-      "masses",
-      t("Masses on the shaft", "Massas no eixo"),
-      [inputColumn("position", "", POSITION, "length", ANY_SIGN), inputColumn("mass", "", t("Mass", "Massa"), "mass")],
-      [
-        [180, 35],
-        [910, 4],
-      ],
-      { room: 4 },
-    ),
+    bent.inputTable("segments", { start: "", end: "", diameter: "" }, SEGMENTS, { room: 6 }),
+    rotor.inputTable("masses", { position: "", mass: "" }, MASSES, { room: 4 }),
   ],
   steps: [
     deflectionGuide,
@@ -122,12 +84,12 @@ export const shaftStiffness: Template = {
     column("places", ["bearing_a", "bearing_b", "gear_position"]),
     list({ name: "bent", label: BEAM, call: bentAt("places"), room: PLACES.length }),
     cases(PLACES, [
-      atPlaces("deflection_y", "δy", t("Deflection along y", "Flecha em y"), "mm"),
-      atPlaces("deflection_z", "δz", t("Deflection along z", "Flecha em z"), "mm"),
-      each("deflection", "δ", DEFLECTION, "mm", "SQRT(deflection_y^2+deflection_z^2)", { digits: 5, source: BEAM }),
-      atPlaces("slope_y", "θy", t("Slope in the plane xy", "Inclinação no plano xy"), "°"),
-      atPlaces("slope_z", "θz", t("Slope in the plane xz", "Inclinação no plano xz"), "°"),
-      each("tilt", "θ", t("Slope", "Inclinação"), "°", "SQRT(slope_y^2+slope_z^2)", { digits: 5, source: BEAM }),
+      bent.each("deflection_y", "δy", atPlaces("deflection_y"), TINY),
+      bent.each("deflection_z", "δz", atPlaces("deflection_z"), TINY),
+      bent.each("deflection", "δ", "SQRT(deflection_y^2+deflection_z^2)", TINY),
+      bent.each("slope_y", "θy", atPlaces("slope_y"), TINY),
+      bent.each("slope_z", "θz", atPlaces("slope_z"), TINY),
+      bent.each("slope", "θ", "SQRT(slope_y^2+slope_z^2)", { ...TINY, name: "tilt" }),
     ]),
     step(
       "bearing_limit",
@@ -168,15 +130,15 @@ export const shaftStiffness: Template = {
     list({ name: "curve", label: BEAM, call: bentAt("stations"), room: CHART_POINTS }),
   ],
   ownChecks: [
-    atMost(t("Slope at bearing A", "Inclinação no mancal A"), "tilt_1", "bearing_limit", "°", 4),
-    atMost(t("Slope at bearing B", "Inclinação no mancal B"), "tilt_2", "bearing_limit", "°", 4),
-    atMost(t("Slope at the pinion", "Inclinação no pinhão"), "tilt_3", "gear_limit", "°", 4),
-    atMost(t("Deflection at the pinion", "Flecha no pinhão"), "deflection_3", "max_deflection", "mm", 4),
-    atLeast(t("Critical speed", "Rotação crítica"), "exact_speed", "2*shaft_speed", "rpm", 0),
+    checkAtMost(t("Slope at bearing A", "Inclinação no mancal A"), "tilt_1", "bearing_limit"),
+    checkAtMost(t("Slope at bearing B", "Inclinação no mancal B"), "tilt_2", "bearing_limit"),
+    checkAtMost(t("Slope at the pinion", "Inclinação no pinhão"), "tilt_3", "gear_limit"),
+    checkAtMost(t("Deflection at the pinion", "Flecha no pinhão"), "deflection_3", "max_deflection"),
+    checkAtLeast(t("Critical speed", "Rotação crítica"), "exact_speed", `${SPEED_MARGIN}*shaft_speed`),
   ],
   crossCheck: { result: "deflection_3", call: `INDEX(${bentAt("gear_position")},2,4)` },
   figures: [
-    alongShaft(DEFLECTION, "mm", [
+    alongShaft(t("Deflection", "Flecha"), "mm", [
       inPlane(t("Along y", "Em y"), "deflection_y"),
       inPlane(t("Along z", "Em z"), "deflection_z"),
     ]),

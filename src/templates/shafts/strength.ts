@@ -1,62 +1,42 @@
 // What the two sheets on the strength of a shaft share.
 import { t } from "../../common/text";
-import { minSafety } from "../common-inputs";
-import { finish, material, reliability } from "../fatigue/inputs";
-import { meanLimit, usage } from "../mean-stress";
-import { passing, settings, step, word, wordsOf } from "../parts";
+import { FEI, inShigley } from "../../core/sources";
+import { shaftCheck, shaftShockFactor } from "../../functions/shafts/strength";
+import { material, surfaceInputs } from "../fatigue/inputs";
+import { MATERIALS } from "../fatigue/steps";
+import { meanLimitStep, usage } from "../mean-stress";
+import { passing, settings, step } from "../parts";
+import { sheetOf } from "../sheet-of";
+import { SHAFT } from "./equilibrium";
+
+export const section = sheetOf(shaftCheck);
 
 const METHOD = { name: "method", ellipse: "asme" };
-const TABLE = { digits: 0, source: t("Table of materials", "Tabela de materiais") };
 
-export const SHAFT_FATIGUE = "Shigley, 7-4";
-export const ENDURANCE = t("Endurance limit", "Limite de fadiga");
-export const SAFETY = t("Safety factor", "Fator de segurança");
+export const SHAFT_FATIGUE = inShigley("§7-4");
 
-export const strengthInputs = (survival: number, shock: string, safety: number) => [
+export const strengthInputs = (reliability: number, shock: string, safety: number) => [
   material("6.8"),
-  finish("machined"),
-  reliability(survival),
-  word("shock", t("Shock", "Choque"), wordsOf("SHAFT_SHOCK_FACTOR", "shock"), shock),
-  word(
-    "method",
-    t("Criterion", "Critério"),
-    wordsOf("SHAFT_SAFETY", "method", "asme", "goodman", "soderberg", "gerber"),
-    "asme",
-  ),
-  minSafety(safety),
+  ...surfaceInputs("machined", reliability),
+  sheetOf(shaftShockFactor).choice("shock", shock),
+  section.choice("method", "asme", { only: ["asme", "goodman", "soderberg", "gerber"] }),
+  section.input("min_safety_factor", "nreq", safety),
 ];
 
 export const strengthSteps = [
-  step(
-    "ultimate_strength",
-    "Su",
-    t("Ultimate strength", "Tensão de ruptura"),
-    "MPa",
-    'MATERIAL_PROPERTY(material,"ultimate_strength")',
-    TABLE,
-  ),
-  step(
-    "yield_strength",
-    "Sy",
-    t("Yield strength", "Tensão de escoamento"),
-    "MPa",
-    'MATERIAL_PROPERTY(material,"yield_strength")',
-    TABLE,
-  ),
-  step(
-    "mean_limit",
-    "Sm",
-    t("Strength against the mean stress", "Resistência à tensão média"),
-    "MPa",
-    meanLimit(METHOD),
-    { digits: 0 },
-  ),
-  step("shock_factor", "S", t("Shock factor", "Fator de choque"), "", "SHAFT_SHOCK_FACTOR(shock)", {
-    digits: 2,
-    source: "SHAFT_SHOCK_FACTOR",
-  }),
-  settings("options", passing("method", "ultimate_strength")),
+  section.step("ultimate_strength", "Su", 'MATERIAL_PROPERTY(material,"ultimate_strength")', MATERIALS),
+  section.step("yield_strength", "Sy", 'MATERIAL_PROPERTY(material,"yield_strength")', MATERIALS),
+  meanLimitStep(METHOD),
+  step("shock_factor", "S", t("Shock factor", "Fator de choque"), "", "SHAFT_SHOCK_FACTOR(shock)", { source: FEI }),
+  settings("options", passing("method", "ultimate_strength", "min_safety_factor")),
 ];
+
+/** The function's report on the section at `x`, under the loads that the functions find there. */
+export const sectionReport = (x: string, diameter: string, kf: string, kfs: string) =>
+  section.report(
+    "check",
+    `${diameter},SHAFT_SECTION(${SHAFT},${x}),SHAFT_SECTION(${SHAFT},${x},"torque"),endurance_limit,yield_strength,${kf},${kfs},options`,
+  );
 
 export const enduranceAt = (diameter: string) =>
   `FATIGUE_SNREAL(material,${diameter},"bending",finish,reliability,20,1/shock_factor)`;
@@ -69,6 +49,3 @@ export const alternatingOf = (notch: string, moment: string, diameter: string) =
   `32000*${notch}*${moment}/(PI()*${diameter}^3)`;
 export const meanOf = (notch: string, torque: string, diameter: string) =>
   `SQRT(3)*16000*${notch}*${torque}/(PI()*${diameter}^3)`;
-
-export const ALTERNATING = t("Alternating stress", "Tensão alternada");
-export const MEAN = t("Mean von Mises stress", "Tensão média de von Mises");
