@@ -1,3 +1,4 @@
+import { checkWords } from "../support/sheet-against-function";
 import { says } from "../support/verdict";
 import { describeSheet } from "../support/worked-sheet";
 
@@ -82,7 +83,7 @@ describeSheet("fatigue-size-bar", {
 describeSheet("fatigue-size-torsion", {
   figures: { torque: 2692, kt: 2.017, kf_1: 1.915, snreal_1: 73.8, size_1: 67.4, diameter: 65.5 },
   // The size factor jumps from 0.70 to 0.6 at 250 mm, and the passes fall on both sides of that.
-  fails: { "Change in the last pass": { power: 1700, trial_diameter: 5 } },
+  fails: { "Change in the last pass": { power: 1900, trial_diameter: 5 } },
   keeps: ["reliability"],
   variants: [
     ...CRITERIA.map((criterion) => ({ criterion })),
@@ -107,7 +108,14 @@ describeSheet("fatigue-finite-life", {
     { ...SHIGLEY, radius: 1, torque: 45 },
   ],
   more(open) {
-    says(open, "fails on a life that the line does not give", { torque: 40, given_yield: 220 }, /^FAIL/);
+    // 165 MPa is above S1000, and above the yield strength too.
+    it("fails on a life that the line does not give", async () => {
+      const sheet = await open();
+      await sheet.type({ torque: 40 });
+      const state = await sheet.read();
+      expect([state.get("life"), checkWords(state).get("Life")]).toEqual(["low cycle", "FAIL"]);
+    });
+
     it("shows the life, since n is below 1", async () => {
       expect((await (await open()).read()).get("life") / 1000).toBeCloseTo(137, 0);
     });

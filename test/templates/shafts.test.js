@@ -68,7 +68,7 @@ describeSheet("shaft-design", {
     // A limit 25 times as tight asks 59.3 · 25^(1/4) = 133 mm.
     "Diameter against twist": { twist_limit: 0.01, diameter: 130 },
     // The size factor jumps from 0.70 to 0.6 at 250 mm, and the passes fall on both sides of that.
-    "Change in the last pass": { power: 90 },
+    "Change in the last pass": { power: 86 },
   },
   keeps: ["reliability"],
   variants: [
@@ -97,19 +97,24 @@ describeSheet("shaft-check", {
 describeSheet("shaft-stiffness", {
   figures: { shaft_speed: 266.7, bearing_limit: 0.0573, growth: "1.000" },
   fails: {
-    // A thin stretch beside one bearing tilts the shaft mostly there.
+    // A short neck beside a bearing acts as a hinge: the shaft tilts there, and hardly at the pinion.
     "Slope at bearing A": {
       segments: [
-        [-20, 100, 25],
-        [100, 700, 140],
-        [700, 940, 130],
+        [-20, 30, 13],
+        [30, 940, 140],
       ],
     },
-    // Bearing B is under the greatest moment, so the pinion beyond it tilts further.
-    "Slope at bearing B": [{ segments: [[-20, 940, 75]] }, "Slope at the pinion"],
+    "Slope at bearing B": {
+      gear_position: 380,
+      segments: [
+        [-20, 730, 140],
+        [730, 760, 20],
+        [760, 940, 130],
+      ],
+    },
     "Slope at the pinion": { segments: [[-20, 940, 90]] },
     "Deflection at the pinion": { max_deflection: 0.01 },
-    // The first critical speed is near 20 000 rpm.
+    // The shaft would turn at 20 000 rpm.
     "Critical speed": { speed: 90_000 },
   },
   keeps: ["segments_start", "segments_end", "bearing_a", "gear_position", "masses_position"],
