@@ -3,6 +3,7 @@ import { impossible } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast } from "../../common/tolerance";
 import { circleArea } from "../bar";
+import { neededDimension } from "../needed-dimension";
 
 export interface SectionProperties {
   /** In mm². */
@@ -49,19 +50,6 @@ export function sectionProperties(section: Section): SectionProperties {
   const width = neededDimension(section.width, "width");
   if (shape === "rectangle") return rectangularSection(height, width);
   return rectangularSection(height, width, hole(section, height), hole(section, width));
-}
-
-/** A dimension that only some shapes have. The others ignore it, even the 0 of an empty cell. */
-export function neededDimension(value: number | undefined, input: string): number {
-  if (value !== undefined && value > 0) return value;
-  throw impossible(
-    t(
-      "this shape needs it; give a length above 0 mm.",
-      "esta forma exige a medida; informe um comprimento acima de 0 mm.",
-    ),
-    "shape",
-    input,
-  );
 }
 
 /** What two walls leave of an outside size. */

@@ -2,7 +2,7 @@
 import { impossible, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost, isAbove, isBelow } from "../../common/tolerance";
-import { neededDimension } from "../beams/sections";
+import { neededDimension } from "../needed-dimension";
 import { interpolate } from "../numerics/interpolate";
 import { listed, type RowOf } from "../table";
 import type { Loading } from "./options";

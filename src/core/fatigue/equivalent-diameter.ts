@@ -1,7 +1,7 @@
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { isBelow } from "../../common/tolerance";
-import { neededDimension } from "../beams/sections";
+import { neededDimension } from "../needed-dimension";
 
 export interface StressedSection {
   readonly section: "rotating" | "round" | "rectangle" | "i beam" | "i beam weak" | "area";
