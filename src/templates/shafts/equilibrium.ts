@@ -62,8 +62,8 @@ export const reactionSteps = (rows: readonly LoadRow[]) => [
   }),
   ...reactionsAlong("y"),
   ...reactionsAlong("z"),
-  supports.step("a_radial", "A", "SQRT(a_y^2+a_z^2)"),
-  supports.step("b_radial", "B", "SQRT(b_y^2+b_z^2)"),
+  supports.step("a_radial", "RA", "SQRT(a_y^2+a_z^2)"),
+  supports.step("b_radial", "RB", "SQRT(b_y^2+b_z^2)"),
   supports.report("reactions", SHAFT),
 ];
 
