@@ -151,6 +151,8 @@ export interface Report {
   readonly insistsOn?: readonly string[];
   /** What it is about, where a sheet has several of one function. It goes before each check's label. */
   readonly subject?: Text;
+  /** Its warnings are not listed, since they would only repeat the sheet's checks and notes. */
+  readonly isQuiet?: boolean;
   /** It is about another case than the sheet's, so it judges nothing. */
   readonly isAside?: boolean;
 }

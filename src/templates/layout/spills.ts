@@ -66,7 +66,7 @@ export function watchReport(page: Page, { name, call }: Report): void {
 
 export function layWarnings(page: Page, reports: readonly Report[]): void {
   const areas = reports
-    .filter((report) => warningCodes(report).length > 0)
+    .filter((report) => !report.isQuiet && warningCodes(report).length > 0)
     .map(({ name }) => page.names.get(name) as Area);
   if (areas.length === 0) return;
   const sentences = areas.flatMap((area) =>
