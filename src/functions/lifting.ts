@@ -1,5 +1,5 @@
-// What the crane and hoist functions have in common.
-import { CellParameter } from "../cells";
+// What ropes, slings, cranes and hoists have in common.
+import { CellParameter, field, label, quantity } from "../cells";
 import { t } from "../common/text";
 
 export const LIFTING_NOTICE = t(
@@ -11,3 +11,15 @@ export const LIFTING_NOTICE = t(
 export function emptyAtZero<T>({ label, reader }: CellParameter<T>): CellParameter<T> {
   return new CellParameter(label, { ...reader, zeroIsEmpty: true });
 }
+
+export const SAFETY_NOTICE = t(
+  "For study and preliminary design. Use the maker's certified breaking force and the rules in force; lifting people needs a qualified engineer. No calculation replaces inspection.",
+  "Para estudo e projeto preliminar. Use a carga de ruptura certificada pelo fabricante e as normas vigentes; a elevação de pessoas exige engenheiro habilitado. Nenhum cálculo substitui a inspeção.",
+);
+
+export const load = quantity(
+  "force",
+  label("carga", `Load; as a force or a mass such as "5 t"`, `Carga; como força ou massa, por exemplo "5 t"`),
+);
+
+export const EDITION = field("", "Editions that the figures reflect", "Edições em que os valores se baseiam");

@@ -6,8 +6,8 @@ export const serviceFactor = wordOr(
   ratio(
     label(
       "fator_serviço",
-      "Load factor fw, or the strength of the impacts",
-      "Fator de carga fw, ou a intensidade dos impactos",
+      "Load factor fw; or the strength of the impacts",
+      "Fator de carga fw; ou a intensidade dos impactos",
     ),
     { min: 1 },
   ),

@@ -20,15 +20,12 @@ export const minSafetyFactor = ratio(
   label("fator_segurança_mín", "Required safety factor", "Fator de segurança exigido"),
 );
 
-export const mounting = choice(
-  label("fixação", "How the two ends are held", "Como as duas extremidades são apoiadas"),
-  {
-    "fixed-free": ["fixo-livre"],
-    "supported-supported": ["apoiado-apoiado"],
-    "fixed-supported": ["fixo-apoiado"],
-    "fixed-fixed": ["fixo-fixo"],
-  },
-).map(mountingNamed);
+export const mounting = choice(label("fixação", "Supports at the two ends", "Apoios das duas extremidades"), {
+  "fixed-free": ["fixo-livre"],
+  "supported-supported": ["apoiado-apoiado"],
+  "fixed-supported": ["fixo-apoiado"],
+  "fixed-fixed": ["fixo-fixo"],
+}).map(mountingNamed);
 
 export const collarDiameter = quantity(
   "length",

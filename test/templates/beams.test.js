@@ -2,6 +2,12 @@ import { describeSheet } from "../support/worked-sheet";
 
 describeSheet("beam-crosshead", {
   figures: { deflection: 0.041, max_stress: 8.2 },
+  fails: {
+    // The stress is 8.2 MPa. A required factor under 1 does not excuse yielding.
+    Yield: { yield_strength: 8, min_safety_factor: 0.5 },
+    "Safety factor": { yield_strength: 16 },
+    Deflection: { max_deflection: 0.04 },
+  },
   variants: [
     { support: "fixed", shape: "round", width: null },
     { support: "cantilever", shape: "tube", wall: 4 },

@@ -4,29 +4,47 @@ import { describeSheet } from "../support/worked-sheet";
 // 60 t is 588.4 kN, and classes I and V carry 150 % and 50 % of class III.
 describeSheet("crane-din-rating", {
   figures: { class: "III", "classes_equivalent[1]": 882.6, "classes_equivalent[5]": 294.2, bearing_life: 15000 },
+  fails: {
+    Load: { lifts_per_hour: 50 },
+  },
   variants: [{ rated_class: "V", lifts_per_hour: 4 }],
-  more: (open) => says(open, "fails in a heavier service", { lifts_per_hour: 50 }, /^FAIL: Load/),
 });
 
 describeSheet("crane-classification", {
   figures: { cycles: 36000, utilization_class: "A", group: 3, mechanism_group: "M5" },
+  fails: {
+    "Lifting cycles": { lifts_per_day: 500 },
+  },
   variants: [{ lifts_per_day: 150, load_state: "heavy", method: "jib", hoist_speed: 0.8, spectrum: "light" }],
-  more: (open) => says(open, "fails past the table", { lifts_per_day: 500 }, /^FAIL: The cycles/),
 });
 
 // C = 1.5, on 12 m², at 250 and 800 N/m².
 describeSheet("crane-wind", {
   figures: { force_1: 4500, force_2: 14400 },
   variants: [{ shape: "tube", diameter: 150, height: 120000 }, { shape: "truss" }],
+  more: (open) => says(open, "does not fail a girder past the table", { slenderness: 25 }, /^(?!FAIL)/),
 });
 
 // 1.12 · (30 + 1.3 · 80 + 12), that and 20, and 30 + 80 + 45.
 describeSheet("crane-load-cases", {
   figures: { stress_1: 163.5, stress_2: 183.5, stress_3: 155, allowable_1: 166.7 },
+  fails: {
+    // Case II alone: 193.5 MPa of 188.
+    "Stress over its allowable": { wind: 30 },
+  },
   variants: [{ dead: -90, live: 40, horizontal: -5, thermal: -8, yield_strength: 345 }],
+  more(open) {
+    // 1.12 · 150 = 168 MPa of 166.7, and 230 of 227.3.
+    says(open, "fails in case I alone", { horizontal: 16, wind: 0 }, /^FAIL: Stress/);
+    says(open, "fails in case III alone", { storm: 200 }, /^FAIL: Stress/);
+  },
 });
 
 describeSheet("crane-overhead-girder", {
   figures: { group: 3, stress_1: 188, allowable_1: 219, deflection: "5.0" },
+  fails: {
+    "Stress over its allowable": { xi: 0.2 },
+    Deflection: { deflection_ratio: 1200 },
+  },
   variants: [{ cycles: 900000, duty: "fast", travel_speed: 1.5, hoist_speed: 0.6, trolley: 0 }],
 });

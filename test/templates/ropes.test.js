@@ -3,11 +3,23 @@ import { describeSheet } from "../support/worked-sheet";
 // 0.359 · 1770 · 12² N, by EN 12385-4.
 describeSheet("rope-standing", {
   figures: { breaking_force: 91502 },
+  fails: {
+    "Static safety": { load: 30000 },
+    "Number of ropes": { duty: "passenger elevator", load: 5000 },
+  },
   variants: [{ rope: "6x19 plow", diameter: 20, duty: "mine shaft" }],
 });
 
 describeSheet("rope-construction-lift", {
   figures: { needed_2: 3, size_1: 750 },
+  fails: {
+    "Static safety": { load: 600000, sheave: 6000 },
+    "Number of ropes": { load: 5000, count: 1 },
+    // At a million bends fatigue gives out before the sheave or its groove.
+    "Diameter of the sheave": [{ sheave: 700 }, "Fatigue"],
+    "Groove pressure": [{ load: 3000000 }, "Static safety", "Fatigue"],
+    Fatigue: { sheave: 900 },
+  },
   variants: [{ rope: "6x36 IWRC 1960", diameter: 16, speed: null }, { sheave: 900 }],
   more(open) {
     it("says in words that no count passes on the least sheave, and fails on such a sheave", async () => {
@@ -21,11 +33,26 @@ describeSheet("rope-construction-lift", {
 
 describeSheet("rope-mine-hoist", {
   figures: { fatigue_safety: 2.52 },
+  fails: {
+    "Static safety": { load: 50000, sheave: 6000 },
+    "Number of ropes": { duty: "passenger elevator" },
+    "Diameter of the sheave": [{ sheave: 700 }, "Fatigue"],
+    "Groove pressure": [{ load: 200000 }, "Static safety", "Fatigue"],
+    Fatigue: { min_fatigue_safety: 3 },
+  },
   variants: [{ rope: "6x19 IWRC 1770", weight: "with core", count: 3 }],
 });
 
 // 5 · 9806.65 · (1 − e) / (1 − e⁴) N, with e = 1/1.02.
 describeSheet("rope-crane-select", {
   figures: { effort: 12625 },
+  fails: {
+    // The search drops whatever fails, so each types over a step.
+    "Static safety": { breaking_force: 40000 },
+    "Number of ropes": { min_count: 2 },
+    "Diameter of the sheave": { min_sheave: 2000 },
+    "Groove pressure": { max_pressure: 1 },
+    Fatigue: { wire_strength: 500 },
+  },
   variants: [{ method: "shigley", sheave_bearings: "plain", lead_sheaves: 2 }],
 });

@@ -13,7 +13,7 @@ export interface Steel {
 }
 
 /** The standard's divisors hold for steels that yield below this share of their ultimate strength. */
-const MOST_YIELD_RATIO = 0.7;
+export const MOST_YIELD_RATIO = 0.7;
 /** A steel that yields above this, in MPa, may well be past that share. */
 const MOST_YIELD_ALONE = 360;
 

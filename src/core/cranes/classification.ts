@@ -1,7 +1,6 @@
 // The group of a crane's structure, and the coefficients that follow from it. Source: NBR 8400:1984.
 import { uncovered } from "../../common/refusal";
-import { en, pt, t, type Text } from "../../common/text";
-import { warnings } from "../../common/warning";
+import { en, pt, t } from "../../common/text";
 import { listed, type RowOf } from "../table";
 import { EDITION, bandOf } from "./bands";
 import * as tables from "./tables";
@@ -10,11 +9,13 @@ export type Utilization = "A" | "B" | "C" | "D";
 
 type LoadState = RowOf<typeof tables.groups>;
 
+export const mostCycles = (): number => listed(tables.utilization().at(-1)).max_cycles;
+
 /** Table 1, by the lifting cycles in the crane's life. */
 export function utilizationOf(cycles: number): Utilization {
   const row = bandOf(tables.utilization(), cycles, (band) => band.max_cycles);
   if (row) return row.class;
-  const most = listed(tables.utilization().at(-1)).max_cycles;
+  const most = mostCycles();
   throw uncovered(
     t(
       en`the classes end at ${most} cycles, and this crane makes ${cycles}.`,
@@ -61,15 +62,8 @@ export function dynamicCoefficient(hoistSpeed: number, method: string): number {
   return Math.max(floor, base + slope * Math.min(hoistSpeed, maxSpeed));
 }
 
-export function mixedEditions(method: string): Text | false {
-  return (
-    psiRow(method).edition !== 1984 &&
-    t(
-      "ψ is from NBR 8400-1:2019, but the group and Mx are from the 1984 edition; the two were not made to be used together.",
-      "ψ vem da NBR 8400-1:2019, mas o grupo e Mx vêm da edição de 1984; as duas não foram feitas para uso conjunto.",
-    )
-  );
-}
+/** Whether ψ is of another edition than the group and Mx. */
+export const mixesEditions = (method: string): boolean => psiRow(method).edition !== 1984;
 
 export interface CraneService {
   readonly liftsPerDay: number;
@@ -94,6 +88,6 @@ export function classify({ liftsPerDay, daysPerYear, years, loadState, hoistSpee
     mx: amplifyingCoefficient(group, equipment),
     psi: dynamicCoefficient(hoistSpeed, method),
     edition: EDITION,
-    warnings: warnings({ mixed_editions: mixedEditions(method) }),
+    mixesEditions: mixesEditions(method),
   };
 }

@@ -1,7 +1,4 @@
 // Crane classes I to V. Source: CEFET-RJ, Máquinas de Transporte, section 1.4, which attributes them to DIN 4130.
-import { t } from "../../common/text";
-import { isAbove } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
 import { listed } from "../table";
 import { bandOf } from "./bands";
 import * as tables from "./tables";
@@ -22,13 +19,5 @@ export function dinRating(ratedLoad: number, serviceClass: string, ratedClass: s
     allowableLoad: Math.min(equivalentLoad, ratedLoad),
     bearingLife: rowOf(serviceClass).bearing_life_h,
     edition: "DIN 4130",
-    warnings: warnings({
-      above_nameplate:
-        isAbove(capacityFactor, 1) &&
-        t(
-          "The equivalent load is a design figure, never a permission: no crane may lift more than its nameplate.",
-          "A carga equivalente é um valor de projeto, nunca uma permissão: nenhum equipamento pode içar mais que sua carga de placa.",
-        ),
-    }),
   };
 }

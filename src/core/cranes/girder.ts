@@ -1,13 +1,9 @@
-import { en, pt, t } from "../../common/text";
-import { atMost } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
 import { ownWeight } from "../bar";
 import { maxDeflection, maxMoment, type Beam } from "../beams/standard-beams";
 import { bendingStress } from "../beams/stresses";
-import { zeroInputs } from "../zero-input";
-import { amplifyingCoefficient, dynamicCoefficient, mixedEditions } from "./classification";
+import { amplifyingCoefficient, dynamicCoefficient, mixesEditions } from "./classification";
 import { horizontalForces, type Travel } from "./horizontal";
-import { combineStresses, stressWarnings } from "./load-cases";
+import { combineStresses } from "./load-cases";
 
 /** In kg/m, mm³ and mm⁴. x is the strong axis. */
 export interface GirderSection {
@@ -64,8 +60,6 @@ export function checkGirder({ load, trolley, span, section, yieldStrength, group
   const cases = combineStresses({ dead, live, horizontal }, psi, mx, steel);
 
   const deflection = maxDeflection(beam(load + trolley), options.modulus, section.ix);
-  const allowedDeflection = span / options.deflectionRatio;
-  const isStiff = atMost(deflection, allowedDeflection);
   return {
     mx,
     psi,
@@ -79,22 +73,8 @@ export function checkGirder({ load, trolley, span, section, yieldStrength, group
     horizontalStress: horizontal,
     ...cases,
     deflection,
-    maxDeflection: allowedDeflection,
-    verdict: cases.verdict && isStiff,
-    warnings: warnings({
-      not_checked: t(
-        "Not checked: buckling, fatigue, shear, torsion, flange bending under the wheels, load swing and buffer impact.",
-        "Não verificados: flambagem, fadiga, cisalhamento, torção, flexão da aba sob as rodas, balanço da carga e choque no batente.",
-      ),
-      ...stressWarnings(cases.usage, steel),
-      large_deflection:
-        !isStiff &&
-        t(
-          en`The deflection, ${deflection} mm, is above the ${allowedDeflection} mm allowed: use a deeper section.`,
-          pt`A flecha, de ${deflection} mm, passa dos ${allowedDeflection} mm admitidos: use um perfil mais alto.`,
-        ),
-      mixed_editions: mixedEditions(options.method),
-      zero_input: zeroInputs({ trolley }),
-    }),
+    maxDeflection: span / options.deflectionRatio,
+    trolley,
+    mixesEditions: mixesEditions(options.method),
   };
 }

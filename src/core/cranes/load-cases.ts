@@ -1,9 +1,6 @@
 // The three load cases at one point of a structure. Stresses in MPa. Source: NBR 8400:1984.
-import { en, pt, t } from "../../common/text";
-import { atLeast, atMost, isBelow } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
+import { atLeast } from "../../common/tolerance";
 import { listed } from "../table";
-import { zeroInputs } from "../zero-input";
 import { allowableStress, usableYield, type Steel } from "./allowable";
 import { EDITION } from "./bands";
 
@@ -54,45 +51,14 @@ export function combineStresses(point: PointStresses, psi: number, mx: number, s
     allowable_3,
     usage,
     governingCase: ["I", "II", "III"].find((_, i) => atLeast(listed(usages[i]), usage)),
-    verdict: atMost(usage, 1),
     edition: EDITION,
+    dead,
+    live,
+    horizontal,
+    yieldStrength: steel.yieldStrength,
+    ultimateStrength: steel.ultimateStrength,
+    usableYield: usableYield(steel),
   };
 }
 
-/** What any check of stresses may warn of. */
-export function stressWarnings(usage: number, steel: Steel) {
-  const usable = usableYield(steel);
-  return {
-    overloaded:
-      !atMost(usage, 1) &&
-      t(
-        en`The stress is ${usage} times the allowable: use a larger section or a stronger steel.`,
-        pt`A tensão é ${usage} vezes a admissível: use uma seção maior ou um aço mais resistente.`,
-      ),
-    no_ultimate:
-      steel.ultimateStrength === undefined &&
-      t(
-        "The allowable stresses hold while yield/ultimate is under 0.7; give the option ultimate_strength to check it.",
-        "As tensões admissíveis valem com escoamento/ruptura abaixo de 0,7; informe a opção ultimate_strength para conferir.",
-      ),
-    yield_capped:
-      isBelow(usable, steel.yieldStrength) &&
-      t(
-        en`The yield strength counts as ${usable} MPa, which is 0.7 of the ultimate.`,
-        pt`A tensão de escoamento foi limitada a ${usable} MPa, que é 0,7 da de ruptura.`,
-      ),
-  };
-}
-
-export function checkLoadCases(point: PointStresses, psi: number, mx: number, steel: Steel) {
-  const cases = combineStresses(point, psi, mx, steel);
-  const { dead, live, horizontal } = point;
-  return {
-    ...cases,
-    warnings: warnings({
-      not_checked: t("Buckling and fatigue are not checked.", "Flambagem e fadiga não são verificadas."),
-      ...stressWarnings(cases.usage, steel),
-      zero_input: zeroInputs({ dead, live, horizontal }),
-    }),
-  };
-}
+export type LoadCases = ReturnType<typeof combineStresses>;

@@ -1,7 +1,5 @@
 // Wind on a structure, F = C A p. Source: NBR 8400:1984, tables 7 and 8.
-import { en, pt, t } from "../../common/text";
 import { isAbove } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
 import { interpolateHeld } from "../numerics/interpolate";
 import { listed } from "../table";
 import { EDITION, bandOf } from "./bands";
@@ -68,15 +66,7 @@ export function windForces(exposure: Exposure) {
     siteCoefficient: site?.coefficient,
     siteForce: site?.force,
     edition: EDITION,
-    warnings: warnings({
-      slender_girder:
-        isGirder(exposure) &&
-        coefficient === undefined &&
-        isAbove(slenderness, slenderest) &&
-        t(
-          en`The table ends at a slenderness of ${slenderest}, and its last coefficient was used; a more slender girder catches more wind.`,
-          pt`A tabela termina na esbeltez ${slenderest}, e seu último coeficiente foi usado; uma viga mais esbelta recebe mais vento.`,
-        ),
-    }),
+    slenderness,
+    maxSlenderness: isGirder(exposure) && coefficient === undefined ? slenderest : undefined,
   };
 }

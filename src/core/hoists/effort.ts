@@ -1,7 +1,5 @@
 // What all hand-driven lifting machines share. Forces in N, lengths in mm, speeds in m/s.
-import { en, pt, t } from "../../common/text";
-import { isAbove, roundUp } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
+import { roundUp } from "../../common/tolerance";
 import { powerOfForce } from "../drives/power";
 
 export interface LiftOptions {
@@ -41,7 +39,7 @@ export function selfLocking(locks: boolean, isAssumed: boolean): "yes" | "no" | 
 }
 
 /** The law of a simple machine: effort = Q / (VR η). */
-export function effortOf({ load, options: { lift, speed, maxEffort = Infinity } }: Lift, machine: Machine) {
+export function effortOf({ load, options: { lift, speed, maxEffort } }: Lift, machine: Machine) {
   const { velocityRatio, efficiency, isEstimate = false, liftPerStroke } = machine;
   const mechanicalAdvantage = velocityRatio * efficiency;
   const effort = load / mechanicalAdvantage;
@@ -55,23 +53,9 @@ export function effortOf({ load, options: { lift, speed, maxEffort = Infinity } 
     effortTravel: lift === undefined ? undefined : velocityRatio * lift,
     strokes: lift === undefined || liftPerStroke === undefined ? undefined : roundUp(lift / liftPerStroke),
     power: speed === undefined ? undefined : powerOfForce(load, speed) / efficiency,
-    warnings: warnings({
-      load_holding: t(
-        "Fit a brake, pawl or valve to hold the load: vibration can undo self-locking.",
-        "Use freio, catraca ou válvula para segurar a carga: a vibração pode desfazer o autotravamento.",
-      ),
-      high_effort:
-        isAbove(effort, maxEffort) &&
-        t(
-          en`The effort, ${effort} N, is above the ${maxEffort} N allowed: raise the velocity ratio.`,
-          pt`O esforço, de ${effort} N, passa dos ${maxEffort} N admitidos: aumente a relação de velocidades.`,
-        ),
-      default_efficiency:
-        isEstimate &&
-        t(
-          en`The efficiency, ${efficiency}, is a low estimate: give the maker's figure if you have it.`,
-          pt`O rendimento, ${efficiency}, é uma estimativa baixa: informe o valor do fabricante, se o tiver.`,
-        ),
-    }),
+    maxEffort,
+    isEstimate,
   };
 }
+
+export type Effort = ReturnType<typeof effortOf>;

@@ -2,10 +2,8 @@
 import { impossible, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { isAbove } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
 import { circleArea } from "../bar";
 import * as thread from "../screws/thread-friction";
-import { zeroInputs } from "../zero-input";
 import { USUAL_EFFICIENCY, efficiencyOr, effortOf, selfLocking, type Lift } from "./effort";
 
 export interface ScrewJack extends Lift<{
@@ -42,23 +40,13 @@ export function screwJack(jack: ScrewJack) {
   const raiseTorque = thread.raiseTorque(load, screw);
   const efficiency = thread.idealTorque(load, lead) / raiseTorque;
   const effort = effortOf(jack, { velocityRatio: (2 * Math.PI * lever) / lead, efficiency, liftPerStroke: lead });
-  const ownWarnings = warnings({
-    no_collar:
-      collarFriction * collarDiameter === 0 &&
-      t(
-        "No collar friction is counted, and a collar can double the effort: see the options collar_diameter and collar_friction.",
-        "O atrito do colar não foi considerado, e ele pode dobrar o esforço: veja as opções collar_diameter e collar_friction.",
-      ),
-    zero_input: zeroInputs({ friction }),
-  });
   return {
-    leadAngle,
-    frictionAngle,
+    ...screw,
+    friction,
     raiseTorque,
     lowerTorque: thread.lowerTorque(load, screw),
     selfLocking: selfLocking(thread.isSelfLocking(screw), false),
     ...effort,
-    warnings: [...effort.warnings, ...ownWarnings],
   };
 }
 

@@ -2,8 +2,6 @@
 import { impossible } from "../../common/refusal";
 import { t } from "../../common/text";
 import { atLeast, isAbove } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
-import { zeroInputs } from "../zero-input";
 import { effortOf, selfLocking, type Lift } from "./effort";
 
 export interface WestonHoist extends Lift<{ sheaveEfficiency: number | undefined }> {
@@ -58,9 +56,5 @@ export function pulleyBlock(block: PulleyBlock) {
   const e = typeof sheave === "number" ? sheave : SHEAVES[sheave];
   const series = atLeast(e, 1) ? falls : (1 - e ** falls) / (1 - e);
   const effort = effortOf(block, { velocityRatio: falls, efficiency: (e ** leadSheaves * series) / falls });
-  return {
-    sheaveEfficiency: e,
-    ...effort,
-    warnings: [...effort.warnings, ...warnings({ zero_input: zeroInputs({ leadSheaves }) })],
-  };
+  return { sheaveEfficiency: e, leadSheaves, ...effort };
 }

@@ -63,7 +63,8 @@ export function requiredFactor(duty: Duty, speed: number | undefined, length: nu
   return duty === "passenger elevator" && count === 2 ? Math.max(factor, TWO_ROPE_FACTOR) : factor;
 }
 
-export const needsTwoRopes = (duty: Duty): boolean => duty === "passenger elevator" || duty === "private elevator";
+/** Those that carry people, who may not hang on one rope. */
+export const TWO_ROPE_DUTIES: readonly Duty[] = ["passenger elevator", "private elevator"];
 
 /** The least D / d_w that Shigley advises. */
 export function leastWireRatio(duty: Duty): number {

@@ -1,7 +1,5 @@
 // A rope that hangs straight. Lengths in mm, forces in N, mass per length in kg/m. Source: Shigley, chapter 17.
 import { GRAVITY } from "../../common/constants";
-import { t } from "../../common/text";
-import { warnings } from "../../common/warning";
 import { ownWeight } from "../bar";
 import { CATALOG_EDITIONS, metalArea, sized, wiresOf, type Rope } from "./ropes";
 
@@ -36,11 +34,5 @@ export function ropeStretch(rope: Rope, diameter: number, load: number, length: 
     minBedding: BEDDING.least * length,
     maxBedding: BEDDING.most * length,
     edition: CATALOG_EDITIONS[rope.catalog],
-    warnings: warnings({
-      rough_bedding: t(
-        "The two figures for bedding are rough. A rope is retired by inspection (ISO 4309), not by its stretch.",
-        "Os dois valores de acomodação são grosseiros. Um cabo é descartado por inspeção (ISO 4309), não pelo alongamento.",
-      ),
-    }),
   };
 }

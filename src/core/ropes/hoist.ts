@@ -1,9 +1,10 @@
+import { breaks, passes } from "../../common/check";
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
-import { atLeast, atMost } from "../../common/tolerance";
 import { ownWeight } from "../bar";
 import { onSheave, safetiesOf, type FatigueOptions } from "./bending";
-import { FACTOR_EDITIONS, needsTwoRopes, requiredFactor, type Duty } from "./duties";
+import { HOIST_CHECKS } from "./checks";
+import { FACTOR_EDITIONS, TWO_ROPE_DUTIES, leastWireRatio, requiredFactor, type Duty } from "./duties";
 import { LONG_LIFE_RATIO } from "./fatigue";
 import { ropeTension, type Lift } from "./hanging";
 import { CATALOG_EDITIONS, sized, wiresOf, type Rope, type Weight } from "./ropes";
@@ -37,79 +38,66 @@ export interface Hoist extends Lift {
   readonly options: HoistOptions;
 }
 
-const MOST_ROPES = 20;
+export const MOST_ROPES = 20;
 
-function runningChecks(hoist: Hoist, size: number | SheaveLevel, breakingForce: number, tension: number) {
-  const { rope, diameter, options } = hoist;
+function runningFigures(hoist: Hoist, size: number | SheaveLevel, breakingForce: number, tension: number) {
+  const { rope, diameter, duty, options } = hoist;
   const wires = wiresOf(rope);
   const bend = onSheave(wires, diameter, size, options);
-  const safeties = safetiesOf(bend, breakingForce, tension);
   const pressure = groovePressure(tension, diameter, bend.sheave);
-  const limit = maxPressure(wires, options.lay, options.material);
-  const minSheave = sheaveDiameter(wires.sheaveClass, diameter, "minimum");
   return {
-    bend,
-    safeties,
+    ...bend,
+    ...safetiesOf(bend, breakingForce, tension),
     pressure,
-    maxPressure: limit,
+    maxPressure: maxPressure(wires, options.lay, options.material),
     longLifeStrength: pressure / LONG_LIFE_RATIO,
-    minSheave,
+    minSheave: sheaveDiameter(wires.sheaveClass, diameter, "minimum"),
     recommendedSheave: sheaveDiameter(wires.sheaveClass, diameter, "recommended"),
-    sheaveCheck: atLeast(bend.sheave, minSheave),
-    pressureCheck: atMost(pressure, limit),
-    fatigueCheck: atLeast(safeties.fatigueSafety, options.minFatigueSafety),
+    minWireRatio: leastWireRatio(duty),
+    minFatigueSafety: options.minFatigueSafety,
   };
 }
 
-/** Every check of a rope, of which `count` share the load. Those that need a sheave are under `running`. */
-export function checkHoist(hoist: Hoist, count: number) {
-  const { rope, diameter, length, sheave, duty, options } = hoist;
+/** The figures of a rope, of which `count` share the load. A standing rope lacks those that need a sheave. */
+export function analyzeHoist(hoist: Hoist, count: number) {
+  const { rope, diameter, length, acceleration, sheave, duty, options } = hoist;
   const tabled = sized(rope, diameter, options.weight);
   const { breakingForce = tabled.breakingForce, massPerLength = tabled.massPerLength } = options;
   const tension = ropeTension(hoist, massPerLength, count);
   const plainSafety = breakingForce / tension;
   const minStaticSafety = requiredFactor(duty, options.speed, length, count);
-  const running = sheave === "none" ? undefined : runningChecks(hoist, sheave, breakingForce, tension);
-  const staticSafety = running?.safeties.staticSafety ?? plainSafety;
-  const staticCheck = atLeast(staticSafety, minStaticSafety);
-  const countCheck = count >= 2 || !needsTwoRopes(duty);
-  const runs = !running || (running.sheaveCheck && running.pressureCheck && running.fatigueCheck);
+  const running = sheave === "none" ? undefined : runningFigures(hoist, sheave, breakingForce, tension);
   return {
     ropeWeight: ownWeight(massPerLength, length),
     tension,
     breakingForce,
     plainSafety,
     minStaticSafety,
-    running,
-    staticSafety,
-    staticCheck,
-    countCheck,
-    verdict: staticCheck && countCheck && runs,
+    staticSafety: plainSafety,
+    count,
+    minCount: TWO_ROPE_DUTIES.includes(duty) ? 2 : 1,
+    isApproximate: rope.catalog === "textbook" && options.breakingForce === undefined,
+    hasZeroInput: length === 0 || (acceleration === 0 && sheave !== "none"),
+    ...running,
   };
 }
 
-export type HoistCheck = ReturnType<typeof checkHoist>;
+export type HoistFigures = ReturnType<typeof analyzeHoist>;
 
 export function editionOf({ rope, duty }: Hoist): string {
   return CATALOG_EDITIONS[rope.catalog] + (typeof duty === "number" ? "" : `; ${FACTOR_EDITIONS}`);
 }
 
 /** The keys of the checks that fail, as the report names them. */
-export function failedChecks({ staticCheck, countCheck, running }: HoistCheck): string[] {
-  const { sheaveCheck, pressureCheck, fatigueCheck } = running ?? {};
-  const checks = {
-    static: staticCheck,
-    count: countCheck,
-    sheave: sheaveCheck,
-    pressure: pressureCheck,
-    fatigue: fatigueCheck,
-  };
-  return Object.entries(checks).flatMap(([name, passes]) => (passes === false ? `${name}_check` : []));
+export function failedChecks(figures: HoistFigures): string[] {
+  return Object.entries(HOIST_CHECKS)
+    .filter(([, check]) => check.effect === "fails" && breaks(check, figures))
+    .map(([name]) => `${name}_check`);
 }
 
 export function fewestRopes(hoist: Hoist): number {
-  for (let count = 1; count <= MOST_ROPES; count++) if (checkHoist(hoist, count).verdict) return count;
-  const failed = failedChecks(checkHoist(hoist, MOST_ROPES));
+  for (let count = 1; count <= MOST_ROPES; count++) if (passes(HOIST_CHECKS, analyzeHoist(hoist, count))) return count;
+  const failed = failedChecks(analyzeHoist(hoist, MOST_ROPES));
   throw uncovered(
     t(
       en`even ${MOST_ROPES} ropes fail ${failed}; change the rope or the sheave, as ROPE_HOIST shows.`,

@@ -1,13 +1,15 @@
+import { passes } from "../../common/check";
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost, roundUp } from "../../common/tolerance";
 import { rankBy } from "../numerics/ranking";
 import { listed } from "../table";
 import { onSheave, safetiesOf, sheaveForFatigue, type FatigueOptions } from "./bending";
+import { HOIST_CHECKS } from "./checks";
 import type { Duty } from "./duties";
 import { curveOf } from "./fatigue";
 import { ropeTension, type Lift } from "./hanging";
-import { checkHoist, failedChecks, type HoistOptions } from "./hoist";
+import { analyzeHoist, failedChecks, type HoistOptions } from "./hoist";
 import { ropes, sized, standardSizes, wiresOf, type Catalog, type Rope, type Weight } from "./ropes";
 import { groovePressure, maxPressure, sheaveDiameter, type SheaveLevel } from "./sheaves";
 
@@ -45,9 +47,9 @@ function bestSize(search: Search, rope: Rope) {
   for (const diameter of standardSizes(rope).filter((size) => atMost(size, given ?? Infinity))) {
     const { sheave, sheaveSetBy } =
       given === undefined ? sheaveFor(search, rope, diameter) : { sheave: given, sheaveSetBy: "given" };
-    const check = checkHoist({ load, length, acceleration, rope, diameter, sheave, duty, options }, count);
+    const check = analyzeHoist({ load, length, acceleration, rope, diameter, sheave, duty, options }, count);
     const trial = { rope, diameter, sheave, sheaveSetBy, check };
-    if (check.verdict) return trial;
+    if (passes(HOIST_CHECKS, check)) return trial;
     trials.push(trial);
   }
   return rankBy(trials, ({ check }) => failedChecks(check).length)[0];
@@ -61,11 +63,12 @@ export function selectRopes(search: Search) {
     : ropes().filter((rope) => rope.catalog === catalog && rope.wires && curveOf(rope.wires));
   const trials = candidates.flatMap((rope) => bestSize(search, rope) ?? []);
   const rows = trials
-    .filter(({ check }) => check.verdict)
+    .filter(({ check }) => passes(HOIST_CHECKS, check))
     .map(({ rope, check, ...size }) => ({
       ...size,
       ...sized(rope, size.diameter),
-      ...check.running?.safeties,
+      staticSafety: check.staticSafety,
+      fatigueSafety: check.fatigueSafety,
       rope: rope.name,
     }));
   if (rows.length > 0)

@@ -1,14 +1,15 @@
 // The checks of a ball screw, and the search of the catalog. Source: THK General Catalog, "Selecting a ball screw".
+import { judge } from "../../common/check";
 import { impossible, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
-import { isAbove, isBelow, isOn } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
+import { isAbove, isOn } from "../../common/tolerance";
 import { powerOfForce } from "../drives/power";
+import type { Mounting } from "../mountings";
 import { commonest, rankBy } from "../numerics/ranking";
 import { listed } from "../table";
 import { ballScrews, travelError } from "./ball-catalog";
 import * as screw from "./ball-screw";
-import type { Mounting } from "../mountings";
+import { BALL_SCREW_CHECKS } from "./checks";
 import * as thread from "./thread-friction";
 
 export interface Nut {
@@ -67,60 +68,11 @@ export function checkBallScrew(nut: Nut, duty: AxisDuty) {
     power: powerOfForce(maxLoad, linearSpeed) / efficiency,
     travelError: travelError(options.grade, length),
   };
-  return { ...figures, ...judge(duty, figures) };
+  const speedLimit = Math.min(figures.criticalSpeed, figures.dnSpeed);
+  return { ...figures, speedLimit, maxLoad, minLife, minStaticSafety: options.minStaticSafety };
 }
 
-type Capacities = Record<
-  "maxSpeed" | "bucklingLoad" | "allowableLoad" | "staticSafety" | "criticalSpeed" | "dnSpeed" | "life",
-  number
->;
-
-function judge({ maxLoad, minLife, options: { minStaticSafety } }: AxisDuty, capacities: Capacities) {
-  const { maxSpeed, bucklingLoad, allowableLoad, staticSafety, life } = capacities;
-  const speedLimit = Math.min(capacities.criticalSpeed, capacities.dnSpeed);
-  const faults = {
-    buckling_check:
-      isAbove(maxLoad, bucklingLoad) &&
-      t(
-        en`The load, ${maxLoad} N, is above the ${bucklingLoad} N allowed against buckling.`,
-        pt`A carga, de ${maxLoad} N, supera os ${bucklingLoad} N admitidos contra a flambagem.`,
-      ),
-    stress_check:
-      isAbove(maxLoad, allowableLoad) &&
-      t(
-        en`The load, ${maxLoad} N, is above the ${allowableLoad} N that the root section can carry.`,
-        pt`A carga, de ${maxLoad} N, supera os ${allowableLoad} N que a seção do núcleo suporta.`,
-      ),
-    static_check:
-      isBelow(staticSafety, minStaticSafety) &&
-      t(
-        en`The static safety factor, ${staticSafety}, is under the ${minStaticSafety} asked.`,
-        pt`O fator de segurança estático, ${staticSafety}, é menor que o pedido, ${minStaticSafety}.`,
-      ),
-    speed_check:
-      isAbove(maxSpeed, speedLimit) &&
-      t(
-        en`The screw turns at ${maxSpeed} rpm, above its limit of ${speedLimit} rpm.`,
-        pt`O fuso gira a ${maxSpeed} rpm, acima do seu limite de ${speedLimit} rpm.`,
-      ),
-    life_check:
-      isBelow(life, minLife) &&
-      t(
-        en`The life, ${life} h, is under the ${minLife} h asked.`,
-        pt`A vida, de ${life} h, é menor que as ${minLife} h pedidas.`,
-      ),
-  };
-  const failed = warnings(faults);
-  return {
-    bucklingCheck: !faults.buckling_check,
-    stressCheck: !faults.stress_check,
-    staticCheck: !faults.static_check,
-    speedCheck: !faults.speed_check,
-    lifeCheck: !faults.life_check,
-    verdict: failed.length === 0,
-    warnings: failed,
-  };
-}
+export type BallScrewFigures = ReturnType<typeof checkBallScrew>;
 
 /** That of a thread with the rolling friction, in place of the catalog's chart. */
 function rollingEfficiency(leadAngle: number, friction: number): number {
@@ -163,7 +115,7 @@ export function selectBallScrews(search: ScrewSearch) {
   checkMeans(search);
   const trials = screwsOfLead(options.lead).map((nut) => {
     const check = checkBallScrew(nut, search);
-    const faults: string[] = check.warnings.map(({ code }) => code);
+    const faults = judge(BALL_SCREW_CHECKS, check).warnings.map(({ code }) => code);
     if (isAbove(check.maxSpeed, motorSpeed)) faults.push("motor_speed");
     return { ...nut, ...check, faults };
   });

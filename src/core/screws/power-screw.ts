@@ -1,8 +1,7 @@
 // A sliding screw under an axial load. Lengths in mm, forces in N, stresses in MPa. Source: Shigley, sections 8-2 and 4-13.
 import { impossible } from "../../common/refusal";
-import { en, pt, t } from "../../common/text";
+import { t } from "../../common/text";
 import { atMost, isBelow } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
 import { roundSection } from "../beams/sections";
 import { torsionalStress, vonMisesStress } from "../beams/stresses";
 import { powerOfTorque } from "../drives/power";
@@ -58,59 +57,36 @@ export interface PowerScrewDuty {
   };
 }
 
-const ADVISED_BUCKLING_SAFETY = 2;
-
 export function checkPowerScrew(duty: PowerScrewDuty) {
   const { load, thread, friction, options } = duty;
   const { nutLength, yieldStrength, speed } = options;
   const screw = slidingScrew(thread, friction, options);
   const raiseTorque = incline.raiseTorque(load, screw);
-  const isSelfLocking = incline.isSelfLocking(screw);
   const axialStress = load / thread.rootArea;
   const shearStress = torsionalStress(raiseTorque, roundSection(thread.rootDiameter).sectionModulus);
   const vonMises = vonMisesStress(axialStress, shearStress);
   const yieldSafety = yieldStrength === undefined ? undefined : yieldStrength / vonMises;
-  const column = asColumn(duty);
   return {
     leadAngle: thread.leadAngle,
+    frictionAngle: screw.frictionAngle,
     raiseTorque,
     lowerTorque: incline.lowerTorque(load, screw),
     collarTorque: incline.collarTorque(load, screw),
     threadEfficiency: incline.threadEfficiency(screw),
     efficiency: incline.idealTorque(load, thread.lead) / raiseTorque,
-    selfLocking: isSelfLocking ? "yes" : "no",
+    selfLocking: incline.isSelfLocking(screw) ? "yes" : "no",
     axialStress,
     torsionalStress: shearStress,
     vonMises,
     bearingPressure: nutLength === undefined ? undefined : (2 * load) / (Math.PI * thread.meanDiameter * nutLength),
     yieldSafety,
-    ...column,
+    ...asColumn(duty),
     linearSpeed: speed === undefined ? undefined : nutSpeed(speed, thread.lead),
     power: speed === undefined ? undefined : powerOfTorque(raiseTorque, speed),
-    warnings: warnings({
-      not_self_locking:
-        !isSelfLocking &&
-        t(
-          en`The lead angle, ${screw.leadAngle}°, is not under the friction angle, ${screw.frictionAngle}°: the load can run down, so it needs a brake.`,
-          pt`O ângulo de hélice, ${screw.leadAngle}°, não é menor que o de atrito, ${screw.frictionAngle}°: a carga pode descer sozinha, e exige freio.`,
-        ),
-      overloaded:
-        yieldSafety !== undefined &&
-        isBelow(yieldSafety, 1) &&
-        t(
-          en`The screw yields: its safety factor is ${yieldSafety}.`,
-          pt`O fuso escoa: seu fator de segurança é ${yieldSafety}.`,
-        ),
-      low_buckling_safety:
-        column !== undefined &&
-        isBelow(column.bucklingSafety, ADVISED_BUCKLING_SAFETY) &&
-        t(
-          en`The safety factor against buckling, ${column.bucklingSafety}, is under ${ADVISED_BUCKLING_SAFETY}.`,
-          pt`O fator de segurança à flambagem, ${column.bucklingSafety}, é menor que ${ADVISED_BUCKLING_SAFETY}.`,
-        ),
-    }),
   };
 }
+
+export type PowerScrewFigures = ReturnType<typeof checkPowerScrew>;
 
 /** Euler's σe = C π² E / s² up to half the yield strength, then Johnson's parabola. Ideal ends, and no margin. */
 function asColumn({ load, thread, options: { length, yieldStrength: Sy, mounting, modulus } }: PowerScrewDuty) {

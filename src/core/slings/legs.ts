@@ -3,16 +3,15 @@ import { degrees, radians } from "../../common/constants";
 import { impossible, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { isAbove, isBelow } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
 
 export const EDITION = "EN 13414-1:2003";
 
-const WIDEST_ANGLE = 60;
-const MOST_PARTS = 4;
+export const WIDEST_ANGLE = 60;
+export const MOST_PARTS = 4;
 /** A rigid load may hang on just two legs; the standards rate a symmetrical lift on three. */
-const BEARING_LEGS = { usual: 2, most: 3 };
+export const BEARING_LEGS = { usual: 2, most: 3 };
 /** A bare angle under this is likelier an empty cell, or radians. */
-const LEAST_BARE_ANGLE = 2;
+export const LEAST_BARE_ANGLE = 2;
 
 export interface LegAngle {
   readonly beta: number;
@@ -84,7 +83,6 @@ export function offsetLift(load: number, x1: number, x2: number, height: number)
   }
   const [vertical_1, length_1, angle_1, tension_1] = leg(x1, x2);
   const [vertical_2, length_2, angle_2, tension_2] = leg(x2, x1);
-  const widest = Math.max(angle_1, angle_2);
   return {
     vertical_1,
     length_1,
@@ -95,14 +93,7 @@ export function offsetLift(load: number, x1: number, x2: number, height: number)
     angle_2,
     tension_2,
     horizontal: (vertical_1 * x1) / height,
+    widestAngle: Math.max(angle_1, angle_2),
     edition: EDITION,
-    warnings: warnings({
-      flat_leg:
-        isAbove(widest, WIDEST_ANGLE) &&
-        t(
-          en`A leg is ${widest}° from the vertical, and slings are rated up to ${WIDEST_ANGLE}°: raise the hook.`,
-          pt`Uma perna fica a ${widest}° da vertical, e lingas só têm capacidade definida até ${WIDEST_ANGLE}°: eleve o gancho.`,
-        ),
-    }),
   };
 }

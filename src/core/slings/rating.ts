@@ -3,7 +3,6 @@ import { TONNE_FORCE, radians } from "../../common/constants";
 import { impossible, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { isAbove } from "../../common/tolerance";
-import { warnings } from "../../common/warning";
 import { pickStock } from "../numerics/ranking";
 import { bendEfficiency } from "../ropes/sheaves";
 import { listed } from "../table";
@@ -25,7 +24,7 @@ export interface Rigging {
 }
 
 /** Where a tag's first band of angles ends. */
-const NARROW_ANGLE = 45;
+export const NARROW_ANGLE = 45;
 const CHOKER_FACTORS = { "wire rope": 0.75, synthetic: 0.8 };
 
 /** c: cos β, or as on the tag, which rates each band of angles at its widest. */
@@ -88,23 +87,7 @@ export function selectSling(load: number, rigging: Rigging) {
     workingLoad: factor * rating,
     usage: requiredRating / rating,
     edition: isWireRope ? EDITION : "EN 1492 color code",
-    warnings: warnings({
-      tag_governs: t(
-        "The sling's own tag governs, and sharp edges need protection.",
-        "Vale a etiqueta da própria linga, e cantos vivos exigem proteção.",
-      ),
-      wide_angle:
-        isAbove(angle.beta, NARROW_ANGLE) &&
-        t(
-          en`The legs are over ${NARROW_ANGLE}° from the vertical: they squeeze the load hard and may slip.`,
-          pt`As pernas passam de ${NARROW_ANGLE}° com a vertical: comprimem muito a carga e podem escorregar.`,
-        ),
-      steel_core:
-        isWireRope &&
-        t(
-          "The ratings are for a steel core and ferrule eyes, at a factor of 5; CEFET-RJ recommends 6.",
-          "As capacidades valem para alma de aço e olhais com presilha, com fator 5; o CEFET-RJ recomenda 6.",
-        ),
-    }),
+    angle: angle.beta,
+    isWireRope,
   };
 }

@@ -1,6 +1,7 @@
 import { ANY_SIGN, choice, field, label, options, quantity, reportFunction, valueFunction } from "../../cells";
 import { t } from "../../common/text";
-import { checkBeam } from "../../core/beams/check";
+import { analyzeBeam } from "../../core/beams/analysis";
+import { BEAM_CHECKS } from "../../core/beams/checks";
 import { sectionProperties } from "../../core/beams/sections";
 import { maxDeflection } from "../../core/beams/standard-beams";
 import { propertyOf } from "../property-argument";
@@ -21,22 +22,22 @@ const section = {
   ),
   width: quantity(
     "length",
-    label("largura", "Width of a rectangle or box", "Largura do retângulo ou caixão"),
+    label("largura", "Width; of a rectangle or box", "Largura; do retângulo ou caixão"),
     ANY_SIGN,
   ).optional(),
-  wall: quantity("length", label("parede", "Wall of a tube or box", "Parede do tubo ou caixão"), ANY_SIGN).optional(),
+  wall: quantity("length", label("parede", "Wall; of a tube or box", "Parede; do tubo ou caixão"), ANY_SIGN).optional(),
 };
 
-const LOAD = label("carga", "Total force, also when it is spread", "Força total, também quando distribuída");
+const LOAD = label("carga", "Total force; also when it is spread", "Força total; também quando distribuída");
 const span = quantity("length", label("vão", "Span, or length of a cantilever", "Vão, ou comprimento do balanço"));
 
 const layout = {
-  support: choice(label("apoio", "How the beam is held", "Como a viga é apoiada"), {
+  support: choice(label("apoio", "Supports of the beam", "Apoios da viga"), {
     simple: ["biapoiada"],
     fixed: ["biengastada"],
     cantilever: ["em balanço"],
   }).default("simple"),
-  loading: choice(label("carregamento", "How the load acts", "Como a carga atua"), {
+  loading: choice(label("carregamento", "Kind of loading", "Tipo de carregamento"), {
     uniform: ["distribuída"],
     point: ["concentrada"],
   }).default("point"),
@@ -106,7 +107,7 @@ export const beamCheck = reportFunction({
     options: options({ ...layout, yieldStrength: yieldStrength.optional() }),
   },
   example: [1050, 500, "rectangle", 40, 60, null, [["yield_strength", 330]]],
-  compute: ({ load, span, options, ...section }) => checkBeam({ load, span, ...options }, section, options),
+  compute: ({ load, span, options, ...section }) => analyzeBeam({ load, span, ...options }, section, options),
   rows: {
     area: field("mm²", "Area of the section", "Área da seção"),
     inertia: field("mm⁴", "Second moment of area", "Momento de inércia"),
@@ -115,7 +116,11 @@ export const beamCheck = reportFunction({
     maxStress: field("MPa", "Largest bending stress", "Tensão de flexão máxima"),
     deflection: field("mm", "Largest deflection", "Flecha máxima"),
     stiffness: field("N/mm", "Load over deflection", "Carga sobre a flecha"),
-    safetyFactor: field("", "Yield strength over stress", "Limite de escoamento sobre a tensão"),
+    safetyFactor: field(
+      "",
+      "Safety factor; yield strength over stress",
+      "Fator de segurança; escoamento sobre a tensão",
+    ),
   },
-  warnings: ["overloaded", "short_span"],
+  checks: BEAM_CHECKS,
 });

@@ -23,10 +23,13 @@ export function numeral<const Numeral extends string>(
   return either.map((given) => (typeof given === "number" ? listed(numerals[given - 1]) : given));
 }
 
+/** In mm or mm². */
+export const LEAST_AT_CRANE_SCALE = 1000;
+
 /** Refuses a figure so small that it must have been meant in meters. */
 export function atCraneScale(figure: CellParameter<number>, least: Text, example: string): CellParameter<number> {
   return figure.map((value) => {
-    if (!isBelow(value, 1000)) return value;
+    if (!isBelow(value, LEAST_AT_CRANE_SCALE)) return value;
     throw impossible(
       t(
         `give at least ${least.en}; if you mean meters, write the unit, as in "${example}".`,
@@ -39,7 +42,7 @@ export function atCraneScale(figure: CellParameter<number>, least: Text, example
 const wordsOf = (rows: readonly { id: string; id_pt: string }[]) =>
   Object.fromEntries(rows.map((row) => [row.id, [row.id_pt]]));
 
-export const group = count(label("grupo", "Group of the structure, 1 to 6", "Grupo da estrutura, de 1 a 6"), {
+export const group = count(label("grupo", "Group of the structure; 1 to 6", "Grupo da estrutura; de 1 a 6"), {
   max: 6,
 });
 
@@ -56,8 +59,8 @@ export const hoistSpeed = quantity(
 export const psiMethod = choice(
   label(
     "método",
-    "Kind of crane (1984), or hoisting class (2019)",
-    "Tipo de equipamento (1984), ou classe de elevação (2019)",
+    "Kind of crane; by the 1984 edition, or a hoisting class of 2019",
+    "Tipo de equipamento; pela edição de 1984, ou uma classe de elevação de 2019",
   ),
   () => wordsOf(tables.psi()),
 ).default("overhead");

@@ -2,6 +2,7 @@ import { ANY_SIGN, field, label, quantity, ratio, reportFunction, valueFunction,
 import { impossible } from "../../common/refusal";
 import { en, pt, same, t } from "../../common/text";
 import { atLeast, atMost } from "../../common/tolerance";
+import { DIN_CHECKS, EDITION_CHECKS } from "../../core/cranes/checks";
 import * as nbr from "../../core/cranes/classification";
 import { dinClass, dinRating } from "../../core/cranes/din";
 import { mechanismGroup } from "../../core/cranes/mechanism";
@@ -20,7 +21,7 @@ const DIN = {
   keywords: "overhead crane ponte rolante classe",
 };
 
-const CLASSES = ["I", "II", "III", "IV", "V"] as const;
+export const CLASSES = ["I", "II", "III", "IV", "V"] as const;
 
 export const craneDinClass = valueFunction({
   ...DIN,
@@ -50,9 +51,9 @@ export const craneDinRating = reportFunction({
   equation: String.raw`Q_{eq} = Q\,\frac{c_{class}}{c_{rated}} \qquad Q_{allow} = \min(Q_{eq},\ Q)`,
   args: {
     ratedLoad: quantity("force", label("carga_nominal", "Load on the nameplate", "Carga de placa")),
-    class: numeral(label("classe", "Class of the service, or 1 to 5", "Classe do serviço, ou 1 a 5"), CLASSES),
+    class: numeral(label("classe", "Class of the service; or 1 to 5", "Classe do serviço; ou 1 a 5"), CLASSES),
     ratedClass: numeral(
-      label("classe_nominal", "Class in which it is rated, or 1 to 5", "Classe em que foi especificada, ou 1 a 5"),
+      label("classe_nominal", "Class in which it is rated; or 1 to 5", "Classe em que foi especificada; ou 1 a 5"),
       CLASSES,
     ).default("III"),
   },
@@ -65,19 +66,19 @@ export const craneDinRating = reportFunction({
       "Capacidade nesta classe sobre a da classe nominal",
     ),
     equivalentLoad: field("N", "Equivalent design load", "Carga equivalente de projeto"),
-    allowableLoad: field("N", "Allowable load, never above the nameplate", "Carga admissível, nunca acima da de placa"),
+    allowableLoad: field("N", "Allowable load; never above the nameplate", "Carga admissível; nunca acima da de placa"),
     bearingLife: field("h", "Design life of the bearings", "Vida de projeto dos rolamentos"),
     edition: CRANE_FIELDS.edition,
   },
-  warnings: ["above_nameplate"],
+  checks: DIN_CHECKS,
 });
 
 const loadState = wordOr(
   ratio(
     label(
       "estado_carga",
-      "Fraction P of the rated load, or the load state",
-      "Fração P da carga nominal, ou o estado de carga",
+      "Load state; or the fraction P of the rated load",
+      "Estado de carga; ou a fração P da carga nominal",
     ),
     ANY_SIGN,
   ),
@@ -212,7 +213,7 @@ export const craneClassify = reportFunction({
     psi: CRANE_FIELDS.psi,
     edition: CRANE_FIELDS.edition,
   },
-  warnings: ["mixed_editions"],
+  checks: EDITION_CHECKS,
 });
 
 export const craneMechanismGroup = valueFunction({
@@ -239,8 +240,8 @@ export const craneMechanismGroup = valueFunction({
       ratio(
         label(
           "espectro",
-          "Cubic mean load k, or the load spectrum (also L1 to L4)",
-          "Carga média cúbica k, ou o espectro de carga (também L1 a L4)",
+          "Load spectrum; also L1 to L4, or the cubic mean load k",
+          "Espectro de carga; também L1 a L4, ou a carga média cúbica k",
         ),
         { max: 1 },
       ),

@@ -1,5 +1,6 @@
 import { choice, field, label, options, quantity, ratio, reportFunction } from "../../cells";
 import { en, pt, same, t } from "../../common/text";
+import { WIND_CHECKS } from "../../core/cranes/checks";
 import { horizontalForces } from "../../core/cranes/horizontal";
 import { windForces } from "../../core/cranes/wind";
 import { CRANE_FIELDS, atCraneScale, nbr1984 } from "./arguments";
@@ -14,12 +15,12 @@ export const travelSpeed = quantity(
 ).optional();
 
 export const travel = {
-  duty: choice(label("serviço", "How briskly it travels", "Rapidez da translação"), {
+  duty: choice(label("serviço", "Briskness of the travel", "Rapidez da translação"), {
     slow: ["lento"],
     normal: ["comum"],
     fast: ["rápido"],
   }).default("normal"),
-  xi: ratio(label("xi", "ξ: transverse reaction over wheel load", "ξ: reação transversal sobre a carga nas rodas"), {
+  xi: ratio(label("xi", "Transverse reaction over wheel load ξ", "Reação transversal sobre a carga nas rodas ξ"), {
     max: 1,
   }).default(0.2),
 };
@@ -88,7 +89,7 @@ export const craneWind = reportFunction({
   ),
   args: {
     area: atCraneScale(
-      quantity("area", label("área", 'Exposed area, such as "12 m2"', 'Área exposta, como "12 m2"')),
+      quantity("area", label("área", 'Exposed area; such as "12 m2"', 'Área exposta; como "12 m2"')),
       same("1000 mm²"),
       "12 m2",
     ),
@@ -101,7 +102,7 @@ export const craneWind = reportFunction({
     height: atCraneScale(
       quantity(
         "length",
-        label("altura", 'Height above the ground, such as "30 m"', 'Altura acima do solo, como "30 m"'),
+        label("altura", 'Height above the ground; such as "30 m"', 'Altura acima do solo; como "30 m"'),
       ),
       same("1000 mm"),
       "30 m",
@@ -137,5 +138,5 @@ export const craneWind = reportFunction({
     siteForce: SITE.force,
     edition: CRANE_FIELDS.edition,
   },
-  warnings: ["slender_girder"],
+  checks: WIND_CHECKS,
 });

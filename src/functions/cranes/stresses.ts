@@ -15,35 +15,31 @@ import { impossible } from "../../common/refusal";
 import { same, t } from "../../common/text";
 import { isAbove } from "../../common/tolerance";
 import { allowableStress } from "../../core/cranes/allowable";
+import { GIRDER_CHECKS, LOAD_CASE_CHECKS } from "../../core/cranes/checks";
 import { checkGirder, type GirderSection } from "../../core/cranes/girder";
-import { checkLoadCases } from "../../core/cranes/load-cases";
+import { combineStresses } from "../../core/cranes/load-cases";
+import * as shared from "../quantities";
 import { CRANE_FIELDS, atCraneScale, equipment, group, hoistSpeed, nbr1984, numeral, psiMethod } from "./arguments";
 import { travel, travelSpeed } from "./loads";
 
-const yieldStrength = quantity("stress", label("tensão_escoamento", "Yield strength", "Tensão de escoamento")).map(
-  (strength) => {
-    if (!isAbove(strength, 1400)) return strength;
-    throw impossible(
-      t(
-        'give at most 1400 MPa; if you mean kgf/cm² or psi, write the unit, as in "2500 kgf/cm2".',
-        'informe no máximo 1400 MPa; se for kgf/cm² ou psi, escreva a unidade, como em "2500 kgf/cm2".',
-      ),
-    );
-  },
-);
+/** In MPa. A greater figure was meant in another unit. */
+export const MOST_YIELD = 1400;
 
-const ultimateStrength = quantity(
-  "stress",
-  label(
-    "tensão_ruptura",
-    "Ultimate strength, needed for a yield above 360 MPa",
-    "Tensão de ruptura, exigida com escoamento acima de 360 MPa",
-  ),
-).optional();
+const yieldStrength = shared.yieldStrength.map((strength) => {
+  if (!isAbove(strength, MOST_YIELD)) return strength;
+  throw impossible(
+    t(
+      'give at most 1400 MPa; if you mean kgf/cm² or psi, write the unit, as in "2500 kgf/cm2".',
+      'informe no máximo 1400 MPa; se for kgf/cm² ou psi, escreva a unidade, como em "2500 kgf/cm2".',
+    ),
+  );
+});
+
+const ultimateStrength = shared.ultimateStrength.optional();
 
 const YIELD_NOTE = t(
-  "The standard's rule holds while yield/ultimate is under 0.7, so the yield strength is capped at 0.7 of the ultimate.",
-  "A regra da norma vale com escoamento/ruptura abaixo de 0,7, por isso o escoamento é limitado a 0,7 da ruptura.",
+  "The standard's rule holds while yield/ultimate is under 0.7, so the yield strength is capped at 0.7 of the ultimate, which a yield above 360 MPa needs.",
+  "A regra da norma vale com escoamento/ruptura abaixo de 0,7, por isso o escoamento é limitado a 0,7 da ruptura, exigida com escoamento acima de 360 MPa.",
 );
 
 export const craneAllowable = valueFunction({
@@ -100,16 +96,16 @@ export const craneLoadCases = reportFunction({
   source: LOAD_CASES,
   notes: YIELD_NOTE,
   args: {
-    dead: stress("peso_próprio", "Stress S_G from dead weight", "Tensão S_G do peso próprio"),
+    dead: stress("peso_próprio", "Stress from dead weight; S_G", "Tensão do peso próprio; S_G"),
     live: stress(
       "carga_serviço",
-      "Stress S_L from the payload with hook block or grab",
-      "Tensão S_L da carga útil com moitão ou caçamba",
+      "Stress from the service load; S_L, of the payload with hook block or grab",
+      "Tensão da carga de serviço; S_L, da carga útil com moitão ou caçamba",
     ),
     horizontal: stress(
       "horizontal",
-      "Stress S_H from the two worst horizontal effects together",
-      "Tensão S_H dos dois piores efeitos horizontais somados",
+      "Stress from the horizontal forces; S_H, of the two worst horizontal effects together",
+      "Tensão das forças horizontais; S_H, dos dois piores efeitos horizontais somados",
     ),
     psi: ratio(label("psi", "Dynamic coefficient ψ", "Coeficiente dinâmico ψ"), { min: 1 }),
     mx: ratio(label("mx", "Amplifying coefficient Mx", "Coeficiente de majoração Mx"), { min: 1 }),
@@ -136,7 +132,7 @@ export const craneLoadCases = reportFunction({
   ],
   compute: ({ psi, mx, options, ...given }) => {
     const point = { ...given, ...options };
-    return checkLoadCases(point, psi, mx, point);
+    return combineStresses(point, psi, mx, point);
   },
   rows: {
     liftingStress: field("MPa", "Stress in lifting the load", "Tensão ao içar a carga"),
@@ -153,10 +149,9 @@ export const craneLoadCases = reportFunction({
     allowable_3: CASE_FIELDS.allowable_3,
     usage: CASE_FIELDS.usage,
     governingCase: field("", "The case that governs", "O caso que governa"),
-    verdict: field("", "Whether every stress is allowable", "Se todas as tensões são admissíveis"),
     edition: CRANE_FIELDS.edition,
   },
-  warnings: ["not_checked", "overloaded", "no_ultimate", "yield_capped", "zero_input"],
+  checks: LOAD_CASE_CHECKS,
 });
 
 const SECTION = label(
@@ -208,8 +203,8 @@ export const craneGirder = reportFunction({
       "force",
       label(
         "carga",
-        "Service load: the payload with hook block or grab",
-        "Carga de serviço: a carga útil com moitão ou caçamba",
+        "Service load; the payload with hook block or grab",
+        "Carga de serviço; a carga útil com moitão ou caçamba",
       ),
     ),
     trolley: quantity("force", label("carro", "Weight of hoist and trolley", "Peso da talha e do carro"), { min: 0 }),
@@ -224,7 +219,7 @@ export const craneGirder = reportFunction({
       method: psiMethod,
       equipment,
       ultimateStrength,
-      modulus: quantity("modulus", label("módulo", "Elastic modulus", "Módulo de elasticidade")).default(200_000),
+      modulus: shared.modulus.default(200_000),
       deflectionRatio: ratio(
         label("razão_flecha", "Span over the allowed deflection", "Vão sobre a flecha admissível"),
       ).default(800),
@@ -247,16 +242,16 @@ export const craneGirder = reportFunction({
   rows: {
     mx: CRANE_FIELDS.mx,
     psi: CRANE_FIELDS.psi,
-    wheelLoad: field("N", "Load on the wheels: load, trolley and girder", "Carga nas rodas: carga, carro e viga"),
+    wheelLoad: field("N", "Load on the wheels; load, trolley and girder", "Carga nas rodas; carga, carro e viga"),
     acceleration: CRANE_FIELDS.acceleration,
     inertiaForce: CRANE_FIELDS.inertiaForce,
     transverseForce: CRANE_FIELDS.transverseForce,
     deadMoment: field("N·m", "Moment of trolley and girder", "Momento do carro e da viga"),
     liveMoment: field("N·m", "Moment of the service load", "Momento da carga de serviço"),
     horizontalMoment: field("N·m", "Moment of the horizontal forces", "Momento das forças horizontais"),
-    deadStress: field("MPa", "Stress S_G from dead weight", "Tensão S_G do peso próprio"),
-    liveStress: field("MPa", "Stress S_L from the service load", "Tensão S_L da carga de serviço"),
-    horizontalStress: field("MPa", "Stress S_H from the horizontal forces", "Tensão S_H das forças horizontais"),
+    deadStress: field("MPa", "Stress from dead weight; S_G", "Tensão do peso próprio; S_G"),
+    liveStress: field("MPa", "Stress from the service load; S_L", "Tensão da carga de serviço; S_L"),
+    horizontalStress: field("MPa", "Stress from the horizontal forces; S_H", "Tensão das forças horizontais; S_H"),
     stress_1: CASE_FIELDS.stress_1,
     allowable_1: CASE_FIELDS.allowable_1,
     stress_3: CASE_FIELDS.stress_3,
@@ -264,16 +259,7 @@ export const craneGirder = reportFunction({
     usage: CASE_FIELDS.usage,
     deflection: field("mm", "Deflection under load and trolley", "Flecha sob a carga e o carro"),
     maxDeflection: field("mm", "Allowed deflection", "Flecha admissível"),
-    verdict: field("", "Whether stresses and deflection are allowable", "Se as tensões e a flecha são admissíveis"),
     edition: CRANE_FIELDS.edition,
   },
-  warnings: [
-    "not_checked",
-    "overloaded",
-    "no_ultimate",
-    "yield_capped",
-    "large_deflection",
-    "mixed_editions",
-    "zero_input",
-  ],
+  checks: GIRDER_CHECKS,
 });

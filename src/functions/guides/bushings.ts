@@ -43,7 +43,7 @@ export const guideBushing = valueFunction({
     "Comprimentos em mm, capacidades em N e massa em kg.",
   ),
   args: {
-    designation: designation(label("designação", "Bushing, such as LMEK 25 UU", "Rolamento linear, como LMEK 25 UU"), {
+    designation: designation(label("designação", "Bushing; such as LMEK 25 UU", "Rolamento linear; como LMEK 25 UU"), {
       find: findBushing,
       accepts: t(`a bushing such as "LMEK 25 UU"`, `um rolamento linear como "LMEK 25 UU"`),
       suggestions: bushingDesignations,
@@ -88,7 +88,7 @@ const COLUMNS = {
   dynamicRating: AXIS_FIELDS.dynamicRating,
   staticRating: field("N", "Basic static load rating", "Capacidade de carga estática"),
   staticSafety: AXIS_FIELDS.staticSafety,
-  life: field("h", "Rating life, if the stroke is given", "Vida nominal, se o curso for informado"),
+  life: field("h", "Rating life; if the stroke is given", "Vida nominal; se o curso for informado"),
 };
 
 export const guideSelect = gridFunction({

@@ -20,8 +20,8 @@ export const gearRatio = ratio(
 export function efficiency(estimate?: number) {
   const help =
     estimate === undefined
-      ? t("Overall efficiency, estimated unless given", "Rendimento global, estimado se omitido")
-      : t(en`Overall efficiency, ${estimate} unless given`, pt`Rendimento global, ${estimate} se omitido`);
+      ? t("Overall efficiency; estimated unless given", "Rendimento global; estimado se omitido")
+      : t(en`Overall efficiency; ${estimate} unless given`, pt`Rendimento global; ${estimate} se omitido`);
   return ratio({ ptName: "rendimento", help }, { max: 1 }).optional();
 }
 
@@ -59,10 +59,8 @@ export const EFFORT_ROWS = {
   effortTravel: field("mm", "Travel of the hand", "Percurso da mão"),
   strokes: field("", "Turns or strokes for the whole lift", "Voltas ou cursos para toda a elevação"),
   power: field("kW", "Power to drive it", "Potência de acionamento"),
+  maxEffort: field("N", "Greatest effort allowed", "Maior esforço admitido"),
 };
-
-export const EFFORT_WARNINGS = ["load_holding", "high_effort"] as const;
-export const ESTIMATE_WARNINGS = [...EFFORT_WARNINGS, "default_efficiency"] as const;
 
 export const STEADY_LIFT = t(
   "Lifting at a steady speed; the strength of the parts is not checked.",

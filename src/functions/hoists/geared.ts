@@ -1,11 +1,11 @@
 import { count, field, label, options, quantity, ratio, reportFunction } from "../../cells";
 import { en, pt, t } from "../../common/text";
+import { LOCKING_HOIST_CHECKS, MACHINE_CHECKS } from "../../core/hoists/checks";
 import { USUAL_EFFICIENCY } from "../../core/hoists/effort";
 import { USUAL_WORM_FRICTION, gearedMachine, planetaryHoist, wormHoist } from "../../core/hoists/geared";
 import {
   EFFORT_ROWS,
   EQUILIBRIUM,
-  ESTIMATE_WARNINGS,
   LIFT_OPTIONS,
   LOAD_TORQUE,
   SELF_LOCKING,
@@ -24,7 +24,7 @@ const GEARED = {
     `${STEADY_LIFT.pt} O rendimento deve incluir as perdas dos ramais.`,
   ),
   source: EQUILIBRIUM,
-  warnings: ESTIMATE_WARNINGS,
+  checks: MACHINE_CHECKS,
 };
 
 const HOIST_OPTIONS = { falls: falls.default(1), ...LIFT_OPTIONS };
@@ -92,8 +92,8 @@ export const hoistWorm = reportFunction({
       friction: ratio(
         label(
           "atrito",
-          en`Friction of the worm, ${USUAL_WORM_FRICTION} unless given`,
-          pt`Atrito do sem-fim, ${USUAL_WORM_FRICTION} se omitido`,
+          en`Friction of the worm; ${USUAL_WORM_FRICTION} unless given`,
+          pt`Atrito do sem-fim; ${USUAL_WORM_FRICTION} se omitido`,
         ),
       ).optional(),
       ...HOIST_OPTIONS,
@@ -102,6 +102,7 @@ export const hoistWorm = reportFunction({
   example: ["500 kg", 280, 100, 50],
   compute: wormHoist,
   rows: { selfLocking: SELF_LOCKING, ...GEARED_ROWS },
+  checks: LOCKING_HOIST_CHECKS,
 });
 
 export const hoistPlanetary = reportFunction({
@@ -150,8 +151,8 @@ export const hoistLever = reportFunction({
     lever: length("alavanca", "Length of the lever", "Comprimento da alavanca"),
     loadArm: length(
       "braço_carga",
-      "Radius of the load wheel, or arm of the jaw link",
-      "Raio da roda de carga, ou braço da biela do mordente",
+      "Radius of the load wheel; or arm of the jaw link",
+      "Raio da roda de carga; ou braço da biela do mordente",
     ),
     gearRatio: gearRatio.default(1),
     efficiency: efficiency(usualEfficiency),

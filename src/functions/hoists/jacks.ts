@@ -1,14 +1,13 @@
 import { field, label, options, quantity, ratio, reportFunction } from "../../cells";
 import { t } from "../../common/text";
+import { MACHINE_CHECKS, SCREW_JACK_CHECKS } from "../../core/hoists/checks";
 import { USUAL_EFFICIENCY } from "../../core/hoists/effort";
 import { gearedMachine } from "../../core/hoists/geared";
 import { hydraulicJack, screwJack } from "../../core/hoists/jacks";
 import { collarDiameter } from "../quantities";
 import {
   EFFORT_ROWS,
-  EFFORT_WARNINGS,
   EQUILIBRIUM,
-  ESTIMATE_WARNINGS,
   LIFT_OPTIONS,
   LOAD_TORQUE,
   SELF_LOCKING,
@@ -66,13 +65,13 @@ export const jackScrew = reportFunction({
     raiseTorque: field("N·m", "Torque to raise the load", "Torque para subir a carga"),
     lowerTorque: field(
       "N·m",
-      "Torque to lower it; negative when the load drives",
-      "Torque para descer; negativo quando a carga aciona",
+      "Torque to lower the load; negative when the load drives",
+      "Torque para descer a carga; negativo quando a carga aciona",
     ),
     selfLocking: SELF_LOCKING,
     ...EFFORT_ROWS,
   },
-  warnings: [...EFFORT_WARNINGS, "no_collar", "zero_input"],
+  checks: SCREW_JACK_CHECKS,
 });
 
 export const jackRack = reportFunction({
@@ -101,7 +100,7 @@ export const jackRack = reportFunction({
       usualEfficiency: USUAL_EFFICIENCY.rack,
     }),
   rows: { loadTorque: LOAD_TORQUE, ...EFFORT_ROWS },
-  warnings: ESTIMATE_WARNINGS,
+  checks: MACHINE_CHECKS,
 });
 
 export const jackHydraulic = reportFunction({
@@ -130,5 +129,5 @@ export const jackHydraulic = reportFunction({
     plungerForce: field("N", "Force on the plunger", "Força no êmbolo"),
     ...EFFORT_ROWS,
   },
-  warnings: ESTIMATE_WARNINGS,
+  checks: MACHINE_CHECKS,
 });

@@ -1,12 +1,12 @@
 import { count, field, label, options, ratio, reportFunction, wordOr } from "../../cells";
 import { en, pt, t } from "../../common/text";
+import { without } from "../../common/without";
+import { BLOCK_CHECKS, LOCKING_HOIST_CHECKS } from "../../core/hoists/checks";
 import { USUAL_CHAIN_SHEAVE, pulleyBlock, westonHoist } from "../../core/hoists/tackle";
 import { emptyAtZero } from "../lifting";
 import {
   EFFORT_ROWS,
-  EFFORT_WARNINGS,
   EQUILIBRIUM,
-  ESTIMATE_WARNINGS,
   LIFT_OPTIONS,
   SELF_LOCKING,
   STEADY_LIFT,
@@ -17,26 +17,8 @@ import {
   maxEffort,
 } from "./arguments";
 
-const {
-  velocityRatio,
-  efficiency: overall,
-  mechanicalAdvantage,
-  idealEffort,
-  effort,
-  effortTravel,
-  power,
-} = EFFORT_ROWS;
-
 /** A chain or rope is pulled hand over hand, so there are no strokes. */
-const PULLING_ROWS = {
-  velocityRatio,
-  efficiency: overall,
-  mechanicalAdvantage,
-  idealEffort,
-  effort,
-  effortTravel,
-  power,
-};
+const PULLING_ROWS = without(EFFORT_ROWS, "liftPerStroke", "strokes");
 
 export const hoistWeston = reportFunction({
   name: "HOIST_WESTON",
@@ -65,8 +47,8 @@ export const hoistWeston = reportFunction({
       sheaveEfficiency: ratio(
         label(
           "rendimento_roldana",
-          en`Efficiency e of one sheave, ${USUAL_CHAIN_SHEAVE} unless given`,
-          pt`Rendimento e de uma roldana, ${USUAL_CHAIN_SHEAVE} se omitido`,
+          en`Efficiency of one sheave e; ${USUAL_CHAIN_SHEAVE} unless given`,
+          pt`Rendimento de uma roldana e; ${USUAL_CHAIN_SHEAVE} se omitido`,
         ),
         { max: 1 },
       ).optional(),
@@ -76,7 +58,7 @@ export const hoistWeston = reportFunction({
   example: ["250 kg", 12, 11],
   compute: westonHoist,
   rows: { selfLocking: SELF_LOCKING, ...PULLING_ROWS },
-  warnings: ESTIMATE_WARNINGS,
+  checks: LOCKING_HOIST_CHECKS,
 });
 
 export const hoistBlock = reportFunction({
@@ -102,7 +84,11 @@ export const hoistBlock = reportFunction({
     sheave: emptyAtZero(
       wordOr(
         ratio(
-          label("roldana", "Efficiency e of one sheave, or its bearing", "Rendimento e de uma roldana, ou seu mancal"),
+          label(
+            "roldana",
+            "Bearings of the sheaves; or the efficiency e of one",
+            "Mancais das roldanas; ou o rendimento e de uma",
+          ),
           { max: 1 },
         ),
         {
@@ -124,5 +110,5 @@ export const hoistBlock = reportFunction({
   example: ["5 t", 4, "rolling"],
   compute: pulleyBlock,
   rows: { sheaveEfficiency: field("", "Efficiency of one sheave", "Rendimento de uma roldana"), ...PULLING_ROWS },
-  warnings: [...EFFORT_WARNINGS, "zero_input"],
+  checks: BLOCK_CHECKS,
 });

@@ -9,13 +9,8 @@ const WIRE_ROPE = shigley("chapter 17", "capítulo 17");
 export const SHIGLEY_AND_CEFET = t(`${WIRE_ROPE.en}; ${CEFET.en}`, `${WIRE_ROPE.pt}; ${CEFET.pt}`);
 export const ROPE_TABLES = t(`EN 12385-4:2002; ${SHIGLEY_AND_CEFET.en}`, `EN 12385-4:2002; ${SHIGLEY_AND_CEFET.pt}`);
 
-export const SAFETY_NOTICE = t(
-  "For study and preliminary design. Use the maker's certified breaking force and the rules in force; lifting people needs a qualified engineer. No calculation replaces inspection.",
-  "Para estudo e projeto preliminar. Use a carga de ruptura certificada pelo fabricante e as normas vigentes; a elevação de pessoas exige engenheiro habilitado. Nenhum cálculo substitui a inspeção.",
-);
-
 export const rope = designation(
-  label("cabo", `Rope, such as "6x36 IWRC 1960" or "6x19 plow"`, `Cabo, como "6x36 AACI 1960" ou "6x19 arado"`),
+  label("cabo", `Rope; such as "6x36 IWRC 1960" or "6x19 plow"`, `Cabo; como "6x36 AACI 1960" ou "6x19 arado"`),
   {
     find: findRope,
     accepts: t(`a rope such as "6x36 IWRC 1960"`, `um cabo como "6x36 AACI 1960"`),
@@ -26,10 +21,6 @@ export const rope = designation(
 export const diameter = quantity(
   "length",
   label("diâmetro", "Nominal diameter of the rope", "Diâmetro nominal do cabo"),
-);
-export const load = quantity(
-  "force",
-  label("carga", `Load, as a force or a mass such as "5 t"`, `Carga, como força ou massa, por exemplo "5 t"`),
 );
 export const tension = quantity("force", label("tração", "Tension in one rope", "Tração em um cabo"));
 export const sheave = quantity(
@@ -49,7 +40,7 @@ export const acceleration = quantity(
 );
 
 /** A rope shorter than this, in mm, is a length that was typed in meters. */
-const SHORTEST_ROPE = 1000;
+export const SHORTEST_ROPE = 1000;
 
 function notInMeters(length: number): number {
   if (length === 0 || !isBelow(length, SHORTEST_ROPE)) return length;
@@ -63,8 +54,8 @@ function notInMeters(length: number): number {
 
 const LENGTH = label(
   "comprimento",
-  `Longest hanging length, such as "27 m"`,
-  `Maior comprimento suspenso, como "27 m"`,
+  `Longest hanging length; such as "27 m"`,
+  `Maior comprimento suspenso; como "27 m"`,
 );
 export const length = quantity("length", LENGTH, { min: 0 }).map(notInMeters);
 export const nonzeroLength = quantity("length", LENGTH).map(notInMeters);
@@ -81,5 +72,5 @@ export const ROPE_FIELDS = {
   sheave: field("mm", "Sheave diameter D", "Diâmetro da polia D"),
   staticSafety: field("", "Static safety factor", "Fator de segurança estático"),
   fatigueSafety: field("", "Fatigue safety factor", "Fator de segurança à fadiga"),
-  edition: field("", "Editions that the figures reflect", "Edições em que os valores se baseiam"),
+  minSheave: field("mm", "Minimum sheave", "Polia mínima"),
 };

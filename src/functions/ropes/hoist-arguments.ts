@@ -7,8 +7,8 @@ export const duty = wordOr(
   ratio(
     label(
       "aplicação",
-      "What the rope is for, or the static factor required",
-      "Aplicação do cabo, ou o fator estático exigido",
+      "Duty of the rope; or the static factor required",
+      "Aplicação do cabo; ou o fator estático exigido",
     ),
     { min: 1 },
   ),
@@ -24,7 +24,11 @@ export const HOIST_OPTIONS = {
     max: 0.007,
   }).optional(),
   method: choice(
-    label("método", "Whether fatigue also bears the bending load", "Se a fadiga também desconta a carga de flexão"),
+    label(
+      "método",
+      "Method for fatigue; whether it also bears the bending load",
+      "Método para a fadiga; se ela também desconta a carga de flexão",
+    ),
     {
       shigley: ["shigley", "course", "curso"],
       pressure: ["pressão"],
@@ -41,7 +45,7 @@ export const HOIST_OPTIONS = {
     manganese_steel: ["aço manganês"],
   }).default("cast_steel"),
   lay: choice(label("torção", "Lay of the rope", "Torção do cabo"), { regular: [], lang: [] }).default("regular"),
-  weight: choice(label("peso", "Which weight of a textbook rope", "Qual peso de um cabo do livro"), {
+  weight: choice(label("peso", "Weight of a textbook rope", "Peso de um cabo do livro"), {
     "with core": ["com alma"],
     bare: ["sem alma"],
   }).default("with core"),

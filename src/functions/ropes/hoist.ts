@@ -1,9 +1,10 @@
 import { field, options, reportFunction, valueFunction, wordOr } from "../../cells";
 import { t } from "../../common/text";
-import { checkHoist, editionOf, fewestRopes } from "../../core/ropes/hoist";
-import { hoistWarnings } from "../../core/ropes/warnings";
+import { HOIST_CHECKS } from "../../core/ropes/checks";
+import { analyzeHoist, editionOf, fewestRopes } from "../../core/ropes/hoist";
+import { EDITION, load } from "../lifting";
 import * as given from "./arguments";
-import { LEVEL_WORDS, ROPE_FIELDS, ROPE_TABLES, acceleration, diameter, length, load, rope } from "./arguments";
+import { LEVEL_WORDS, ROPE_FIELDS, ROPE_TABLES, acceleration, diameter, length, rope } from "./arguments";
 import { HOIST_OPTIONS, TWO_METHODS, WITH_BENDING_DATA, duty } from "./hoist-arguments";
 
 const sheave = wordOr(given.sheave, { ...LEVEL_WORDS, none: ["nenhuma"] });
@@ -29,28 +30,17 @@ export const ropeHoist = reportFunction({
   keywords: "elevator winch crane mine elevador guincho guindaste talha mina",
   args: { ...args, options: options({ count: given.ropeCount.default(1), ...HOIST_OPTIONS }) },
   example: ["6x19 monitor", "1 in", "2000 lbf", "531.5 ft", "2 ft/s2", "72 in", "mine shaft"],
-  compute: (hoist) => {
-    const check = checkHoist(hoist, hoist.options.count);
-    const { running } = check;
-    return {
-      ...running,
-      ...running?.bend,
-      ...running?.safeties,
-      ...check,
-      edition: editionOf(hoist),
-      warnings: hoistWarnings(hoist, check),
-    };
-  },
+  compute: (hoist) => ({ ...analyzeHoist(hoist, hoist.options.count), edition: editionOf(hoist) }),
   rows: {
     ropeWeight: field("N", "Weight of one rope", "Peso de um cabo"),
-    tension: field("N", "Tension Ft at the top of each rope", "Tração Ft no topo de cada cabo"),
+    tension: field("N", "Tension at the top of each rope Ft", "Tração no topo de cada cabo Ft"),
     breakingForce: ROPE_FIELDS.breakingForce,
     plainSafety: field("", "Safety factor without bending, Fu/Ft", "Fator de segurança sem flexão, Fu/Ft"),
     minStaticSafety: field("", "Static factor required", "Fator estático exigido"),
     sheave: ROPE_FIELDS.sheave,
     sheaveRatio: field("", "Sheave over rope diameter, D/d", "Diâmetro da polia sobre o do cabo, D/d"),
     wireRatio: field("", "Sheave over wire diameter, D/dw", "Diâmetro da polia sobre o do arame, D/dw"),
-    bendEfficiency: field("", "Share of strength left in the bend, ηb", "Fração da resistência que resta na dobra, ηb"),
+    bendEfficiency: field("", "Share of strength left in the bend ηb", "Fração da resistência que resta na dobra ηb"),
     bendingStress: field("MPa", "Bending stress in the wires", "Tensão de flexão nos arames"),
     bendingLoad: field("N", "Equivalent bending load Fb", "Carga equivalente de flexão Fb"),
     efficiencySafety: field("", "Static factor by CEFET-RJ, ηb·Fu/Ft", "Fator estático pelo CEFET-RJ, ηb·Fu/Ft"),
@@ -63,31 +53,14 @@ export const ropeHoist = reportFunction({
       "Wire strength that a long life needs",
       "Resistência do arame necessária para vida longa",
     ),
-    pressureRatio: field("", "Allowed p/Su", "p/Su admissível"),
+    pressureRatio: field("", "Allowed pressure ratio p/Su", "Razão de pressão admissível p/Su"),
     fatigueLoad: field("N", "Fatigue load Ff", "Carga de fadiga Ff"),
     fatigueSafety: ROPE_FIELDS.fatigueSafety,
-    staticCheck: field("", "The static factor is enough", "O fator estático é suficiente"),
-    countCheck: field("", "There are enough ropes for the duty", "Há cabos suficientes para a aplicação"),
-    sheaveCheck: field("", "The sheave is at least the minimum", "A polia é ao menos a mínima"),
-    pressureCheck: field("", "The groove bears the pressure", "O canal suporta a pressão"),
-    fatigueCheck: field("", "The fatigue factor is enough", "O fator de fadiga é suficiente"),
-    verdict: field("", "Whether every check passes", "Se todas as verificações atendem"),
-    edition: ROPE_FIELDS.edition,
+    minSheave: ROPE_FIELDS.minSheave,
+    minCount: field("", "Fewest ropes for the duty", "Menor número de cabos para a aplicação"),
+    edition: EDITION,
   },
-  warnings: [
-    "overloaded",
-    "single_rope",
-    "small_pulley",
-    "high_pressure",
-    "low_fatigue",
-    "below_recommended",
-    "wire_bending",
-    "wire_set",
-    "bending_governs",
-    "low_factor",
-    "approximate_strength",
-    "zero_input",
-  ],
+  checks: HOIST_CHECKS,
 });
 
 export const ropeCount = valueFunction({

@@ -1,6 +1,6 @@
 import { t } from "../../common/text";
 import { family } from "../family";
-import { SAFETY_NOTICE } from "./arguments";
+import { SAFETY_NOTICE } from "../lifting";
 import { ropeCount, ropeHoist } from "./hoist";
 import { ropeBendEfficiency, ropeData, ropeMinFactor, ropeSheave, ropeStrength } from "./look-ups";
 import { ropeSelect, ropeSweep } from "./selection";

@@ -3,6 +3,7 @@ import { t } from "../../common/text";
 import { dutyWords, minFactor } from "../../core/ropes/duties";
 import { CATALOG_EDITIONS, metalArea, ropeNames, sized, wireDiameter } from "../../core/ropes/ropes";
 import { bendEfficiency, findSheaveClass, sheaveClasses, sheaveDiameter } from "../../core/ropes/sheaves";
+import { EDITION } from "../lifting";
 import { ROPE_FIELDS, ROPE_TABLES, SHIGLEY_AND_CEFET, diameter, length, level, rope, speed } from "./arguments";
 
 const SIZED_ROPE = {
@@ -52,9 +53,9 @@ export const ropeData = reportFunction({
     wireDiameter: field("mm", "Wire diameter dw", "Diâmetro do arame dw"),
     modulus: field("MPa", "Modulus of the rope Er", "Módulo de elasticidade do cabo Er"),
     wireStrength: field("MPa", "Wire strength Su", "Resistência do arame Su"),
-    minSheave: field("mm", "Minimum sheave", "Polia mínima"),
+    minSheave: ROPE_FIELDS.minSheave,
     recommendedSheave: field("mm", "Recommended sheave", "Polia recomendada"),
-    edition: ROPE_FIELDS.edition,
+    edition: EDITION,
   },
 });
 

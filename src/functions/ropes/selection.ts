@@ -3,17 +3,8 @@ import { checkResultSize } from "../../cells/results";
 import { t } from "../../common/text";
 import { selectRopes, sweptFactors, sweptSizes } from "../../core/ropes/selection";
 import { maxRows } from "../common-arguments";
-import {
-  LEVEL_WORDS,
-  ROPE_FIELDS,
-  ROPE_TABLES,
-  acceleration,
-  length,
-  load,
-  rope,
-  ropeCount,
-  sheave,
-} from "./arguments";
+import { load } from "../lifting";
+import { LEVEL_WORDS, ROPE_FIELDS, ROPE_TABLES, acceleration, length, rope, ropeCount, sheave } from "./arguments";
 import { HOIST_OPTIONS, TWO_METHODS, WITH_BENDING_DATA, bends, duty } from "./hoist-arguments";
 
 const { speed, pressureRatio, method, minFatigueSafety, material, lay, weight, wireStrength } = HOIST_OPTIONS;

@@ -1,15 +1,15 @@
 import { field, label, quantity, reportFunction, valueFunction } from "../../cells";
 import { t } from "../../common/text";
+import { STRETCH_CHECKS } from "../../core/ropes/checks";
 import { bendsToFailure, relativeLife } from "../../core/ropes/fatigue";
 import { ropeStretch as stretchOf, ropeTension as tensionOf } from "../../core/ropes/hanging";
 import { groovePressure } from "../../core/ropes/sheaves";
+import { EDITION, load } from "../lifting";
 import {
-  ROPE_FIELDS,
   SHIGLEY_AND_CEFET,
   acceleration,
   diameter,
   length,
-  load,
   nonzeroLength,
   rope,
   ropeCount,
@@ -141,7 +141,7 @@ export const ropeStretch = reportFunction({
       "Most lasting stretch, 4 % of the length",
       "Maior alongamento permanente, 4 % do comprimento",
     ),
-    edition: ROPE_FIELDS.edition,
+    edition: EDITION,
   },
-  warnings: ["rough_bedding"],
+  checks: STRETCH_CHECKS,
 });

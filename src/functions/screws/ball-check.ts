@@ -17,6 +17,7 @@ import { readPart } from "../../cells/part";
 import { t } from "../../common/text";
 import { accuracyGrades, findBallScrew, screwDesignations } from "../../core/screws/ball-catalog";
 import { checkBallScrew, selectBallScrews, type Nut } from "../../core/screws/ball-check";
+import { BALL_SCREW_CHECKS } from "../../core/screws/checks";
 import { THK } from "../../core/sources";
 import { maxRows } from "../common-arguments";
 import { AXIS_FIELDS, dynamicRating, minLife, minStaticSafety, serviceFactor } from "../linear-motion";
@@ -26,7 +27,7 @@ import * as axis from "./arguments";
 import { LEAD_ANGLE, lead } from "./arguments";
 
 const catalogScrew = designation(
-  label("designação", "THK screw, such as BTK 2005-2.6", "Fuso THK, como BTK 2005-2.6"),
+  label("designação", "THK screw; such as BTK 2005-2.6", "Fuso THK; como BTK 2005-2.6"),
   {
     find: findBallScrew,
     accepts: t(`a screw such as "BTK 2005-2.6"`, `um fuso como "BTK 2005-2.6"`),
@@ -83,8 +84,8 @@ const settings = {
     .as(
       label(
         "velocidade_média",
-        "A cycle's travel over its duration, pauses included; if omitted, the peak",
-        "Percurso de um ciclo sobre sua duração, com as pausas; se omitida, a máxima",
+        "Mean speed of the nut; a cycle's travel over its duration, pauses included; if omitted, the peak",
+        "Velocidade média da castanha; percurso de um ciclo sobre sua duração, com as pausas; se omitida, a máxima",
       ),
     )
     .optional(),
@@ -189,14 +190,9 @@ export const screwBallCheck = reportFunction({
       "Error of travel that the grade allows over the length",
       "Erro de percurso que a classe admite no comprimento",
     ),
-    bucklingCheck: field("", "The load is within buckling_load", "A carga não supera buckling_load"),
-    stressCheck: field("", "The load is within allowable_load", "A carga não supera allowable_load"),
-    staticCheck: field("", "The static safety factor is enough", "O fator de segurança estático é suficiente"),
-    speedCheck: field("", "The speed is within both limits", "A rotação respeita os dois limites"),
-    lifeCheck: field("", "The life is enough", "A vida é suficiente"),
-    verdict: field("", "Whether every check passes", "Se todas as verificações atendem"),
+    speedLimit: field("rpm", "Speed allowed by both limits", "Rotação admitida pelos dois limites"),
   },
-  warnings: ["buckling_check", "stress_check", "static_check", "speed_check", "life_check"],
+  checks: BALL_SCREW_CHECKS,
 });
 
 export const screwBallSelect = listFunction({

@@ -74,8 +74,8 @@ export const screwBallPhases = listFunction({
         "force",
         label(
           "força_externa",
-          "Test or cutting force, on the forward stroke only, positive against it",
-          "Força de ensaio ou de corte, só na ida, positiva contra o movimento",
+          "Test or cutting force; on the forward stroke only, positive against it",
+          "Força de ensaio ou de corte; só na ida, positiva contra o movimento",
         ),
         ANY_SIGN,
       ).default(0),

@@ -11,6 +11,7 @@ import {
   valueFunction,
 } from "../../cells";
 import { same, t } from "../../common/text";
+import { POWER_SCREW_CHECKS } from "../../core/screws/checks";
 import { checkPowerScrew, slidingScrew } from "../../core/screws/power-screw";
 import { lowerTorque, raiseTorque } from "../../core/screws/thread-friction";
 import { parseThread, preferredThreads } from "../../core/screws/threads";
@@ -22,8 +23,8 @@ import { LEAD_ANGLE, length, screwSpeed } from "./arguments";
 const thread = designation(
   label(
     "rosca",
-    "Thread in mm, such as Tr 20x4, Tr 40x14(P7), Acme 25x5 or Sq 32x4",
-    "Rosca em mm, como Tr 20x4, Tr 40x14(P7), Acme 25x5 ou Q 32x4",
+    "Thread; in mm, such as Tr 20x4, Tr 40x14(P7), Acme 25x5 or Sq 32x4",
+    "Rosca; em mm, como Tr 20x4, Tr 40x14(P7), Acme 25x5 ou Q 32x4",
   ),
   {
     find: parseThread,
@@ -169,6 +170,7 @@ export const screwPowerCheck = reportFunction({
   compute: checkPowerScrew,
   rows: {
     leadAngle: LEAD_ANGLE,
+    frictionAngle: field("°", "Friction angle", "Ângulo de atrito"),
     raiseTorque: field("N·m", "Torque to raise, collar included", "Torque para subir, com o colar"),
     lowerTorque: field(
       "N·m",
@@ -190,5 +192,5 @@ export const screwPowerCheck = reportFunction({
     linearSpeed: field("m/s", "Speed of the load", "Velocidade da carga"),
     power: field("kW", "Power to raise", "Potência para subir"),
   },
-  warnings: ["not_self_locking", "overloaded", "low_buckling_safety"],
+  checks: POWER_SCREW_CHECKS,
 });

@@ -9,8 +9,8 @@ export const angle = quantity(
   "angle",
   label(
     "ângulo",
-    "Angle β between a leg and the vertical, not the horizontal",
-    "Ângulo β entre a perna e a vertical, não a horizontal",
+    "Angle of a leg from the vertical β; not from the horizontal",
+    "Ângulo da perna com a vertical β; não com a horizontal",
   ),
   { min: 0, below: 90 },
 ).map((beta, cell) => ({ beta, hasUnit: readMeasure(cell, "angle").hasUnit }));
@@ -18,14 +18,14 @@ export const angle = quantity(
 export const bearingLegs = count(
   label(
     "pernas_portantes",
-    "Legs counted on to carry the load: up to 2 if omitted, 3 for a symmetrical lift",
-    "Pernas consideradas portantes: até 2 se omitido, 3 em içamento simétrico",
+    "Legs counted on to carry the load; up to 2 if omitted, 3 for a symmetrical lift",
+    "Pernas consideradas portantes; até 2 se omitido, 3 em içamento simétrico",
   ),
 ).optional();
 
 export const RIGGING = {
   type: choice(label("tipo", "Type of sling", "Tipo de linga"), { "wire rope": ["cabo de aço"], synthetic: ["cinta"] }),
-  hitch: choice(label("amarração", "How the sling holds the load", "Como a linga prende a carga"), {
+  hitch: choice(label("amarração", "Hitch; how the sling holds the load", "Amarração; como a linga prende a carga"), {
     direct: ["direto", "vertical"],
     choker: ["forca", "enforcado"],
     basket: ["cesto", "cesta"],
@@ -35,7 +35,7 @@ export const RIGGING = {
   options: options({
     bearingLegs,
     method: choice(
-      label("método", "Angle factor as on the tag, or cos β", "Fator de ângulo como na etiqueta, ou cos β"),
+      label("método", "Angle factor; as on the tag, or cos β", "Fator de ângulo; como na etiqueta, ou cos β"),
       {
         uniform: ["uniforme"],
         trigonometric: ["trigonométrico"],
@@ -47,8 +47,8 @@ export const RIGGING = {
     bendRatio: ratio(
       label(
         "relação_dobra",
-        "D/d round the load, for a wire rope basket",
-        "D/d em volta da carga, para cesto de cabo de aço",
+        "Bend round the load D/d; for a wire rope basket",
+        "Dobra em volta da carga D/d; para cesto de cabo de aço",
       ),
     ).optional(),
   }),

@@ -1,6 +1,6 @@
 import { t } from "../../common/text";
 import { family } from "../family";
-import { SAFETY_NOTICE } from "../ropes/arguments";
+import { SAFETY_NOTICE } from "../lifting";
 import { slingOffset, slingSelect, slingTension, slingWll } from "./lifts";
 
 export const slings = family({

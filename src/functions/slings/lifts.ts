@@ -1,8 +1,9 @@
 import { field, label, quantity, reportFunction, valueFunction } from "../../cells";
 import { t } from "../../common/text";
+import { OFFSET_CHECKS, SLING_CHECKS } from "../../core/slings/checks";
 import { legTension, offsetLift } from "../../core/slings/legs";
 import { modeFactor, selectSling } from "../../core/slings/rating";
-import { ROPE_FIELDS, load } from "../ropes/arguments";
+import { EDITION, load } from "../lifting";
 import { RIGGING, angle, bearingLegs, legs } from "./arguments";
 
 const EVEN_LIFT = {
@@ -69,17 +70,17 @@ export const slingSelect = reportFunction({
   rows: {
     modeFactor: field(
       "",
-      "Mode factor M: bearing legs × angle factor × hitch factor",
-      "Fator de modo M: pernas portantes × fator de ângulo × fator de amarração",
+      "Mode factor M; bearing legs × angle factor × hitch factor",
+      "Fator de modo M; pernas portantes × fator de ângulo × fator de amarração",
     ),
     requiredRating: field("N", "Rating that one leg needs", "Capacidade necessária de uma perna"),
     size: field("", "Color of the sling, or diameter of its rope in mm", "Cor da cinta, ou diâmetro do cabo em mm"),
     rating: field("N", "Rating of one leg in straight lift", "Capacidade de uma perna na vertical"),
     workingLoad: field("N", "Working load limit as rigged", "Carga máxima de trabalho nesta amarração"),
     usage: field("", "Load over working load limit", "Carga sobre a carga máxima de trabalho"),
-    edition: ROPE_FIELDS.edition,
+    edition: EDITION,
   },
-  warnings: ["tag_governs", "wide_angle", "steel_core"],
+  checks: SLING_CHECKS,
 });
 
 const distance = (leg: number) =>
@@ -129,7 +130,8 @@ export const slingOffset = reportFunction({
     ...legFields(1),
     ...legFields(2),
     horizontal: field("N", "Horizontal force that squeezes the load", "Força horizontal que comprime a carga"),
-    edition: ROPE_FIELDS.edition,
+    widestAngle: field("°", "The wider angle", "O maior ângulo"),
+    edition: EDITION,
   },
-  warnings: ["flat_leg"],
+  checks: OFFSET_CHECKS,
 });

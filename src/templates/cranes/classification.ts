@@ -1,18 +1,21 @@
 import { same, t } from "../../common/text";
+import { mostCycles } from "../../core/cranes/classification";
+import * as functions from "../../functions/cranes/classification";
+import { checkAtMost } from "../checks";
 import { axis, chart, plot, sweep } from "../figures";
-import { atMost, each, heading, lookUp, measure, report, reported, step, table, word, wordsOf } from "../parts";
+import { each, heading, lookUp, measure, step, table } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import * as common from "./common";
+import { hoistingInputs, service } from "./inputs";
+import { NBR_8400, psi } from "./steps";
 
-const { LABELS } = common;
+const rating = sheetOf(functions.craneDinRating);
+const mechanism = sheetOf(functions.craneMechanismGroup);
 
-const CLASSES = ["I", "II", "III", "IV", "V"];
+const { CLASSES } = functions;
 const CLASS = t("Class", "Classe");
 const LOAD = t("Load", "Carga");
-const EQUIVALENT = t("Equivalent load", "Carga equivalente");
-const FORCE = { digits: 0 };
 
-const rating = report("rating", "CRANE_DIN_RATING(rated_load,class,rated_class)");
 const inClass = (key: string) => lookUp("CRANE_DIN_RATING(rated_load,name,rated_class)", key);
 const perClass = (y: string) => ({ samples: CLASSES.length, x: "INDEX(classes_name,i)", y });
 
@@ -25,30 +28,18 @@ export const craneDinRating: Template = {
   ),
   source: "DIN 4130; CEFET-RJ",
   inputs: [
-    measure("rated_load", "Qn", t("Load on the nameplate", "Carga nominal de placa"), "force", "60 t"),
-    word(
-      "rated_class",
-      t("Class in which it is rated", "Classe em que foi especificada"),
-      Object.fromEntries(CLASSES.map((name) => [name, []])),
-      "III",
-    ),
-    measure("lifts_per_hour", "z", t("Full-load lifts an hour", "Levantamentos a plena carga por hora"), "number", 24),
+    rating.input("rated_load", "Qn", "60 t"),
+    rating.choice("rated_class", "III"),
+    sheetOf(functions.craneDinClass).input("lifts_per_hour", "z", 24),
     measure("load", "Q", t("Load to be lifted", "Carga a levantar"), "force", "60 t"),
   ],
   steps: [
-    step("class", "", t("Class of this service", "Classe deste serviço"), "", "CRANE_DIN_CLASS(lifts_per_hour)"),
-    rating,
-    reported(rating, "capacity_factor", "k", { digits: 2 }),
-    step("equivalent_load", "Qeq", EQUIVALENT, "N", "capacity_factor*rated_load", FORCE),
-    step(
-      "allowable_load",
-      "Qadm",
-      t("Allowable load", "Carga admissível"),
-      "N",
-      "MIN(equivalent_load,rated_load)",
-      FORCE,
-    ),
-    reported(rating, "bearing_life", "Lh", { digits: 0 }),
+    rating.step("class", "", "CRANE_DIN_CLASS(lifts_per_hour)"),
+    rating.report("rating", "rated_load,class,rated_class"),
+    rating.reported("rating", "capacity_factor", "k"),
+    rating.step("equivalent_load", "Qeq", "capacity_factor*rated_load"),
+    rating.step("allowable_load", "Qadm", "MIN(equivalent_load,rated_load)"),
+    rating.reported("rating", "bearing_life", "Lh"),
     table({
       name: "classes",
       label: t("The same crane in each class", "A mesma ponte em cada classe"),
@@ -62,14 +53,14 @@ export const craneDinRating: Template = {
           "",
           CLASSES.map((name) => `"${name}"`),
         ),
-        each("factor", "k", t("Factor", "Fator"), "", inClass("capacity_factor"), { digits: 2 }),
-        each("equivalent", "Qeq", same("Qeq"), "kN", "factor*rated_load/1000", { digits: 1 }),
-        each("allowed", "Qadm", same("Qadm"), "kN", "MIN(equivalent,rated_load/1000)", { digits: 1 }),
-        each("life", "", t("Life of the bearings", "Vida dos rolamentos"), "h", inClass("bearing_life"), { digits: 0 }),
+        each("factor", "k", t("Factor", "Fator"), "", inClass("capacity_factor")),
+        each("equivalent", "Qeq", same("Qeq"), "kN", "factor*rated_load/1000"),
+        each("allowed", "Qadm", same("Qadm"), "kN", "MIN(equivalent,rated_load/1000)"),
+        each("life", "", t("Life of the bearings", "Vida dos rolamentos"), "h", inClass("bearing_life")),
       ],
     }),
   ],
-  ownChecks: [atMost(LOAD, "load", "allowable_load", "N", 0)],
+  ownChecks: [checkAtMost(LOAD, "load", "allowable_load")],
   crossCheck: { result: "allowable_load", call: lookUp("rating", "allowable_load") },
   figures: [
     chart(
@@ -78,7 +69,7 @@ export const craneDinRating: Template = {
       axis(CLASS, ""),
       axis(LOAD, "kN", { min: 0 }),
       [
-        plot(EQUIVALENT, "columns", perClass("INDEX(classes_equivalent,i)")),
+        plot(rating.label("equivalent_load"), "columns", perClass("INDEX(classes_equivalent,i)")),
         plot(t("Nameplate", "Placa"), "limit", perClass("rated_load/1000")),
       ],
     ),
@@ -91,7 +82,7 @@ export const craneDinRating: Template = {
   ],
 };
 
-const MOST_CYCLES = "2E6";
+const MOST_CYCLES = mostCycles();
 const UTILIZATIONS = ["A", "B", "C", "D"];
 const STATES = [
   t('"very light"', '"muito leve"'),
@@ -99,7 +90,6 @@ const STATES = [
   t('"medium"', '"médio"'),
   t('"heavy"', '"pesado"'),
 ];
-const LOAD_STATE = t("State of load", "Estado de carga");
 
 const classified = (key: string) =>
   `IF(cycles<=${MOST_CYCLES},${lookUp("CRANE_CLASSIFY(lifts_per_day,days_per_year,years,load_state,hoist_speed,method)", key)},"—")`;
@@ -113,45 +103,21 @@ export const craneClassification: Template = {
     "Finds the groups of the structure and of the hoist, and the two coefficients that go on the loads.",
     "Determina os grupos da estrutura e do mecanismo de elevação e os dois coeficientes que majoram as cargas.",
   ),
-  source: common.NBR_8400,
+  source: NBR_8400,
   inputs: [
-    measure("lifts_per_day", "z", t("Lifts a day", "Levantamentos por dia"), "number", 5),
-    measure("days_per_year", "dy", t("Working days a year", "Dias de trabalho por ano"), "number", 360, { max: 366 }),
-    measure("years", "y", t("Years of life", "Anos de vida"), "number", 20),
-    word(
-      "load_state",
-      LOAD_STATE,
-      { "very light": ["muito leve"], light: ["leve"], medium: ["médio"], heavy: ["pesado"] },
-      "medium",
-    ),
-    common.hoistSpeed,
-    common.craneKind,
-    measure(
-      "hours_per_day",
-      "h",
-      t("Running time of the hoist, a day", "Funcionamento diário da elevação"),
-      "life",
-      1,
-      { max: 24 },
-    ),
-    word(
-      "spectrum",
-      t("Load spectrum of the hoist", "Espectro de carga da elevação"),
-      wordsOf("CRANE_MECHANISM_GROUP", "spectrum"),
-      "heavy",
-    ),
+    service.input("lifts_per_day", "z", 5),
+    service.input("days_per_year", "dy", 360),
+    service.input("years", "y", 20),
+    service.choice("load_state", "medium"),
+    ...hoistingInputs,
+    mechanism.input("hours_per_day", "h", 1),
+    mechanism.choice("spectrum", "heavy"),
   ],
   steps: [
     heading(t("Structure", "Estrutura")),
-    step("cycles", "N", LABELS.cycles, "", "lifts_per_day*days_per_year*years", { digits: 0 }),
-    step(
-      "utilization_class",
-      "",
-      t("Class of utilization", "Classe de utilização"),
-      "",
-      classified("utilization_class"),
-    ),
-    step("group", "", LABELS.group, "", classified("group"), { digits: 0 }),
+    service.step("cycles", "N", "lifts_per_day*days_per_year*years", { digits: 0 }),
+    service.step("utilization_class", "", classified("utilization_class")),
+    service.step("group", "", classified("group"), { digits: 0 }),
     table({
       name: "groups",
       label: t(
@@ -161,22 +127,21 @@ export const craneClassification: Template = {
       rows: STATES.length,
       marks: `AND(${STATES.map((state, i) => `(i=${i + 1})=(load_state=${state.en})`).join(",")},MID(" ${UTILIZATIONS.join("")}",j,1)=utilization_class)`,
       columns: [
-        each("state", "", LOAD_STATE, "", STATES),
+        each("state", "", service.label("load_state"), "", STATES),
         ...UTILIZATIONS.map((letter) =>
           each(`in_${letter.toLowerCase()}`, "", same(letter), "", `CRANE_GROUP("${letter}",state)`, { digits: 0 }),
         ),
       ],
     }),
-    step("mx", "Mx", LABELS.mx, "", 'IF(ISNUMBER(group),CRANE_MX(group),"—")', { digits: 2, twin: classified("mx") }),
-    common.psi,
-    heading(t("Hoist mechanism", "Mecanismo de elevação")),
+    service.step("mx", "Mx", 'IF(ISNUMBER(group),CRANE_MX(group),"—")', { twin: classified("mx") }),
+    psi,
+    heading(t("Hoist mechanism", "Mecanismo de elevação"), "ISO 4301-1:1986"),
     step(
       "scaled_hours",
       "h₁₀",
       t("Daily time, scaled to a life of ten years", "Tempo diário, referido a dez anos de vida"),
       "h",
       "hours_per_day*MAX(1,years/10)",
-      { digits: 2, source: "ISO 4301-1:1986" },
     ),
     step(
       "mechanism_group",
@@ -184,19 +149,22 @@ export const craneClassification: Template = {
       t("Group of the mechanism", "Grupo do mecanismo"),
       "",
       "CRANE_MECHANISM_GROUP(scaled_hours,spectrum)",
-      { source: "ISO 4301-1:1986" },
     ),
   ],
-  ownChecks: [
-    atMost(t("The cycles are within the table", "Os ciclos estão dentro da tabela"), "cycles", MOST_CYCLES, "", 0),
-  ],
+  ownChecks: [checkAtMost(t("Lifting cycles", "Ciclos de levantamento"), "cycles", MOST_CYCLES)],
   crossCheck: { result: "cycles", call: `IF(cycles>${MOST_CYCLES},cycles,${classified("cycles")})` },
   figures: [
-    chart("scatter", LABELS.psi, axis(LABELS.hoistSpeed, "m/s", { min: 0 }), axis(same("ψ"), "", { min: 1 }), [
-      plot(t("Bridge or gantry", "Ponte ou pórtico"), "line", psiCurve("overhead")),
-      plot(t("Jib", "Lança"), "line", psiCurve("jib")),
-      plot(t("This crane", "Este equipamento"), "point", [["hoist_speed", "psi"]]),
-    ]),
+    chart(
+      "scatter",
+      psi.label,
+      axis(service.label("hoist_speed"), "m/s", { min: 0 }),
+      axis(same("ψ"), "", { min: 1 }),
+      [
+        plot(t("Bridge or gantry", "Ponte ou pórtico"), "line", psiCurve("overhead")),
+        plot(t("Jib", "Lança"), "line", psiCurve("jib")),
+        plot(t("This crane", "Este equipamento"), "point", [["hoist_speed", "psi"]]),
+      ],
+    ),
   ],
   notes: [
     t(

@@ -1,30 +1,19 @@
-import { t, type Text } from "../../common/text";
+import { en, pt, t, type Text } from "../../common/text";
+import { LEAST_AT_CRANE_SCALE } from "../../functions/cranes/arguments";
+import * as functions from "../../functions/cranes/loads";
 import { axis, chart, plot } from "../figures";
-import {
-  ANY_SIGN,
-  atMost,
-  cases,
-  each,
-  heading,
-  lookUp,
-  measure,
-  passing,
-  report,
-  settings,
-  step,
-  word,
-  wordsOf,
-} from "../parts";
+import { cases, each, heading, lookUp, passing, settings } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import * as common from "./common";
+import { point, steelInputs } from "./inputs";
+import * as steps from "./steps";
 
-const { LABELS, STRESS } = common;
+const wind = sheetOf(functions.craneWind);
 
-const WINDS = ["service", "storm"];
-const HEIGHT = t("Height above the ground", "Altura acima do solo");
-const SLENDERNESS = t("Length over depth of the girder", "Comprimento sobre a altura da viga");
+const PRESSURE = t("Pressure", "Pressão");
 
-const ofWinds = (key: string) => WINDS.map((wind) => lookUp("wind", `${wind}_${key}`));
+const ofWinds = (key: string, scale = "") =>
+  ["service", "storm"].map((name) => scale + lookUp("wind", `${name}_${key}`));
 const stormAt = (meters: number) => `1E6*${lookUp(`CRANE_WIND(area,"truss","${meters} m")`, "storm_pressure")}`;
 
 export const craneWind: Template = {
@@ -34,49 +23,36 @@ export const craneWind: Template = {
     "Finds the force of the service wind and of a storm on one exposed member.",
     "Determina a força do vento de serviço e da tempestade em um elemento exposto.",
   ),
-  source: common.NBR_8400,
+  source: steps.NBR_8400,
   inputs: [
-    word("shape", t("Shape", "Forma"), wordsOf("CRANE_WIND", "shape"), "box"),
-    measure("area", "A", t("Exposed area", "Área exposta"), "area", "12 m2", { min: 1000 }),
-    measure("slenderness", "l/h", SLENDERNESS, "ratio", 15),
-    measure("diameter", "d", t("Diameter of a tube", "Diâmetro do tubo"), "length", null),
-    measure("height", "H", HEIGHT, "length", "20 m", { min: 1000 }),
+    wind.choice("shape", "box"),
+    wind.input("area", "A", "12 m2", { min: LEAST_AT_CRANE_SCALE }),
+    wind.input("slenderness", "l/h", 15),
+    wind.input("diameter", "d", null),
+    wind.input("height", "H", "20 m", { min: LEAST_AT_CRANE_SCALE }),
   ],
   steps: [
     settings("options", passing("slenderness", "diameter")),
-    report("wind", "CRANE_WIND(area,shape,height,options)"),
+    wind.report("wind", "area,shape,height,options"),
     cases(
       [t("Service", "Serviço"), t("Storm", "Tempestade")],
       [
-        each("speed", "V", t("Speed of the wind", "Velocidade do vento"), "m/s", ofWinds("speed"), { digits: 0 }),
-        each(
-          "pressure",
-          "p",
-          t("Pressure", "Pressão"),
-          "N/m²",
-          ofWinds("pressure").map((pressure) => `1E6*${pressure}`),
-          { digits: 0 },
-        ),
-        each("coefficient", "C", t("Aerodynamic coefficient", "Coeficiente aerodinâmico"), "", ofWinds("coefficient"), {
-          digits: 2,
-        }),
-        each("force", "F", t("Force", "Força"), "N", "coefficient*pressure*area/1E6", {
-          digits: 0,
-          twins: ofWinds("force"),
-        }),
+        each("speed", "V", t("Speed of the wind", "Velocidade do vento"), "m/s", ofWinds("speed")),
+        each("pressure", "p", PRESSURE, "N/m²", ofWinds("pressure", "1E6*")),
+        each("coefficient", "C", t("Shape coefficient", "Coeficiente aerodinâmico"), "", ofWinds("coefficient")),
+        each("force", "F", t("Force", "Força"), "N", "coefficient*pressure*area/1E6", { twins: ofWinds("force") }),
       ],
     ),
   ],
-  ownChecks: [atMost(SLENDERNESS, "slenderness", 'IF(OR(shape="truss",shape="tube"),"",20)', "", 1)],
   crossCheck: { result: "force_2", call: lookUp("wind", "storm_force") },
   figures: [
     chart(
       "scatter",
       t("Pressure of a storm", "Pressão da tempestade"),
-      axis(HEIGHT, "m", { min: 0 }),
-      axis(t("Pressure", "Pressão"), "N/m²", { min: 0 }),
+      axis(wind.label("height"), "m", { min: 0 }),
+      axis(PRESSURE, "N/m²", { min: 0 }),
       [
-        plot(common.NBR_8400, "line", [
+        plot(steps.NBR_8400, "line", [
           [0, stormAt(20)],
           [20, stormAt(20)],
           [20, stormAt(100)],
@@ -96,14 +72,13 @@ export const craneWind: Template = {
   ],
 };
 
-const stressInput = (name: string, symbol: string, label: Text, value: number) =>
-  measure(name, symbol, label, "stress", value, ANY_SIGN);
 const NUMBERS = [1, 2, 3] as const;
+const caseName = (number: number) => t(en`Case ${"I".repeat(number)}`, pt`Caso ${"I".repeat(number)}`);
 const perCase = (name: Text, key: string) =>
   plot(
     name,
     "columns",
-    NUMBERS.map((number) => [common.caseName(number), `${key}_${number}`] as const),
+    NUMBERS.map((number) => [caseName(number), `${key}_${number}`] as const),
   );
 
 export const craneLoadCases: Template = {
@@ -113,50 +88,35 @@ export const craneLoadCases: Template = {
     "Combines the stresses at one point into the three load cases, and compares each with its allowable.",
     "Combina as tensões em um ponto nos três casos de solicitação e compara cada um com sua tensão admissível.",
   ),
-  source: common.NBR_8400,
+  source: steps.NBR_8400,
   inputs: [
-    stressInput("dead", "SG", LABELS.dead, 30),
-    stressInput("live", "SL", LABELS.live, 80),
-    stressInput("horizontal", "SH", LABELS.horizontal, 12),
-    stressInput("wind", "SW", t("Stress from the service wind", "Tensão do vento de serviço"), 20),
-    stressInput("storm", "SWmax", t("Stress from a storm", "Tensão da tempestade"), 64),
-    stressInput("buffer", "ST", t("Stress from hitting a buffer", "Tensão do choque no batente"), 45),
-    stressInput("thermal", "Sθ", t("Thermal stress", "Tensão térmica"), 0),
-    measure("psi", "ψ", LABELS.psi, "ratio", 1.3, { min: 1 }),
-    measure("mx", "Mx", LABELS.mx, "ratio", 1.12, { min: 1 }),
-    ...common.steelInputs(250, 400),
+    point.input("dead", "SG", 30),
+    point.input("live", "SL", 80),
+    point.input("horizontal", "SH", 12),
+    point.input("wind", "SW", 20),
+    point.input("storm", "SWmax", 64),
+    point.input("buffer", "ST", 45),
+    point.input("thermal", "Sθ", 0),
+    point.input("psi", "ψ", 1.3),
+    point.input("mx", "Mx", 1.12),
+    ...steelInputs(250, 400),
   ],
   steps: [
     heading(t("Case I: service without wind", "Caso I: serviço sem vento")),
-    ...common.serviceSteps("dead", "live", "horizontal"),
+    ...steps.serviceSteps("dead", "live", "horizontal"),
     heading(t("Case II: service with wind", "Caso II: serviço com vento")),
-    common.caseStress(2, "stress_1+ABS(wind)+ABS(thermal)"),
-    common.allowable(2),
+    ...steps.caseSteps(2, "stress_1+ABS(wind)+ABS(thermal)"),
     heading(t("Case III: exceptional loads", "Caso III: solicitações excepcionais")),
-    step(
-      "storm_stress",
-      "Svento",
-      t("Out of service, in a storm", "Fora de serviço, na tempestade"),
-      "MPa",
-      "ABS(dead)+ABS(storm)",
-      STRESS,
-    ),
-    step(
-      "buffer_stress",
-      "Schoque",
-      t("Against a buffer", "Contra o batente"),
-      "MPa",
-      "MAX(ABS(dead+live),ABS(dead))+ABS(buffer)",
-      STRESS,
-    ),
-    ...common.testSteps("dead", "live"),
-    common.caseStress(3, "MAX(storm_stress,buffer_stress,dynamic_test_stress,static_test_stress)"),
-    common.allowable(3),
-    common.usage(...NUMBERS),
+    point.step("storm_stress", "Svento", "ABS(dead)+ABS(storm)"),
+    point.step("buffer_stress", "Schoque", "MAX(ABS(dead+live),ABS(dead))+ABS(buffer)"),
+    ...steps.testSteps("dead", "live"),
+    ...steps.caseSteps(3, "MAX(storm_stress,buffer_stress,dynamic_test_stress,static_test_stress)"),
+    heading(t("The three cases", "Os três casos")),
+    steps.usage(...NUMBERS),
     settings("options", passing("wind", "storm", "buffer", "thermal", "ultimate_strength")),
-    report("check", "CRANE_LOAD_CASES(dead,live,horizontal,psi,mx,yield_strength,options)"),
+    point.report("check", "dead,live,horizontal,psi,mx,yield_strength,options"),
+    point.reported("check", "governing_case", ""),
   ],
-  ownChecks: NUMBERS.map(common.caseCheck),
   crossCheck: { result: "usage", call: lookUp("check", "usage") },
   figures: [
     chart(

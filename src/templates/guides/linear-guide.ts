@@ -1,20 +1,21 @@
 import { t, type Text } from "../../common/text";
-import { modulus } from "../common-inputs";
+import { beamCheck } from "../../functions/beams/beams";
+import { guideSelect } from "../../functions/guides/bushings";
+import { AXIS_FIELDS } from "../../functions/linear-motion";
+import { checkAtLeast, checkAtMost } from "../checks";
 import { dimension, drawing, line, rectangle } from "../figures";
-import { atLeast, atMost, heading, list, measure, passing, pick, report, settings, step } from "../parts";
+import { heading, list, measure, passing, pick, settings, step } from "../parts";
+import { sharedBy, sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 
-const LIFE = t("Life", "Vida");
-const STATIC_SAFETY = t("Static safety", "Segurança estática");
-const DEFLECTION = t("Deflection of the shaft", "Flecha do eixo");
+const guide = sheetOf(guideSelect);
+const shaft = sheetOf(beamCheck);
+const rated = sharedBy({}, AXIS_FIELDS);
+
 const BUSHING = t("Bushing", "Rolamento linear");
-const BEAM = { source: t("Beam fixed at both ends", "Viga biengastada") };
 
 const ofBushing = (key: string, symbol: string, label: Text, unit = "mm") =>
-  step(key, symbol, label, unit, `GUIDE_BUSHING(bushing,"${key}")`, {
-    digits: 0,
-    source: t("OBR catalog", "Catálogo OBR"),
-  });
+  step(key, symbol, label, unit, `GUIDE_BUSHING(bushing,"${key}")`);
 const across = (x: string, size: string, letter: string, side: "left" | "right") =>
   dimension([x, `-${size}/2`], [x, `${size}/2`], letter, side);
 
@@ -27,24 +28,21 @@ export const linearGuide: Template = {
   ),
   source: t("THK catalog", "Catálogo THK"),
   inputs: [
-    measure("static_load", "P₀", t("Greatest load on a bushing", "Maior carga em um rolamento"), "force", 1044),
-    measure("min_static_safety", "fs", t("Required static safety", "Segurança estática exigida"), "ratio", 1, {
+    guide.input("load", "P₀", 1044, {
+      name: "static_load",
+      label: t("Greatest load on a bushing", "Maior carga em um rolamento"),
+    }),
+    guide.input("min_static_safety", "fs", 1, {
       hint: t("Makers ask 2 for a moving load", "Os fabricantes pedem 2 para carga móvel"),
     }),
-    measure("min_shaft", "dmin", t("Least diameter of the shaft", "Diâmetro mínimo do eixo"), "length", 25, { min: 0 }),
-    measure("load", "P", t("Working load on a bushing", "Carga de trabalho em um rolamento"), "force", 150),
-    measure("stroke", "s", t("Stroke", "Curso"), "length", 960),
-    measure(
-      "cycles_per_minute",
-      "c",
-      t("Cycles a minute, out and back", "Ciclos por minuto, ida e volta"),
-      "number",
-      2,
-    ),
-    measure("service_factor", "fw", t("Load factor", "Fator de carga"), "ratio", 1.5, { min: 1 }),
-    measure("min_life", "Lreq", t("Required life", "Vida exigida"), "life", 15_000),
-    measure("span", "l", t("Span of the shaft", "Vão do eixo"), "length", 500),
-    modulus("210 GPa"),
+    guide.input("min_shaft", "dmin", 25),
+    guide.input("load", "P", 150, { label: t("Working load on a bushing", "Carga de trabalho em um rolamento") }),
+    guide.input("stroke", "s", 960),
+    guide.input("cycles_per_minute", "c", 2, { hint: t("A cycle is out and back", "Um ciclo é ida e volta") }),
+    guide.input("service_factor", "fw", 1.5),
+    guide.input("min_life", "Lreq", 15_000),
+    shaft.input("span", "l", 500, { label: t("Span of the shaft", "Vão do eixo") }),
+    shaft.input("modulus", "E", "210 GPa"),
     measure("max_deflection", "δmax", t("Deflection allowed", "Flecha admissível"), "length", 0.2),
   ],
   steps: [
@@ -57,11 +55,11 @@ export const linearGuide: Template = {
       shows: {
         rows: 4,
         columns: {
-          designation: { heading: BUSHING },
-          shaft_diameter: { heading: "d", digits: 0 },
-          dynamic_rating: { heading: "C", digits: 0 },
-          static_rating: { heading: "C₀", digits: 0 },
-          static_safety: { heading: "s₀", digits: 2 },
+          designation: BUSHING,
+          shaft_diameter: "d",
+          dynamic_rating: "C",
+          static_rating: "C₀",
+          static_safety: "s₀",
         },
       },
       none: t(
@@ -69,41 +67,29 @@ export const linearGuide: Template = {
         "Nenhum rolamento do catálogo suporta esta carga em tal eixo.",
       ),
     }),
-    heading(t("The first choice", "A primeira escolha")),
+    heading(t("The first choice", "A primeira escolha"), t("OBR catalog", "Catálogo OBR")),
     step("bushing", "", BUSHING, "", pick("bushings", "designation")),
     ofBushing("shaft_diameter", "d", t("Diameter of the shaft", "Diâmetro do eixo")),
     ofBushing("outside_diameter", "D", t("Outside diameter", "Diâmetro externo")),
     ofBushing("length", "L", t("Length", "Comprimento")),
     ofBushing("flange_diameter", "Df", t("Diameter of the flange", "Diâmetro do flange")),
     ofBushing("flange_thickness", "H", t("Thickness of the flange", "Espessura do flange")),
-    ofBushing("dynamic_rating", "C", t("Dynamic rating", "Capacidade dinâmica"), "N"),
+    ofBushing("dynamic_rating", "C", rated.label("dynamic_rating"), "N"),
     ofBushing("static_rating", "C₀", t("Static rating", "Capacidade estática"), "N"),
-    step("static_safety", "s₀", STATIC_SAFETY, "", "static_rating/static_load", {
-      digits: 2,
-      twin: pick("bushings", "static_safety"),
-    }),
-    step(
-      "travel",
-      "Lkm",
-      t("Life in travel", "Vida em percurso"),
-      "km",
-      "50*(dynamic_rating/(service_factor*load))^3",
-      { digits: 0 },
-    ),
-    step("life", "Lh", LIFE, "h", "1E6*travel/(120*stroke*cycles_per_minute)", { digits: 0 }),
-    heading(t("The shaft", "O eixo")),
-    step("inertia", "I", t("Second moment of area", "Momento de inércia"), "mm⁴", "PI()*shaft_diameter^4/64", {
-      ...BEAM,
-      digits: 0,
-    }),
-    step("deflection", "δ", DEFLECTION, "mm", "static_load*span^3/(192*modulus*inertia)", BEAM),
+    heading(t("Life and static safety", "Vida e segurança estática")),
+    rated.step("static_safety", "s₀", "static_rating/static_load", { twin: pick("bushings", "static_safety") }),
+    step("travel", "Lkm", t("Life in travel", "Vida em percurso"), "km", "50*(dynamic_rating/(service_factor*load))^3"),
+    rated.step("life", "Lh", "1E6*travel/(120*stroke*cycles_per_minute)"),
+    heading(t("The shaft", "O eixo"), t("Beam fixed at both ends", "Viga biengastada")),
+    shaft.step("inertia", "I", "PI()*shaft_diameter^4/64"),
+    shaft.step("deflection", "δ", "static_load*span^3/(192*modulus*inertia)"),
     settings("options", { support: '"fixed"', ...passing("modulus") }),
-    report("beam", 'BEAM_CHECK(static_load,span,"round",shaft_diameter,,,options)'),
+    shaft.report("beam", 'static_load,span,"round",shaft_diameter,,,options', { skips: ["yield"] }),
   ],
   ownChecks: [
-    atLeast(STATIC_SAFETY, "static_safety", "min_static_safety", "", 2),
-    atLeast(LIFE, "life", "min_life", "h", 0),
-    atMost(DEFLECTION, "deflection", "max_deflection", "mm", 3),
+    checkAtLeast(rated.label("static_safety"), "static_safety", "min_static_safety"),
+    checkAtLeast(rated.label("life"), "life", "min_life"),
+    checkAtMost(t("Deflection of the shaft", "Flecha do eixo"), "deflection", "max_deflection"),
   ],
   crossCheck: { result: "life", call: "GUIDE_LIFE(dynamic_rating,load,stroke,cycles_per_minute,service_factor)" },
   figures: [

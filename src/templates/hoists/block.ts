@@ -1,43 +1,34 @@
 import { t } from "../../common/text";
+import * as functions from "../../functions/hoists/tackle";
 import { arc, arrow, axis, chart, drawing, lettering, line, plot, rectangle } from "../figures";
-import { lookUp, measure, passing, report, settings, step, whole, word } from "../parts";
+import { lookUp, passing, settings } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import * as common from "./common";
+import { MECHANICS } from "./steps";
+
+const block = sheetOf(functions.hoistBlock);
 
 const MOST_FALLS = 12;
-const FALLS = t("Falls that carry the hook", "Ramais que sustentam o gancho");
 const TENSION = t("Greatest tension in the rope", "Maior tração no cabo");
 
 export const blockInputs = [
-  common.load("5 t"),
-  whole("falls", "n", FALLS, 4, { max: MOST_FALLS }),
-  word(
-    "sheave_bearings",
-    t("Bearings of the sheaves", "Mancais das polias"),
-    { plain: ["bucha"], rolling: ["rolamento"] },
-    "rolling",
-  ),
-  whole("lead_sheaves", "k", t("Fixed sheaves after the last fall", "Polias fixas após o último ramal"), 0, { min: 0 }),
+  block.input("load", "Q", "5 t"),
+  block.input("falls", "n", 4, { max: MOST_FALLS }),
+  block.choice("sheave", "rolling", { name: "sheave_bearings" }),
+  block.input("lead_sheaves", "k", 0),
 ];
 
 const efficiencyOf = (falls: string) =>
   `sheave_efficiency^lead_sheaves*(1-sheave_efficiency^${falls})/(${falls}*(1-sheave_efficiency))`;
 const BLOCK = "load,falls,sheave_bearings,lead_sheaves";
-const FROM_BLOCKS = { source: common.MECHANICS };
+const FROM_BLOCKS = { source: MECHANICS };
 
 export const blockSteps = [
-  step(
-    "sheave_efficiency",
-    "e",
-    t("Efficiency of one sheave", "Rendimento de uma polia"),
-    "",
-    'IF(sheave_bearings="rolling",1/1.02,1/1.045)',
-    FROM_BLOCKS,
-  ),
-  step("efficiency", "η", t("Efficiency of the block", "Rendimento do moitão"), "", efficiencyOf("falls"), FROM_BLOCKS),
-  step("effort", "F", TENSION, "N", "load/(falls*efficiency)", {
+  block.step("sheave_efficiency", "e", 'IF(sheave_bearings="rolling",1/1.02,1/1.045)', FROM_BLOCKS),
+  block.step("efficiency", "η", efficiencyOf("falls"), FROM_BLOCKS),
+  block.step("effort", "F", "load/(falls*efficiency)", {
     ...FROM_BLOCKS,
-    ...common.FORCE,
+    label: TENSION,
     twin: lookUp(`HOIST_BLOCK(${BLOCK})`, "effort"),
   }),
 ];
@@ -67,27 +58,22 @@ export const hoistBlock: Template = {
     "Finds the tension in the rope, the rope to wind and the power.",
     "Determina a tração no cabo, o comprimento a enrolar e a potência.",
   ),
-  source: common.MECHANICS,
-  inputs: [
-    ...blockInputs,
-    measure("speed", "v", t("Speed of the load", "Velocidade da carga"), "linearSpeed", 0.1),
-    common.lift("5 m"),
-  ],
+  source: MECHANICS,
+  inputs: [...blockInputs, block.input("speed", "v", 0.1), block.input("lift", "h", "5 m")],
   steps: [
     ...blockSteps,
-    step("effort_travel", "s", t("Rope to wind", "Cabo a enrolar"), "mm", "falls*lift", { digits: 0 }),
-    step("power", "P", t("Power at the rope", "Potência no cabo"), "kW", "load*speed/(1000*efficiency)", { digits: 2 }),
+    block.step("effort_travel", "s", "falls*lift", { label: t("Rope to wind", "Cabo a enrolar") }),
+    block.step("power", "P", "load*speed/(1000*efficiency)"),
     settings("options", passing("lift", "speed")),
-    report("block", `HOIST_BLOCK(${BLOCK},options)`),
+    block.report("block", `${BLOCK},options`, { skips: ["effort"] }),
   ],
-  ownChecks: [],
   crossCheck: { result: "power", call: lookUp("block", "power") },
   figures: [
     reeving,
     chart(
       "scatter",
       t("Tension against the number of falls", "Tração em função do número de ramais"),
-      axis(FALLS, "", { min: 0, max: MOST_FALLS }),
+      axis(t("Falls", "Ramais"), "", { min: 0, max: MOST_FALLS }),
       axis(TENSION, "N", { min: 0 }),
       [
         plot(TENSION, "dotted line", { samples: MOST_FALLS, x: "i", y: `load/(x*${efficiencyOf("x")})` }),

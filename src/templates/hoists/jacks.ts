@@ -1,11 +1,16 @@
 import { t } from "../../common/text";
+import * as functions from "../../functions/hoists/jacks";
 import { arc, arrow, circle, dimension, drawing, lettering, line, rectangle } from "../figures";
-import { atLeast, lookUp, measure, passing, report, settings, step } from "../parts";
+import { lookUp, passing, settings, step } from "../parts";
 import { efficiencyChart, threadAngles, torqueSteps } from "../screws/thread";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import * as common from "./common";
+import { MECHANICS, efficiency, effortSteps, maxEffort } from "./steps";
 
-const { LABELS, size } = common;
+const screw = sheetOf(functions.jackScrew);
+const rack = sheetOf(functions.jackRack);
+const pump = sheetOf(functions.jackHydraulic);
+
 const effortAgrees = { result: "effort", call: lookUp("jack", "effort") };
 
 const TURN = "PI()*mean_diameter";
@@ -31,35 +36,26 @@ export const jackScrew: Template = {
     "Finds the effort on the lever, and whether the screw holds its load.",
     "Determina o esforço na alavanca e se o parafuso sustenta a carga.",
   ),
-  source: common.MECHANICS,
+  source: MECHANICS,
   inputs: [
-    common.load(6000),
-    size("mean_diameter", "dm", t("Mean diameter of the thread", "Diâmetro médio da rosca"), 50),
-    size("lead", "p", t("Lead", "Avanço"), 10),
-    measure("friction", "f", t("Coefficient of friction", "Coeficiente de atrito"), "ratio", 0.05, {
-      min: 0,
-      below: 1,
-    }),
-    size("lever", "R", t("Length of the lever", "Comprimento da alavanca"), 300),
-    measure("thread_angle", "α", t("Included angle of the thread", "Ângulo entre os flancos"), "angle", 0, {
-      min: 0,
-      max: 90,
-      hint: t("0 for a square thread", "0 para rosca quadrada"),
-    }),
-    measure("collar_diameter", "dc", t("Mean diameter of the collar", "Diâmetro médio do colar"), "length", 0, {
-      min: 0,
-    }),
-    common.maxEffort,
+    screw.input("load", "Q", 6000),
+    screw.input("mean_diameter", "dm", 50),
+    screw.input("lead", "p", 10),
+    screw.input("friction", "f", 0.05, { below: 1 }),
+    screw.input("lever", "R", 300),
+    screw.input("thread_angle", "α", 0, { hint: t("0 for a square thread", "0 para rosca quadrada") }),
+    screw.input("collar_diameter", "dc", 0),
+    maxEffort,
   ],
   steps: [
     ...threadAngles("thread_angle/2"),
     ...torqueSteps("load*friction*collar_diameter/2000"),
-    common.velocityRatio("2*PI()*lever/lead"),
-    ...common.effortSteps,
+    ...effortSteps("2*PI()*lever/lead"),
     settings("options", passing("thread_angle", "collar_diameter", "max_effort")),
-    report("jack", "JACK_SCREW(load,mean_diameter,lead,friction,lever,options)"),
+    screw.report("jack", "load,mean_diameter,lead,friction,lever,options", {
+      figures: { self_locking_check: "friction_angle>lead_angle" },
+    }),
   ],
-  ownChecks: [atLeast(LABELS.selfLocking, "friction_angle", "lead_angle", "°", 2), common.effortCheck],
   crossCheck: effortAgrees,
   figures: [unrolledThread, efficiencyChart],
   notes: [
@@ -77,38 +73,22 @@ export const jackRack: Template = {
     "Finds the effort on the crank of a rack and pinion behind a gear train.",
     "Determina o esforço na manivela de um pinhão e cremalheira com redução por engrenagens.",
   ),
-  source: common.MECHANICS,
+  source: MECHANICS,
   inputs: [
-    common.load("3 t"),
-    size("crank", "R", t("Radius of the crank", "Raio da manivela"), 250),
-    size(
-      "pinion_diameter",
-      "d",
-      t("Pitch diameter of the rack's pinion", "Diâmetro primitivo do pinhão da cremalheira"),
-      50,
-    ),
-    measure("gear_ratio", "i", t("Reduction of the gears", "Redução das engrenagens"), "ratio", 20),
-    common.efficiency(0.65),
-    common.maxEffort,
+    rack.input("load", "Q", "3 t"),
+    rack.input("crank", "R", 250),
+    rack.input("pinion_diameter", "d", 50),
+    rack.input("gear_ratio", "i", 20),
+    efficiency(0.65),
+    maxEffort,
   ],
   steps: [
-    step("load_torque", "T", t("Torque on the pinion", "Torque no pinhão"), "N·m", "load*pinion_diameter/2000", {
-      digits: 1,
-    }),
-    common.velocityRatio("2*crank*gear_ratio/pinion_diameter"),
-    ...common.effortSteps,
-    step(
-      "lift_per_stroke",
-      "s",
-      t("Lift for one turn", "Elevação por volta"),
-      "mm",
-      "PI()*pinion_diameter/gear_ratio",
-      { digits: 2 },
-    ),
+    rack.step("load_torque", "T", "load*pinion_diameter/2000"),
+    ...effortSteps("2*crank*gear_ratio/pinion_diameter"),
+    rack.step("lift_per_stroke", "s", "PI()*pinion_diameter/gear_ratio"),
     settings("options", passing("max_effort")),
-    report("jack", "JACK_RACK(load,crank,pinion_diameter,gear_ratio,efficiency,options)"),
+    rack.report("jack", "load,crank,pinion_diameter,gear_ratio,efficiency,options"),
   ],
-  ownChecks: [common.effortCheck],
   crossCheck: effortAgrees,
   figures: [
     drawing(
@@ -147,38 +127,25 @@ export const jackHydraulic: Template = {
   ),
   source: t("Pascal's law", "Lei de Pascal"),
   inputs: [
-    common.load("10 t"),
-    size("ram_diameter", "D", t("Diameter of the ram", "Diâmetro do êmbolo de carga"), 50),
-    size("plunger_diameter", "d", t("Diameter of the plunger", "Diâmetro do êmbolo da bomba"), 12),
-    measure("lever_ratio", "i", t("Ratio of the lever", "Relação da alavanca"), "ratio", 25),
-    size("stroke", "c", t("Stroke of the plunger", "Curso do êmbolo da bomba"), 25),
-    common.lift(150),
-    common.efficiency(0.75),
-    common.maxEffort,
+    pump.input("load", "Q", "10 t"),
+    pump.input("ram_diameter", "D", 50),
+    pump.input("plunger_diameter", "d", 12),
+    pump.input("lever_ratio", "i", 25),
+    pump.input("stroke", "c", 25),
+    pump.input("lift", "h", 150),
+    efficiency(0.75),
+    maxEffort,
   ],
   steps: [
-    step("pressure", "p", t("Pressure", "Pressão"), "MPa", "4*load/(PI()*ram_diameter^2)", { digits: 1 }),
-    step("area_ratio", "k", t("Ratio of the areas", "Razão de áreas"), "", "(ram_diameter/plunger_diameter)^2", {
-      digits: 2,
-    }),
-    step(
-      "plunger_force",
-      "Fp",
-      t("Force on the plunger", "Força no êmbolo da bomba"),
-      "N",
-      "load/(area_ratio*efficiency)",
-      common.FORCE,
-    ),
-    common.velocityRatio("area_ratio*lever_ratio"),
-    ...common.effortSteps,
-    step("lift_per_stroke", "s", t("Lift for one stroke", "Elevação por bombeada"), "mm", "stroke/area_ratio", {
-      digits: 2,
-    }),
-    step("strokes", "n", t("Strokes", "Bombeadas"), "", "ROUNDUP(lift/lift_per_stroke-1E-9,0)", { digits: 0 }),
+    pump.step("pressure", "p", "4*load/(PI()*ram_diameter^2)"),
+    step("area_ratio", "k", t("Ratio of the areas", "Razão de áreas"), "", "(ram_diameter/plunger_diameter)^2"),
+    pump.step("plunger_force", "Fp", "load/(area_ratio*efficiency)"),
+    ...effortSteps("area_ratio*lever_ratio"),
+    pump.step("lift_per_stroke", "s", "stroke/area_ratio"),
+    pump.step("strokes", "n", "ROUNDUP(lift/lift_per_stroke-1E-9,0)", { digits: 0 }),
     settings("options", passing("stroke", "lift", "max_effort")),
-    report("jack", "JACK_HYDRAULIC(load,ram_diameter,plunger_diameter,lever_ratio,efficiency,options)"),
+    pump.report("jack", "load,ram_diameter,plunger_diameter,lever_ratio,efficiency,options"),
   ],
-  ownChecks: [common.effortCheck],
   crossCheck: effortAgrees,
   figures: [
     drawing(

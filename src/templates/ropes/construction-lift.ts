@@ -1,17 +1,17 @@
 import { same, t } from "../../common/text";
+import { MOST_ROPES } from "../../core/ropes/hoist";
 import { axis, chart, plot } from "../figures";
-import { cases, each, heading, measure, passing, report, settings, step, table } from "../parts";
+import { cases, each, heading, passing, settings, table } from "../parts";
 import type { Template } from "../template";
-import * as common from "./common";
+import { LEAST_ALLOWED, hoist, length, minFatigueSafety } from "./inputs";
+import * as steps from "./steps";
 
-const { LABELS, FORCE, FACTOR } = common;
-const MOST_ROPES = 20;
 const SHEAVES = [t("Least sheave", "Polia mínima"), t("Yours", "A sua")] as const;
 
 const countOn = (none: string) => `IFNA(ROPE_COUNT(rope,diameter,load,length,acceleration,size,duty,limits),"${none}")`;
 const fatigueOn = (column: number, tension: string) => `(fatigue_load_${column}-bending_load_${column})/${tension}`;
 const staticOn = (column: number, tension: string) =>
-  common.staticOf(`efficiency_${column}`, `bending_load_${column}`, tension);
+  steps.staticOf(`efficiency_${column}`, `bending_load_${column}`, tension);
 
 export const ropeConstructionLift: Template = {
   id: "rope-construction-lift",
@@ -20,31 +20,34 @@ export const ropeConstructionLift: Template = {
     "Counts the ropes of a lift on the least sheave and on a larger one, to show what the sheave does to fatigue.",
     "Conta os cabos de um elevador na polia mínima e em uma maior, para mostrar o efeito da polia na fadiga.",
   ),
-  source: common.SHIGLEY,
+  source: steps.SHIGLEY,
   inputs: [
-    common.rope("6x19 plow"),
-    common.diameter(25),
-    common.load("22 kN"),
-    common.length("27 m"),
-    common.acceleration(1.2),
-    common.speed(0.6),
-    common.duty("passenger elevator"),
-    measure("sheave", "D", LABELS.sheave, "length", 1500),
-    common.minFatigueSafety,
+    hoist.choice("rope", "6x19 plow"),
+    hoist.input("diameter", "d", 25),
+    hoist.input("load", "W", "22 kN"),
+    length("27 m"),
+    hoist.input("acceleration", "a", 1.2),
+    hoist.input("speed", "v", 0.6, {
+      optional: true,
+      hint: t("Optional; if empty, the most severe", "Opcional; se vazia, a mais severa"),
+    }),
+    hoist.choice("duty", "passenger elevator"),
+    hoist.input("sheave", "D", 1500),
+    minFatigueSafety,
   ],
   steps: [
     heading(t("The rope", "O cabo")),
-    ...common.ropeSteps,
-    common.ropeWeight,
-    ...common.wireSteps,
-    common.pressureRatio,
+    ...steps.ropeSteps,
+    ...steps.weightSteps,
+    ...steps.wireSteps,
+    steps.pressureRatio,
     heading(t("Two sheaves", "Duas polias")),
     settings("limits", passing("speed", "min_fatigue_safety")),
     cases(SHEAVES, [
-      each("size", "D′", LABELS.sheave, "mm", ["min_sheave", "sheave"], { digits: 0 }),
-      each("efficiency", "ηb", LABELS.efficiency, "", common.efficiencyOn("size"), { source: "CEFET-RJ" }),
-      each("bending_load", "Fb", LABELS.bendingLoad, "N", common.bendingLoadOn("size"), FORCE),
-      each("fatigue_load", "Ff", LABELS.fatigueLoad, "N", common.fatigueLoadOn("size"), FORCE),
+      each("size", "D′", hoist.label("sheave", "D"), "mm", ["min_sheave", "sheave"]),
+      hoist.each("bend_efficiency", "ηb", steps.efficiencyOn("size"), { name: "efficiency", ...steps.CEFET }),
+      hoist.each("bending_load", "Fb", steps.bendingLoadOn("size")),
+      hoist.each("fatigue_load", "Ff", steps.fatigueLoadOn("size")),
       each(
         "needed",
         "N",
@@ -64,42 +67,42 @@ export const ropeConstructionLift: Template = {
       marks: "ropes=needed_2",
       columns: [
         each("ropes", "i", t("Ropes", "Cabos"), "", "i", { digits: 0 }),
-        each("pull", "Ft", same("Ft"), "N", common.tensionUnder("load/ropes"), FORCE),
+        each("pull", "Ft", same("Ft"), "N", steps.tensionUnder("load/ropes")),
         ...[1, 2].flatMap((column) => [
-          each(`static_${column}`, `ns(${column})`, same(`ns(${column})`), "", staticOn(column, "pull"), FACTOR),
-          each(`fatigue_${column}`, `nf(${column})`, same(`nf(${column})`), "", fatigueOn(column, "pull"), FACTOR),
+          each(`static_${column}`, `ns(${column})`, same(`ns(${column})`), "", staticOn(column, "pull"), { digits: 2 }),
+          each(`fatigue_${column}`, `nf(${column})`, same(`nf(${column})`), "", fatigueOn(column, "pull"), {
+            digits: 2,
+          }),
         ]),
       ],
     }),
     heading(t("On your sheave", "Na sua polia")),
-    step(
-      "count",
-      "n",
-      t(`Ropes fitted; ${MOST_ROPES} where none passes`, `Cabos instalados; ${MOST_ROPES} se nenhum número atende`),
-      "",
-      `IF(ISNUMBER(needed_2),needed_2,${MOST_ROPES})`,
-      { digits: 0 },
-    ),
-    step("tension", "Ft", LABELS.tension, "N", common.tensionUnder("load/count"), FORCE),
-    step("static_safety", "ns", LABELS.staticSafety, "", staticOn(2, "tension"), FACTOR),
-    common.minStaticSafety,
-    step("fatigue_safety", "nf", LABELS.fatigueSafety, "", fatigueOn(2, "tension"), FACTOR),
-    ...common.pressureSteps,
+    hoist.step("count", "n", `IF(ISNUMBER(needed_2),needed_2,${MOST_ROPES})`, {
+      label: t(
+        `Ropes fitted; ${MOST_ROPES} where none passes`,
+        `Cabos instalados; ${MOST_ROPES} se nenhum número atende`,
+      ),
+      digits: 0,
+    }),
+    hoist.step("tension", "Ft", steps.tensionUnder("load/count")),
+    hoist.step("static_safety", "ns", staticOn(2, "tension")),
+    ...steps.dutySteps,
+    hoist.step("fatigue_safety", "nf", fatigueOn(2, "tension")),
+    ...steps.pressureSteps,
     settings("options", passing("count", "speed", "min_fatigue_safety")),
-    report("hoist", "ROPE_HOIST(rope,diameter,load,length,acceleration,sheave,duty,options)"),
+    hoist.report("hoist", "rope,diameter,load,length,acceleration,sheave,duty,options"),
   ],
-  ownChecks: common.hoistChecks,
-  crossCheck: common.fatigueCrossCheck,
+  crossCheck: steps.fatigueCrossCheck,
   figures: [
     chart(
       "scatter",
       t("Fatigue factor against the number of ropes", "Fator de fadiga em função do número de cabos"),
-      axis(LABELS.ropes, "", { min: 0, max: MOST_ROPES }),
-      axis(LABELS.fatigueSafety, ""),
+      axis(hoist.label("count"), "", { min: 0, max: MOST_ROPES }),
+      axis(hoist.label("fatigue_safety"), ""),
       [
         plot(SHEAVES[0], "dotted line", { xColumn: "trials_ropes", yColumn: "trials_fatigue_1" }),
         plot(t("Your sheave", "A sua polia"), "dotted line", { xColumn: "trials_ropes", yColumn: "trials_fatigue_2" }),
-        plot(LABELS.least, "limit", [
+        plot(LEAST_ALLOWED, "limit", [
           [1, "min_fatigue_safety"],
           [MOST_ROPES, "min_fatigue_safety"],
         ]),

@@ -1,11 +1,15 @@
 import { same, t } from "../../common/text";
+import { ropeSelect } from "../../functions/ropes/selection";
 import { axis, chart, plot } from "../figures";
 import { blockInputs, blockSteps } from "../hoists/block";
-import { heading, list, measure, passing, pick, report, settings, step, word, wordsOf } from "../parts";
+import { heading, list, passing, pick, settings, step } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import * as common from "./common";
+import { hoist, length, minFatigueSafety } from "./inputs";
+import * as steps from "./steps";
 
-const { LABELS } = common;
+const search = sheetOf(ropeSelect);
+
 const BENDS = t("Bends to failure", "Flexões até a ruptura");
 const CHOICE = { source: "ROPE_SELECT" };
 
@@ -16,15 +20,15 @@ export const ropeCraneSelect: Template = {
     "Finds the pull in a pulley block, the lightest rope and sheave for it, and that rope's life in bends.",
     "Determina a tração em um moitão, o cabo mais leve e a polia para ela, e a vida desse cabo em flexões.",
   ),
-  source: common.SHIGLEY,
+  source: steps.SHIGLEY,
   inputs: [
     ...blockInputs,
-    common.length("8 m"),
-    common.acceleration(0.5),
-    common.duty("overhead crane"),
-    measure("bends", "Nb", t("Life wanted, in bends", "Vida desejada, em flexões"), "number", 100_000),
-    word("method", t("Method for fatigue", "Método para a fadiga"), wordsOf("ROPE_HOIST", "method"), "pressure"),
-    common.minFatigueSafety,
+    length("8 m"),
+    hoist.input("acceleration", "a", 0.5),
+    hoist.choice("duty", "overhead crane"),
+    hoist.input("bends", "Nb", 100_000),
+    hoist.choice("method", "pressure"),
+    minFatigueSafety,
   ],
   steps: [
     heading(t("The block", "O moitão")),
@@ -43,40 +47,38 @@ export const ropeCraneSelect: Template = {
         rows: 4,
         columns: {
           rope: { heading: t("Rope", "Cabo"), span: 2 },
-          diameter: { heading: "d", digits: 0 },
-          mass_per_length: { heading: "m" },
-          breaking_force: { heading: "Fu", digits: 0 },
-          sheave: { heading: "D", digits: 0 },
-          sheave_set_by: { heading: t("D set by", "D dado por") },
-          static_safety: { heading: "ns", digits: 2 },
-          fatigue_safety: { heading: "nf", digits: 2 },
+          diameter: "d",
+          mass_per_length: "m",
+          breaking_force: "Fu",
+          sheave: "D",
+          sheave_set_by: t("D set by", "D dado por"),
+          static_safety: "ns",
+          fatigue_safety: "nf",
         },
       },
       none: t("No rope of the catalog passes. Try more falls.", "Nenhum cabo do catálogo atende. Tente mais ramais."),
     }),
     heading(t("The first choice", "A primeira escolha")),
-    step("rope", "", t("Rope", "Cabo"), "", pick("ropes", "rope"), CHOICE),
-    step("diameter", "d", LABELS.diameter, "mm", pick("ropes", "diameter"), { ...CHOICE, digits: 0 }),
-    step("sheave", "D", LABELS.sheave, "mm", pick("ropes", "sheave"), { ...CHOICE, digits: 0 }),
-    ...common.ropeSteps,
-    ...common.wireSteps,
-    common.ropeWeight,
-    step("tension", "Ft", LABELS.tension, "N", common.tensionUnder("effort"), common.FORCE),
+    search.step("rope", "", pick("ropes", "rope"), CHOICE),
+    search.step("diameter", "d", pick("ropes", "diameter"), CHOICE),
+    search.step("sheave", "D", pick("ropes", "sheave"), CHOICE),
+    ...steps.ropeSteps,
+    ...steps.wireSteps,
+    ...steps.weightSteps,
+    hoist.step("tension", "Ft", steps.tensionUnder("effort")),
     settings("options", passing("bends", "method", "min_fatigue_safety")),
-    report("hoist", "ROPE_HOIST(rope,diameter,effort,length,acceleration,sheave,duty,options)"),
-    ...common.safetySteps('IF(method="shigley",bending_load,0)'),
+    hoist.report("hoist", "rope,diameter,effort,length,acceleration,sheave,duty,options", steps.ONE_ROPE),
+    ...steps.safetySteps('IF(method="shigley",bending_load,0)'),
     step(
       "life",
       "N",
       t("Mean life in bends; 10⁶ means at least", "Vida média em flexões; 10⁶ é um mínimo"),
       "",
       "ROPE_LIFE(rope,diameter,sheave,tension)",
-      { digits: 0 },
     ),
     list({ name: "curve", label: BENDS, call: 'ROPE_TABLE("fatigue")', keys: ["bends", "coarse", "fine"], room: 14 }),
   ],
-  ownChecks: common.hoistChecks,
-  crossCheck: common.fatigueCrossCheck,
+  crossCheck: steps.fatigueCrossCheck,
   figures: [
     chart(
       "scatter",

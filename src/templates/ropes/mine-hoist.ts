@@ -1,32 +1,19 @@
-import { en, pt, same, t, type Text } from "../../common/text";
+import { en, pt, same, t } from "../../common/text";
+import { ropeSweep } from "../../functions/ropes/selection";
 import { axis, chart, plot } from "../figures";
-import {
-  each,
-  heading,
-  list,
-  measure,
-  passing,
-  report,
-  reported,
-  settings,
-  step,
-  table,
-  whole,
-  word,
-  wordsOf,
-} from "../parts";
+import { each, heading, list, passing, settings, table } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import * as common from "./common";
+import { LEAST_ALLOWED, hoist, length, minFatigueSafety } from "./inputs";
+import { BEDDING_NOTE } from "./notes";
+import * as steps from "./steps";
 
-const { LABELS } = common;
 const COUNTS = [1, 2, 3, 4];
 
-const hoist = report("hoist", "ROPE_HOIST(rope,diameter,load,length,acceleration,sheave,duty,options)");
-
-const sweepOf = (factor: "fatigue" | "static", label: Text) =>
+const sweepOf = (factor: "fatigue" | "static") =>
   list({
     name: `${factor}_sweep`,
-    label,
+    label: hoist.label(`${factor}_safety`),
     call: `ROPE_SWEEP(rope,load,length,acceleration,sheave,{${COUNTS.join(",")}},"${factor}",sweep_options)`,
     keys: ["diameter", ...COUNTS.map((count) => `count_${count}`)],
     room: 30,
@@ -38,16 +25,17 @@ const sweepOf = (factor: "fatigue" | "static", label: Text) =>
 
 const best = (count: number) => `MAX(fatigue_sweep_count_${count})`;
 
-function sweepChart(factor: "fatigue" | "static", label: Text) {
+function sweepChart(factor: "fatigue" | "static") {
+  const label = hoist.label(`${factor}_safety`);
   const [sizes, least] = [`${factor}_sweep_diameter`, `min_${factor}_safety`];
-  return chart("scatter", label, axis(LABELS.diameter, "mm"), axis(label, ""), [
+  return chart("scatter", label, axis(hoist.label("diameter"), "mm"), axis(label, ""), [
     ...COUNTS.map((count) =>
       plot(count === 1 ? t("1 rope", "1 cabo") : t(en`${count} ropes`, pt`${count} cabos`), "line", {
         xColumn: sizes,
         yColumn: `${factor}_sweep_count_${count}`,
       }),
     ),
-    plot(LABELS.least, "limit", [
+    plot(LEAST_ALLOWED, "limit", [
       [`MIN(${sizes})`, least],
       [`MAX(${sizes})`, least],
     ]),
@@ -62,26 +50,26 @@ export const ropeMineHoist: Template = {
     "Sweeps the sizes for one to four ropes, to find where fatigue is best, and checks the size that you choose.",
     "Percorre as bitolas para um a quatro cabos, para achar a melhor à fadiga, e verifica a que você escolher.",
   ),
-  source: common.SHIGLEY,
+  source: steps.SHIGLEY,
   inputs: [
-    common.rope("6x19 monitor"),
-    word("weight", t("Weight of the rope", "Peso do cabo"), wordsOf("ROPE_HOIST", "weight"), "bare"),
-    common.load("2000 lbf"),
-    common.length("531.5 ft"),
-    common.acceleration("2 ft/s2"),
-    measure("sheave", "D", LABELS.sheave, "length", "72 in"),
-    common.duty("mine shaft"),
-    common.minFatigueSafety,
-    measure("max_diameter", "dmax", t("Greatest diameter to sweep", "Maior diâmetro a percorrer"), "length", "1.5 in"),
+    hoist.choice("rope", "6x19 monitor"),
+    hoist.choice("weight", "bare"),
+    hoist.input("load", "W", "2000 lbf"),
+    length("531.5 ft"),
+    hoist.input("acceleration", "a", "2 ft/s2"),
+    hoist.input("sheave", "D", "72 in"),
+    hoist.choice("duty", "mine shaft"),
+    minFatigueSafety,
+    sheetOf(ropeSweep).input("max_diameter", "dmax", "1.5 in"),
     heading(t("Your choice", "Sua escolha")),
-    common.diameter("1 in"),
-    whole("count", "n", LABELS.ropes, 1),
+    hoist.input("diameter", "d", "1 in"),
+    hoist.input("count", "n", 1),
   ],
   steps: [
     heading(t("The sweep", "A varredura")),
     settings("sweep_options", passing("max_diameter", "weight")),
-    sweepOf("fatigue", LABELS.fatigueSafety),
-    sweepOf("static", LABELS.staticSafety),
+    sweepOf("fatigue"),
+    sweepOf("static"),
     table({
       name: "peaks",
       label: t("The best size in fatigue", "A melhor bitola à fadiga"),
@@ -94,29 +82,27 @@ export const ropeMineHoist: Template = {
           same("d"),
           "mm",
           COUNTS.map((count) => `INDEX(fatigue_sweep_diameter,MATCH(${best(count)},fatigue_sweep_count_${count},0))`),
-          { digits: 1 },
         ),
-        each("factor", "nf", same("nf"), "", COUNTS.map(best), common.FACTOR),
+        each("factor", "nf", same("nf"), "", COUNTS.map(best)),
       ],
     }),
     heading(t("Your choice", "Sua escolha")),
     settings("options", passing("count", "weight", "min_fatigue_safety")),
-    hoist,
-    ...common.ropeSteps.filter(({ name }) => name !== "mass_per_length"),
-    ...common.wireSteps,
-    reported(hoist, "rope_weight", "w", common.FORCE),
-    step("tension", "Ft", LABELS.tension, "N", common.tensionUnder("load/count"), common.FORCE),
-    ...common.safetySteps(),
-    ...common.stretchSteps("load/count"),
+    hoist.report("hoist", "rope,diameter,load,length,acceleration,sheave,duty,options"),
+    ...steps.ropeSteps,
+    ...steps.wireSteps,
+    hoist.reported("hoist", "rope_weight", "w"),
+    hoist.step("tension", "Ft", steps.tensionUnder("load/count")),
+    ...steps.safetySteps(),
+    ...steps.stretchSteps("load/count"),
   ],
-  ownChecks: common.hoistChecks,
-  crossCheck: common.fatigueCrossCheck,
-  figures: [sweepChart("fatigue", LABELS.fatigueSafety), sweepChart("static", LABELS.staticSafety)],
+  crossCheck: steps.fatigueCrossCheck,
+  figures: [sweepChart("fatigue"), sweepChart("static")],
   notes: [
     t(
       "Each fatigue line has a peak: the fatigue load grows with d, and the bending load with d³.",
       "Cada curva de fadiga tem um pico: a carga de fadiga cresce com d, e a de flexão com d³.",
     ),
-    common.BEDDING_NOTE,
+    BEDDING_NOTE,
   ],
 };

@@ -1,10 +1,10 @@
 import { t } from "../../common/text";
 import { arrow, dimension, drawing, lettering, line, rectangle } from "../figures";
-import { lookUp, report, reportPasses, step } from "../parts";
+import { lookUp } from "../parts";
 import type { Template } from "../template";
-import * as common from "./common";
-
-const { LABELS } = common;
+import { hoist, length } from "./inputs";
+import { BEDDING_NOTE } from "./notes";
+import * as steps from "./steps";
 
 export const ropeStanding: Template = {
   id: "rope-standing",
@@ -13,25 +13,26 @@ export const ropeStanding: Template = {
     "Checks a rope that runs over no sheave, such as a guy or a hanger, and finds its stretch.",
     "Verifica um cabo que não passa por polia, como um tirante ou um pendural, e determina seu alongamento.",
   ),
-  source: common.SHIGLEY,
+  source: steps.SHIGLEY,
   inputs: [
-    common.rope("6x7 IWRC 1770"),
-    common.diameter(12),
-    common.load("20 kN"),
-    common.length("30 m"),
-    common.duty("guy"),
+    hoist.choice("rope", "6x7 IWRC 1770"),
+    hoist.input("diameter", "d", 12),
+    hoist.input("load", "W", "20 kN"),
+    length("30 m"),
+    hoist.choice("duty", "guy"),
   ],
   steps: [
-    ...common.ropeSteps,
-    common.ropeWeight,
-    step("tension", "Ft", t("Tension at the top", "Tração no topo"), "N", "load+rope_weight", common.FORCE),
-    step("static_safety", "ns", LABELS.staticSafety, "", "breaking_force/tension", common.FACTOR),
-    report("hoist", 'ROPE_HOIST(rope,diameter,load,length,0,"none",duty)'),
-    common.minStaticSafety,
-    ...common.wireSteps.filter(({ name }) => name === "metal_area" || name === "modulus"),
-    ...common.stretchSteps("load"),
+    ...steps.ropeSteps,
+    ...steps.weightSteps,
+    hoist.step("tension", "Ft", "load+rope_weight"),
+    hoist.step("static_safety", "ns", "breaking_force/tension"),
+    hoist.report("hoist", 'rope,diameter,load,length,0,"none",duty', {
+      ...steps.ONE_ROPE,
+      skips: ["sheave", "pressure", "fatigue"],
+    }),
+    ...steps.dutySteps,
+    ...steps.stretchSteps("load"),
   ],
-  ownChecks: [common.staticCheck, reportPasses("hoist")],
   crossCheck: { result: "elastic_stretch", call: lookUp("ROPE_STRETCH(rope,diameter,load,length)", "elastic_stretch") },
   figures: [
     drawing(
@@ -51,5 +52,5 @@ export const ropeStanding: Template = {
       280,
     ),
   ],
-  notes: [common.BEDDING_NOTE],
+  notes: [BEDDING_NOTE],
 };

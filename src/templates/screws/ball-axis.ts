@@ -1,39 +1,21 @@
 import { t, type Text } from "../../common/text";
+import { screwBallCheck, screwBallNut, screwBallSelect } from "../../functions/screws/ball-check";
+import { screwBallPhases } from "../../functions/screws/ball-cycle";
+import { checkAtLeast } from "../checks";
 import { axis, chart, plot, type Point } from "../figures";
-import {
-  ANY_SIGN,
-  atLeast,
-  atMost,
-  heading,
-  list,
-  lookUp,
-  measure,
-  passing,
-  report,
-  settings,
-  step,
-  suggestionsOf,
-  text,
-  whole,
-  word,
-  wordsOf,
-} from "../parts";
+import { heading, list, lookUp, measure, passing, settings, step, whole } from "../parts";
+import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 
-const WHOLE = { digits: 0 };
+const cycle = sheetOf(screwBallPhases);
+const screw = sheetOf(screwBallCheck);
+const search = sheetOf(screwBallSelect);
+
 const PHASES = [1, 2, 3, 4, 5, 6];
 const DUTY = "max_load,mean_load,linear_speed,length,min_life";
 
-const LABELS = {
-  lead: t("Lead", "Avanço"),
-  life: t("Life", "Vida"),
-  load: t("Axial load", "Carga axial"),
-  time: t("Time", "Tempo"),
-  staticSafety: t("Static safety", "Segurança estática"),
-};
-
-const ofNut = (key: string, symbol: string, label: Text, unit: string, digits = 0) =>
-  step(key, symbol, label, unit, `SCREW_BALL_NUT(nut,"${key}")`, { digits });
+const ofNut = (key: string) => `SCREW_BALL_NUT(nut,"${key}")`;
+const nutStep = (key: string, symbol: string, label: Text, unit = "mm") => step(key, symbol, label, unit, ofNut(key));
 const cubed = (sign: ">" | "<") => `SUMPRODUCT((phases_load${sign}0)*ABS(phases_load)^3*phases_distance)`;
 
 /** The time at the end of so many phases. */
@@ -43,7 +25,7 @@ const overTime = (label: Text, unit: string, points: readonly Point[]) =>
   chart(
     "scatter",
     t(`${label.en} over one cycle`, `${label.pt} ao longo de um ciclo`),
-    axis(LABELS.time, "s", { min: 0 }),
+    axis(cycle.label("time"), "s", { min: 0 }),
     axis(label, unit),
     [plot(label, "line", points)],
   );
@@ -57,37 +39,31 @@ export const ballScrewAxis: Template = {
   ),
   source: t("THK, ball screw catalog", "THK, catálogo de fusos"),
   inputs: [
-    word("orientation", t("Orientation", "Orientação"), wordsOf("SCREW_BALL_PHASES", "orientation"), "vertical"),
-    measure("mass", "m", t("Moving mass", "Massa móvel"), "mass", 100),
-    measure("guide_resistance", "R", t("Resistance of the guides", "Resistência das guias"), "force", 30, { min: 0 }),
-    measure(
-      "external_force",
-      "Fe",
-      t("Force against the forward stroke", "Força contra o avanço"),
-      "force",
-      0,
-      ANY_SIGN,
-    ),
-    measure("stroke", "s", t("Stroke", "Curso"), "length", 960),
-    measure("linear_speed", "v", t("Peak speed", "Velocidade máxima"), "linearSpeed", 0.025),
-    measure("accel_time", "t₁", t("Time to reach it", "Tempo para atingi-la"), "duration", 0.075),
+    cycle.choice("orientation", "vertical"),
+    cycle.input("mass", "m", 100),
+    cycle.input("guide_resistance", "R", 30),
+    cycle.input("external_force", "Fe", 0, {
+      hint: t("Positive against the forward stroke", "Positiva contra o avanço"),
+    }),
+    cycle.input("stroke", "s", 960),
+    cycle.input("linear_speed", "v", 0.025),
+    cycle.input("accel_time", "t₁", 0.075),
     measure("cycles_per_minute", "c", t("Cycles a minute", "Ciclos por minuto"), "number", null, {
       hint: t("Optional; if empty, always at peak speed", "Opcional; se vazio, sempre na máxima"),
     }),
-    measure("motor_speed", "nM", t("Speed of the motor", "Rotação do motor"), "rotationalSpeed", 300),
-    measure("length", "l", t("Unsupported length", "Comprimento sem apoio"), "length", 1100),
-    word("mounting", t("Ends", "Extremidades"), wordsOf("SCREW_BALL_CHECK", "mounting"), "fixed-supported"),
-    measure("min_life", "Lreq", t("Required life", "Vida exigida"), "life", 15_000),
-    measure("service_factor", "fw", t("Load factor", "Fator de carga"), "ratio", 2, { min: 1 }),
-    measure("min_static_safety", "fs", t("Required static safety", "Segurança estática exigida"), "ratio", 2),
-    measure("efficiency", "η", t("Efficiency", "Rendimento"), "ratio", 0.9, { max: 1 }),
-    text("nut", t("Nut", "Castanha"), "BTK 2005V-2.6", { suggestions: suggestionsOf("SCREW_BALL_NUT", "designation") }),
+    search.input("motor_speed", "nM", 300),
+    screw.input("length", "l", 1100),
+    screw.choice("mounting", "fixed-supported"),
+    screw.input("min_life", "Lreq", 15_000),
+    screw.input("service_factor", "fw", 2),
+    screw.input("min_static_safety", "fs", 2),
+    screw.input("efficiency", "η", 0.9),
+    sheetOf(screwBallNut).choice("designation", "BTK 2005V-2.6", { name: "nut" }),
     whole("screws", "z", t("Screws that share the load", "Fusos que dividem a carga"), 1),
   ],
   steps: [
     heading(t("The cycle", "O ciclo")),
     step("least_lead", "Pmin", t("Least lead", "Avanço mínimo"), "mm", "60000*linear_speed/motor_speed", {
-      digits: 1,
       twin: "SCREW_BALL_LEAD(linear_speed,motor_speed)",
     }),
     settings("cycle_options", passing("external_force")),
@@ -96,107 +72,38 @@ export const ballScrewAxis: Template = {
       label: t("Out and back", "Ida e volta"),
       call: "SCREW_BALL_PHASES(mass,linear_speed,accel_time,stroke,orientation,guide_resistance,cycle_options)",
       room: PHASES.length,
-      shows: {
-        rows: PHASES.length,
-        columns: {
-          phase: { heading: t("Phase", "Fase") },
-          load: { heading: "F", digits: 0 },
-          distance: { heading: "s", digits: 1 },
-          time: { heading: "t" },
-        },
-      },
+      shows: { rows: PHASES.length, columns: { phase: cycle.label("phase"), load: "F", distance: "s", time: "t" } },
     }),
-    step(
-      "max_load",
-      "Fmax",
-      t("Peak load on one screw", "Carga máxima em um fuso"),
-      "N",
-      "MAX(MAX(phases_load),-MIN(phases_load))/screws",
-      WHOLE,
-    ),
-    step(
-      "mean_load",
-      "Fm",
-      t("Mean load on one screw", "Carga média em um fuso"),
-      "N",
-      `(MAX(${cubed(">")},${cubed("<")})/SUM(phases_distance))^(1/3)/screws`,
-      { ...WHOLE, twin: "SCREW_BALL_MEAN_LOAD(phases_load,phases_distance)/screws" },
-    ),
-    step(
+    heading(t("One screw", "Um fuso")),
+    screw.step("max_load", "Fmax", "MAX(MAX(phases_load),-MIN(phases_load))/screws"),
+    screw.step("mean_load", "Fm", `(MAX(${cubed(">")},${cubed("<")})/SUM(phases_distance))^(1/3)/screws`, {
+      twin: "SCREW_BALL_MEAN_LOAD(phases_load,phases_distance)/screws",
+    }),
+    screw.step(
       "mean_linear_speed",
       "vm",
-      t("Mean speed", "Velocidade média"),
-      "m/s",
       "IF(ISNUMBER(cycles_per_minute),2*stroke*cycles_per_minute/60000,linear_speed)",
       { digits: 4 },
     ),
-    heading(t("The screw", "O fuso")),
-    ofNut("lead", "Ph", LABELS.lead, "mm"),
-    ofNut("root_diameter", "d₁", t("Root diameter", "Diâmetro do núcleo"), "mm", 1),
-    ofNut("ball_circle_diameter", "dp", t("Diameter of the ball circle", "Diâmetro do círculo de esferas"), "mm", 1),
-    ofNut("dynamic_rating", "Ca", t("Dynamic rating", "Capacidade dinâmica"), "N"),
-    ofNut("static_rating", "C₀a", t("Static rating", "Capacidade estática"), "N"),
-    step(
-      "max_speed",
-      "nmax",
-      t("Peak speed of the screw", "Rotação máxima do fuso"),
-      "rpm",
-      "60000*linear_speed/lead",
-      WHOLE,
-    ),
-    step("mean_speed", "nm", t("Its mean speed", "Sua rotação média"), "rpm", "60000*mean_linear_speed/lead", WHOLE),
-    step(
-      "critical_speed",
-      "nc",
-      t("Speed allowed by resonance", "Rotação admitida pela ressonância"),
-      "rpm",
-      "SCREW_BALL_CRITICAL_SPEED(root_diameter,length,mounting)",
-      WHOLE,
-    ),
-    step(
-      "dn_speed",
-      "nDN",
-      t("Speed allowed by the balls", "Rotação admitida pelas esferas"),
-      "rpm",
-      'SCREW_BALL_NUT(nut,"dn_limit")/ball_circle_diameter',
-      WHOLE,
-    ),
-    step(
-      "buckling_load",
-      "P₁",
-      t("Load allowed by buckling", "Carga admitida pela flambagem"),
-      "N",
-      "SCREW_BALL_BUCKLING(root_diameter,length,mounting)",
-      WHOLE,
-    ),
-    step(
-      "allowable_load",
-      "P₂",
-      t("Load allowed by stress", "Carga admitida pela tensão"),
-      "N",
-      "116*root_diameter^2",
-      WHOLE,
-    ),
-    step("static_safety", "s₀", LABELS.staticSafety, "", "static_rating/max_load", { digits: 1 }),
-    step(
-      "required_rating",
-      "Creq",
-      t("Dynamic rating needed", "Capacidade dinâmica necessária"),
-      "N",
-      "service_factor*mean_load*(60*mean_speed*min_life/1E6)^(1/3)",
-      WHOLE,
-    ),
-    step("life", "Lh", LABELS.life, "h", "1E6*(dynamic_rating/(service_factor*mean_load))^3/(60*mean_speed)", WHOLE),
-    step(
-      "torque",
-      "T",
-      t("Steady torque on one screw", "Torque de regime em um fuso"),
-      "N·m",
-      "max_load*lead/(2000*PI()*efficiency)",
-    ),
-    step("power", "P", t("Power of one screw", "Potência de um fuso"), "kW", "max_load*linear_speed/(1000*efficiency)"),
+    search.step("lead", "Ph", ofNut("lead")),
+    nutStep("root_diameter", "d₁", t("Root diameter", "Diâmetro do núcleo")),
+    nutStep("ball_circle_diameter", "dp", t("Diameter of the ball circle", "Diâmetro do círculo das esferas")),
+    screw.step("dynamic_rating", "Ca", ofNut("dynamic_rating")),
+    nutStep("static_rating", "C₀a", t("Basic static load rating", "Capacidade de carga estática"), "N"),
+    screw.step("max_speed", "nmax", "60000*linear_speed/lead"),
+    screw.step("mean_speed", "nm", "60000*mean_linear_speed/lead"),
+    screw.step("critical_speed", "nc", "SCREW_BALL_CRITICAL_SPEED(root_diameter,length,mounting)"),
+    screw.step("dn_speed", "nDN", `${ofNut("dn_limit")}/ball_circle_diameter`),
+    screw.step("speed_limit", "nlim", "MIN(critical_speed,dn_speed)"),
+    screw.step("buckling_load", "P₁", "SCREW_BALL_BUCKLING(root_diameter,length,mounting)"),
+    screw.step("allowable_load", "P₂", "116*root_diameter^2"),
+    screw.step("static_safety", "s₀", "static_rating/max_load"),
+    screw.step("required_rating", "Creq", "service_factor*mean_load*(60*mean_speed*min_life/1E6)^(1/3)"),
+    screw.step("life", "Lh", "1E6*(dynamic_rating/(service_factor*mean_load))^3/(60*mean_speed)"),
+    screw.step("torque", "T", "max_load*lead/(2000*PI()*efficiency)"),
+    screw.step("power", "P", "max_load*linear_speed/(1000*efficiency)"),
     settings("options", passing("mean_linear_speed", "service_factor", "min_static_safety", "mounting", "efficiency")),
-    report("check", `SCREW_BALL_CHECK(nut,${DUTY},options)`),
+    screw.report("check", `nut,${DUTY},options`),
     list({
       name: "passing",
       label: t("Catalog screws that pass", "Fusos de catálogo que atendem"),
@@ -206,12 +113,12 @@ export const ballScrewAxis: Template = {
         rows: 5,
         columns: {
           designation: { heading: t("Nut", "Castanha"), span: 2 },
-          diameter: { heading: "d", digits: 0 },
-          lead: { heading: "Ph", digits: 0 },
-          dynamic_rating: { heading: "Ca", digits: 0 },
-          max_speed: { heading: "nmax", digits: 0 },
-          life: { heading: "Lh", digits: 0 },
-          torque: { heading: "T" },
+          diameter: "d",
+          lead: "Ph",
+          dynamic_rating: "Ca",
+          max_speed: "nmax",
+          life: "Lh",
+          torque: "T",
         },
       },
       none: t(
@@ -221,12 +128,8 @@ export const ballScrewAxis: Template = {
     }),
   ],
   ownChecks: [
-    atLeast(LABELS.life, "life", "min_life", "h", 0),
-    atLeast(LABELS.staticSafety, "static_safety", "min_static_safety", "", 1),
-    atMost(t("Buckling and stress", "Flambagem e tensão"), "max_load", "MIN(buckling_load,allowable_load)", "N", 0),
-    atMost(t("Speed of the screw", "Rotação do fuso"), "max_speed", "MIN(critical_speed,dn_speed)", "rpm", 0),
-    atLeast(LABELS.lead, "lead", "least_lead", "mm", 1),
-    atLeast(t("The length covers the stroke", "O comprimento cobre o curso"), "length", "stroke", "mm", 0),
+    checkAtLeast(search.label("lead"), "lead", "least_lead"),
+    checkAtLeast(t("Length for the stroke", "Comprimento para o curso"), "length", "stroke"),
   ],
   crossCheck: { result: "life", call: lookUp("check", "life") },
   figures: [
@@ -239,7 +142,7 @@ export const ballScrewAxis: Template = {
       ]),
     ),
     overTime(
-      LABELS.load,
+      cycle.label("load"),
       "N",
       PHASES.flatMap((phase) =>
         [phase - 1, phase].map((phases): Point => [after(phases), `INDEX(phases_load,${phase})`]),

@@ -1,34 +1,16 @@
 import { t, type Text } from "../../common/text";
-import { minSafety, modulus } from "../common-inputs";
-import {
-  atLeast,
-  atMost,
-  byWord,
-  heading,
-  lookUp,
-  measure,
-  passing,
-  report,
-  settings,
-  step,
-  suggestionsOf,
-  text,
-  word,
-  wordsOf,
-} from "../parts";
+import { inShigley } from "../../core/sources";
+import { minSafetyFactor } from "../../functions/quantities";
+import { checkAtLeast, checkAtMost } from "../checks";
+import { byWord, heading, lookUp, measure, passing, settings, step } from "../parts";
+import { sharedBy } from "../sheet-of";
 import type { Template } from "../template";
-import { efficiencyChart, threadAngles, torqueSteps } from "./thread";
+import { efficiencyChart, screw, threadAngles, torqueSteps } from "./thread";
 
-const TORQUE = { digits: 1 };
-const STRESS = { digits: 1 };
-const COLUMNS = { source: t("Euler and Johnson", "Euler e Johnson") };
-
-const PRESSURE = t("Pressure on the flanks", "Pressão nos flancos");
-const YIELD = t("Safety against yield", "Segurança ao escoamento");
-const BUCKLING = t("Safety against buckling", "Segurança à flambagem");
+const shared = sharedBy({ minSafetyFactor }, {});
 
 const ofThread = (key: string, symbol: string, label: Text, unit = "mm") =>
-  step(key, symbol, label, unit, `SCREW_POWER_THREAD(thread,"${key}")`, { digits: 2, source: "ISO 2904" });
+  step(key, symbol, label, unit, `SCREW_POWER_THREAD(thread,"${key}")`, { source: "ISO 2904" });
 
 export const powerScrew: Template = {
   id: "power-screw",
@@ -37,16 +19,14 @@ export const powerScrew: Template = {
     "Finds the torques of a sliding screw, and checks it for self-locking, wear, yield and buckling.",
     "Determina os torques de um fuso de deslizamento e o verifica quanto a autotravamento, desgaste, escoamento e flambagem.",
   ),
-  source: "Shigley, 8-2",
+  source: inShigley("§8-2"),
   inputs: [
-    measure("load", "F", t("Axial load", "Carga axial"), "force", "20 kN"),
-    text("thread", t("Thread", "Rosca"), "Tr 36x6", { suggestions: suggestionsOf("SCREW_POWER_CHECK", "thread") }),
-    measure("friction", "μ", t("Friction of the thread", "Atrito da rosca"), "ratio", 0.15, { below: 1 }),
-    measure("collar_diameter", "dc", t("Mean diameter of the collar", "Diâmetro médio do colar"), "length", 40, {
-      min: 0,
-    }),
-    measure("collar_friction", "μc", t("Friction of the collar", "Atrito do colar"), "ratio", 0.1, { below: 1 }),
-    measure("nut_length", "H", t("Length of the nut", "Altura da porca"), "length", 60),
+    screw.input("load", "F", "20 kN"),
+    screw.choice("thread", "Tr 36x6"),
+    screw.input("friction", "μ", 0.15),
+    screw.input("collar_diameter", "dc", 40),
+    screw.input("collar_friction", "μc", 0.1, { above: 0, below: 1 }),
+    screw.input("nut_length", "H", 60),
     measure(
       "max_pressure",
       "pmax",
@@ -54,12 +34,12 @@ export const powerScrew: Template = {
       "stress",
       10,
     ),
-    measure("yield_strength", "Sy", t("Yield strength", "Tensão de escoamento"), "stress", 330),
-    modulus("210 GPa"),
-    measure("length", "l", t("Length under compression", "Comprimento sob compressão"), "length", 500),
-    word("mounting", t("Ends", "Extremidades"), wordsOf("SCREW_POWER_CHECK", "mounting"), "fixed-free"),
-    measure("speed", "n", t("Speed", "Rotação"), "rotationalSpeed", 60),
-    minSafety(2),
+    screw.input("yield_strength", "Sy", 330),
+    screw.input("modulus", "E", "210 GPa"),
+    screw.input("length", "l", 500),
+    screw.choice("mounting", "fixed-free"),
+    screw.input("speed", "n", 60),
+    shared.input("min_safety_factor", "nreq", 2),
   ],
   steps: [
     heading(t("Thread and torques", "Rosca e torques")),
@@ -68,45 +48,24 @@ export const powerScrew: Template = {
     ofThread("root_diameter", "d₃", t("Root diameter", "Diâmetro do núcleo")),
     ofThread("flank_angle", "α", t("Flank angle", "Ângulo do flanco"), "°"),
     ...threadAngles("flank_angle"),
-    step(
-      "collar_torque",
-      "Tc",
-      t("Torque of the collar", "Torque do colar"),
-      "N·m",
-      "load*collar_friction*collar_diameter/2000",
-      TORQUE,
-    ),
+    screw.step("collar_torque", "Tc", "load*collar_friction*collar_diameter/2000"),
     ...torqueSteps("collar_torque"),
-    step("linear_speed", "v", t("Speed of the nut", "Velocidade da porca"), "m/s", "speed*lead/60000", { digits: 4 }),
-    step("power", "P", t("Power to raise", "Potência para subir"), "kW", "PI()*raise_torque*speed/30000"),
+    screw.step("linear_speed", "v", "speed*lead/60000", { digits: 4 }),
+    screw.step("power", "P", "PI()*raise_torque*speed/30000"),
     heading(t("Strength", "Resistência")),
-    step("bearing_pressure", "p", PRESSURE, "MPa", "2*load/(PI()*mean_diameter*nut_length)", STRESS),
-    step("axial_stress", "σ", t("Axial stress", "Tensão axial"), "MPa", "4*load/(PI()*root_diameter^2)", STRESS),
-    step(
-      "torsional_stress",
-      "τ",
-      t("Torsional stress", "Tensão de torção"),
-      "MPa",
-      "16000*raise_torque/(PI()*root_diameter^3)",
-      STRESS,
-    ),
-    step(
-      "von_mises",
-      "σ′",
-      t("Von Mises stress", "Tensão de von Mises"),
-      "MPa",
-      "SQRT(axial_stress^2+3*torsional_stress^2)",
-      STRESS,
-    ),
-    step("yield_safety", "ny", YIELD, "", "yield_strength/von_mises", { digits: 2 }),
-    step("slenderness", "s", t("Slenderness", "Esbeltez"), "", "4*length/root_diameter", { ...COLUMNS, digits: 1 }),
+    screw.step("bearing_pressure", "p", "2*load/(PI()*mean_diameter*nut_length)"),
+    screw.step("axial_stress", "σ", "4*load/(PI()*root_diameter^2)"),
+    screw.step("torsional_stress", "τ", "16000*raise_torque/(PI()*root_diameter^3)"),
+    screw.step("von_mises", "σ′", "SQRT(axial_stress^2+3*torsional_stress^2)"),
+    screw.step("yield_safety", "ny", "yield_strength/von_mises"),
+    heading(t("Buckling", "Flambagem"), t("Euler and Johnson", "Euler e Johnson")),
+    screw.step("slenderness", "s", "4*length/root_diameter"),
     step(
       "end_factor",
       "C",
       t("Factor of the ends", "Fator das extremidades"),
       "",
       byWord("mounting", { "fixed-free": 0.25, "supported-supported": 1, "fixed-supported": 2, "fixed-fixed": 4 }),
-      { ...COLUMNS, digits: 2 },
     ),
     step(
       "euler_stress",
@@ -114,7 +73,6 @@ export const powerScrew: Template = {
       t("Euler's stress", "Tensão de Euler"),
       "MPa",
       "end_factor*PI()^2*modulus/slenderness^2",
-      { ...COLUMNS, ...STRESS },
     ),
     step(
       "critical_stress",
@@ -122,9 +80,8 @@ export const powerScrew: Template = {
       t("Buckling stress", "Tensão de flambagem"),
       "MPa",
       "IF(euler_stress<=yield_strength/2,euler_stress,yield_strength-yield_strength^2/(4*euler_stress))",
-      { ...COLUMNS, ...STRESS },
     ),
-    step("buckling_safety", "nb", BUCKLING, "", "critical_stress/axial_stress", { ...COLUMNS, digits: 2 }),
+    screw.step("buckling_safety", "nb", "critical_stress/axial_stress"),
     settings(
       "options",
       passing(
@@ -138,13 +95,11 @@ export const powerScrew: Template = {
         "speed",
       ),
     ),
-    report("check", "SCREW_POWER_CHECK(load,thread,friction,options)"),
+    screw.report("check", "load,thread,friction,options", { insistsOn: ["not_self_locking"] }),
   ],
   ownChecks: [
-    atLeast(t("Self-locking", "Autotravamento"), "friction_angle", "lead_angle", "°", 2),
-    atMost(PRESSURE, "bearing_pressure", "max_pressure", "MPa", 1),
-    atLeast(YIELD, "yield_safety", "min_safety_factor", "", 2),
-    atLeast(BUCKLING, "buckling_safety", "min_safety_factor", "", 2),
+    checkAtMost(t("Pressure on the flanks", "Pressão nos flancos"), "bearing_pressure", "max_pressure"),
+    checkAtLeast(shared.label("min_safety_factor"), "MIN(yield_safety,buckling_safety)", "min_safety_factor"),
   ],
   crossCheck: { result: "yield_safety", call: lookUp("check", "yield_safety") },
   figures: [efficiencyChart],

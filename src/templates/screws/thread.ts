@@ -1,50 +1,24 @@
 // What the screw jack and the power screw share.
 import { t } from "../../common/text";
+import { screwPowerCheck } from "../../functions/screws/power";
 import { axis, chart, plot, sweep } from "../figures";
-import { step } from "../parts";
+import { sheetOf } from "../sheet-of";
+
+export const screw = sheetOf(screwPowerCheck);
 
 /** `flank` is the formula of the flank angle, half the included one. */
 export const threadAngles = (flank: string) => [
-  step("lead_angle", "λ", t("Lead angle", "Ângulo de avanço"), "°", "DEGREES(ATAN(lead/(PI()*mean_diameter)))", {
-    digits: 2,
-  }),
-  step(
-    "friction_angle",
-    "ρ",
-    t("Friction angle", "Ângulo de atrito"),
-    "°",
-    `DEGREES(ATAN(friction/COS(RADIANS(${flank}))))`,
-    { digits: 2 },
-  ),
+  screw.step("lead_angle", "λ", "DEGREES(ATAN(lead/(PI()*mean_diameter)))"),
+  screw.step("friction_angle", "ρ", `DEGREES(ATAN(friction/COS(RADIANS(${flank}))))`),
 ];
 
 /** The torques to raise and to lower, with the formula of the collar's, and the efficiency. */
 export function torqueSteps(collar: string) {
   const torqueAt = (angle: string) => `load*mean_diameter*TAN(RADIANS(${angle}))/2000+${collar}`;
   return [
-    step(
-      "raise_torque",
-      "T↑",
-      t("Torque to raise", "Torque para subir"),
-      "N·m",
-      torqueAt("friction_angle+lead_angle"),
-      { digits: 2 },
-    ),
-    step(
-      "lower_torque",
-      "T↓",
-      t("Torque to lower", "Torque para descer"),
-      "N·m",
-      torqueAt("friction_angle-lead_angle"),
-      { digits: 2 },
-    ),
-    step(
-      "efficiency",
-      "η",
-      t("Efficiency, with the collar", "Rendimento, com o colar"),
-      "",
-      "load*lead/(2000*PI()*raise_torque)",
-    ),
+    screw.step("raise_torque", "T↑", torqueAt("friction_angle+lead_angle")),
+    screw.step("lower_torque", "T↓", torqueAt("friction_angle-lead_angle"), { digits: 2 }),
+    screw.step("efficiency", "η", "load*lead/(2000*PI()*raise_torque)"),
   ];
 }
 
@@ -54,7 +28,7 @@ const efficiencyAt = (angle: string) => `MAX(TAN(RADIANS(${angle}))/TAN(RADIANS(
 export const efficiencyChart = chart(
   "scatter",
   THREAD,
-  axis(t("Lead angle", "Ângulo de avanço"), "°", { min: 0 }),
+  axis(screw.label("lead_angle"), "°", { min: 0 }),
   axis(THREAD, "", { min: 0, max: 1 }),
   [
     plot(

@@ -1,4 +1,5 @@
 import type { Template } from "../template";
-import { slingLift, slingOffset } from "./lifts";
+import { slingOffset } from "./offset";
+import { slingLift } from "./symmetrical";
 
 export const slings: readonly Template[] = [slingLift, slingOffset];

@@ -1,0 +1,36 @@
+// The steps that the crane sheets share.
+import { MOST_YIELD_RATIO } from "../../core/cranes/allowable";
+import { point, service } from "./inputs";
+
+export const NBR_8400 = "NBR 8400:1984";
+
+export const psi = service.step("psi", "ψ", "CRANE_PSI(hoist_speed,method)");
+
+type LoadCase = 1 | 2 | 3;
+
+const DIVISORS = { 1: 1.5, 2: 1.33, 3: 1.1 };
+
+/** A case's stress, and its allowable. The divisors hold up to a ratio of yield to ultimate, so the yield is capped. */
+export const caseSteps = (number: LoadCase, stress: string) => [
+  point.step(`stress_${number}`, `S${"I".repeat(number)}`, stress),
+  point.step(
+    `allowable_${number}`,
+    `σa${"I".repeat(number)}`,
+    `MIN(yield_strength,${MOST_YIELD_RATIO}*ultimate_strength)/${DIVISORS[number]}`,
+  ),
+];
+
+/** Case I, from the names of the three stresses. */
+export const serviceSteps = (dead: string, live: string, horizontal: string) => [
+  point.step("lifting_stress", "S↑", `${dead}+psi*${live}`),
+  point.step("set_down_stress", "S↓", `${dead}-${live}*(psi-1)/2`, { digits: 1 }),
+  ...caseSteps(1, `mx*(MAX(ABS(lifting_stress),ABS(set_down_stress))+ABS(${horizontal}))`),
+];
+
+export const testSteps = (dead: string, live: string) => [
+  point.step("dynamic_test_stress", "Sdin", `ABS(${dead}+1.2*psi*${live})`),
+  point.step("static_test_stress", "Sest", `ABS(${dead}+1.4*${live})`),
+];
+
+export const usage = (...numbers: LoadCase[]) =>
+  point.step("usage", "u", `MAX(${numbers.map((number) => `stress_${number}/allowable_${number}`).join(",")})`);

@@ -1,0 +1,73 @@
+import { en, pt, t } from "../../common/text";
+import * as functions from "../../functions/slings/lifts";
+import { arrow, dimension, drawing, lettering, line, rectangle } from "../figures";
+import { cases, each, heading, lookUp, step } from "../parts";
+import { sheetOf } from "../sheet-of";
+import type { Template } from "../template";
+import { ANGLE, ANGLE_NOTE, RATINGS, STATICS, TENSION, load, sling, slingSteps, slingType, usageCheck } from "./parts";
+
+const lift = sheetOf(functions.slingOffset);
+
+const LEGS = [1, 2].map((leg) => t(en`Leg ${leg}`, pt`Perna ${leg}`));
+const twinsOf = (key: string) => ({ twins: [1, 2].map((leg) => lookUp("offset", `${key}_${leg}`)) });
+const DEPTH = "0.15*(distance_1+distance_2)";
+
+export const slingOffset: Template = {
+  id: "sling-offset",
+  title: t("Sling for an off-center load", "Linga para uma carga descentrada"),
+  purpose: t(
+    "Finds the lengths and tensions of two legs that hold the hook over the center of gravity.",
+    "Determina os comprimentos e as trações de duas pernas que mantêm o gancho sobre o centro de gravidade.",
+  ),
+  source: STATICS,
+  inputs: [
+    load,
+    lift.input("distance_1", "x₁", "1 m"),
+    lift.input("distance_2", "x₂", "2 m"),
+    lift.input("height", "H", "2.5 m"),
+    slingType,
+  ],
+  steps: [
+    cases(LEGS, [
+      each("reach", "x", t("Horizontal distance", "Distância horizontal"), "mm", ["distance_1", "distance_2"]),
+      each(
+        "vertical",
+        "V",
+        t("Share of the load", "Parcela da carga"),
+        "N",
+        "load*(1-reach/(distance_1+distance_2))",
+        twinsOf("vertical"),
+      ),
+      each("length", "L", t("Length", "Comprimento"), "mm", "SQRT(reach^2+height^2)", twinsOf("length")),
+      each("angle", "β", ANGLE, "°", "DEGREES(ATAN(reach/height))", twinsOf("angle")),
+      each("tension", "F", TENSION, "N", "vertical*length/height", twinsOf("tension")),
+    ]),
+    lift.step("horizontal", "Fh", "vertical_1*distance_1/height"),
+    lift.step("widest_angle", "βmax", "MAX(angle_1,angle_2)"),
+    step("greatest_tension", "Fmax", t("The larger tension", "A maior tração"), "N", "MAX(tension_1,tension_2)"),
+    lift.report("offset", "load,distance_1,distance_2,height"),
+    heading(t("One sling for either leg", "Uma linga para qualquer das pernas"), RATINGS),
+    sling.report("sling", 'greatest_tension,sling_type,"direct",1,0'),
+    ...slingSteps,
+    sling.step("usage", "u", "greatest_tension/rating"),
+  ],
+  ownChecks: [usageCheck],
+  crossCheck: {
+    result: "greatest_tension",
+    call: `MAX(${lookUp("offset", "tension_1")},${lookUp("offset", "tension_2")})`,
+  },
+  figures: [
+    drawing(t("The lift, to scale", "O içamento, em escala"), [
+      line("accent", ["-distance_1", 0], [0, "height"], ["distance_2", 0]),
+      rectangle("part", ["-distance_1", 0], ["distance_2", `-${DEPTH}`]),
+      dimension([0, 0], [0, "height"], "H", "right"),
+      dimension(["-distance_1", `-1.6*${DEPTH}`], [0, `-1.6*${DEPTH}`], "x₁", "bottom"),
+      dimension([0, `-1.6*${DEPTH}`], ["distance_2", `-1.6*${DEPTH}`], "x₂", "bottom"),
+      arrow("force", [0, `-0.3*${DEPTH}`], [0, `-1.5*${DEPTH}`]),
+      lettering([0, `-0.6*${DEPTH}`], "W", "right"),
+      lettering(["-distance_1/2", "height/2"], "1", "left"),
+      lettering(["distance_2/2", "height/2"], "2", "right"),
+    ]),
+  ],
+  notes: [ANGLE_NOTE],
+};

@@ -1,0 +1,114 @@
+import { t } from "../../common/text";
+import { BEARING_LEGS, LEAST_BARE_ANGLE, MOST_PARTS, WIDEST_ANGLE } from "../../core/slings/legs";
+import { checkAtMost } from "../checks";
+import { arc, arrow, axis, chart, circle, drawing, lettering, line, plot, polar, rectangle, sweep } from "../figures";
+import { heading, passing, settings, step } from "../parts";
+import type { Template } from "../template";
+import { ANGLE, ANGLE_NOTE, RATINGS, STATICS, TENSION, load, sling, slingSteps, slingType, usageCheck } from "./parts";
+
+/** The functions take a small bare angle for a slip, and rate no sling past the widest angle, where a check fails. */
+const RATED_ANGLE = `IF(angle<${LEAST_BARE_ANGLE},angle&"°",MIN(angle,${WIDEST_ANGLE}))`;
+
+const HOOK = [0, 100] as const;
+const HALF_WIDTH = "100*TAN(RADIANS(MIN(angle,70)))";
+
+export const slingLift: Template = {
+  id: "sling-lift",
+  title: t("Sling for a lift", "Linga para um içamento"),
+  purpose: t(
+    "Finds the tension in each leg of a symmetrical hitch, and the smallest sling that may carry it.",
+    "Determina a tração em cada perna de uma amarração simétrica e a menor linga que pode suportá-la.",
+  ),
+  source: STATICS,
+  inputs: [
+    load,
+    slingType,
+    sling.choice("hitch", "direct"),
+    sling.input("legs", "z", 2, { max: MOST_PARTS }),
+    sling.input("angle", "β", 30),
+    sling.input("bearing_legs", "b₀", null, {
+      max: BEARING_LEGS.most,
+      hint: t("Optional; at most 2 if empty", "Opcional; no máximo 2 se vazio"),
+    }),
+    sling.input("bend_ratio", "D/d", null, {
+      min: 1,
+      hint: t("For wire rope in a basket", "Para cabo de aço em cesto"),
+    }),
+    sling.choice("method", "uniform"),
+  ],
+  steps: [
+    step(
+      "parts",
+      "p",
+      t("Parts that the load hangs on", "Ramos em que a carga pende"),
+      "",
+      'IF(hitch="basket",2*legs,legs)',
+      { digits: 0 },
+    ),
+    step(
+      "bearing",
+      "b",
+      t("Parts taken to bear it", "Ramos considerados portantes"),
+      "",
+      "IF(ISNUMBER(bearing_legs),bearing_legs,MIN(parts,2))",
+      { digits: 0 },
+    ),
+    step("tension", "F", TENSION, "N", "load/(bearing*COS(RADIANS(angle)))", {
+      twin: `IF(angle>${WIDEST_ANGLE},tension,SLING_TENSION(load,parts,${RATED_ANGLE},bearing_legs))`,
+    }),
+    settings("options", passing("bearing_legs", "bend_ratio", "method")),
+    heading(t("The sling", "A linga"), RATINGS),
+    sling.report("sling", `load,sling_type,hitch,legs,${RATED_ANGLE},options`),
+    sling.reported("sling", "mode_factor", "M"),
+    sling.step("required_rating", "Rreq", "load/mode_factor"),
+    ...slingSteps,
+    sling.step("working_load", "WLL", "mode_factor*rating"),
+    sling.step("usage", "u", "load/working_load"),
+  ],
+  ownChecks: [usageCheck, checkAtMost(ANGLE, "angle", WIDEST_ANGLE)],
+  crossCheck: { result: "working_load", call: `SLING_WLL(rating,sling_type,hitch,legs,${RATED_ANGLE},options)` },
+  figures: [
+    drawing(
+      t("The hitch", "A amarração"),
+      [
+        circle("part", [0, 106], 6),
+        line("accent", [`-${HALF_WIDTH}`, 0], HOOK, [HALF_WIDTH, 0]),
+        line(
+          "accent",
+          [`-${HALF_WIDTH}`, 0],
+          [`-${HALF_WIDTH}`, 'IF(hitch="direct",0,-32)'],
+          [HALF_WIDTH, 'IF(hitch="direct",0,-32)'],
+          [HALF_WIDTH, 0],
+        ),
+        rectangle("part", [`-${HALF_WIDTH}-25`, 0], [`${HALF_WIDTH}+25`, -30]),
+        line("center", HOOK, [0, 0]),
+        arc("thin", HOOK, 55, -90, "MIN(angle,70)-90", 9),
+        lettering(polar(HOOK, 58, "MIN(angle,70)/2-90"), "β", "bottom"),
+        arrow("force", [0, -15], [0, -55]),
+        lettering([0, -48], "W", "right"),
+      ],
+      280,
+    ),
+    chart(
+      "scatter",
+      t("Tension against the angle", "Tração em função do ângulo"),
+      axis(ANGLE, "°", { min: 0 }),
+      axis(TENSION, "N", { min: 0 }),
+      [
+        plot(TENSION, "line", sweep(0, 75, "load/(bearing*COS(RADIANS(x)))", { samples: 16 })),
+        plot(t("Widest allowed", "Máximo admitido"), "limit", [
+          [WIDEST_ANGLE, 0],
+          [WIDEST_ANGLE, "4*load/bearing"],
+        ]),
+        plot(t("This lift", "Este içamento"), "point", [["angle", "tension"]]),
+      ],
+    ),
+  ],
+  notes: [
+    ANGLE_NOTE,
+    t(
+      "A rigid load may hang on two legs, however many are fitted.",
+      "Uma carga rígida pode pender de só duas pernas, quantas quer que haja.",
+    ),
+  ],
+};
