@@ -1,9 +1,5 @@
-import { breaks, passes } from "../../common/check";
-import { uncovered } from "../../common/refusal";
-import { en, pt, t } from "../../common/text";
 import { ownWeight } from "../bar";
 import { onSheave, safetiesOf, type FatigueOptions } from "./bending";
-import { HOIST_CHECKS } from "./checks";
 import { FACTOR_EDITIONS, TWO_ROPE_DUTIES, leastWireRatio, requiredFactor, type Duty } from "./duties";
 import { LONG_LIFE_RATIO } from "./fatigue";
 import { ropeTension, type Lift } from "./hanging";
@@ -37,8 +33,6 @@ export interface Hoist extends Lift {
   readonly duty: Duty;
   readonly options: HoistOptions;
 }
-
-export const MOST_ROPES = 20;
 
 function runningFigures(hoist: Hoist, size: number | SheaveLevel, breakingForce: number, tension: number) {
   const { rope, diameter, duty, options } = hoist;
@@ -86,26 +80,4 @@ export type HoistFigures = ReturnType<typeof analyzeHoist>;
 
 export function editionOf({ rope, duty }: Hoist): string {
   return CATALOG_EDITIONS[rope.catalog] + (typeof duty === "number" ? "" : `; ${FACTOR_EDITIONS}`);
-}
-
-/** The keys of the checks that fail, as the report names them. */
-export function failedChecks(figures: HoistFigures): string[] {
-  return Object.entries(HOIST_CHECKS)
-    .filter(([, check]) => check.effect === "fails" && breaks(check, figures))
-    .map(([name]) => `${name}_check`);
-}
-
-export function fewestRopes(hoist: Hoist): number {
-  for (let count = 1; count <= MOST_ROPES; count++) if (passes(HOIST_CHECKS, analyzeHoist(hoist, count))) return count;
-  const failed = failedChecks(analyzeHoist(hoist, MOST_ROPES));
-  throw uncovered(
-    t(
-      en`even ${MOST_ROPES} ropes fail ${failed}; change the rope or the sheave, as ROPE_HOIST shows.`,
-      pt`mesmo ${MOST_ROPES} cabos são reprovados em ${failed}; mude o cabo ou a polia, conforme mostra ROPE_HOIST.`,
-    ),
-    "rope",
-    "diameter",
-    "load",
-    "sheave",
-  );
 }

@@ -6,10 +6,11 @@ import { rankBy } from "../numerics/ranking";
 import { listed } from "../table";
 import { onSheave, safetiesOf, sheaveForFatigue, type FatigueOptions } from "./bending";
 import { HOIST_CHECKS } from "./checks";
+import { failedChecks } from "./count";
 import type { Duty } from "./duties";
 import { curveOf } from "./fatigue";
 import { ropeTension, type Lift } from "./hanging";
-import { analyzeHoist, failedChecks, type HoistOptions } from "./hoist";
+import { analyzeHoist, type HoistOptions } from "./hoist";
 import { ropes, sized, standardSizes, wiresOf, type Catalog, type Rope, type Weight } from "./ropes";
 import { groovePressure, maxPressure, sheaveDiameter, type SheaveLevel } from "./sheaves";
 

@@ -1,15 +1,11 @@
-// The checks of a ball screw, and the search of the catalog. Source: THK General Catalog, "Selecting a ball screw".
-import { judge } from "../../common/check";
-import { impossible, uncovered } from "../../common/refusal";
+// The capacities of a ball screw under its duty. Source: THK General Catalog, "Selecting a ball screw".
+import { impossible } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
-import { isAbove, isOn } from "../../common/tolerance";
+import { isAbove } from "../../common/tolerance";
 import { powerOfForce } from "../drives/power";
 import type { Mounting } from "../mountings";
-import { commonest, rankBy } from "../numerics/ranking";
-import { listed } from "../table";
-import { ballScrews, travelError } from "./ball-catalog";
+import { travelError } from "./ball-catalog";
 import * as screw from "./ball-screw";
-import { BALL_SCREW_CHECKS } from "./checks";
 import * as thread from "./thread-friction";
 
 export interface Nut {
@@ -87,7 +83,7 @@ function rollingEfficiency(leadAngle: number, friction: number): number {
   );
 }
 
-function checkMeans({ maxLoad, meanLoad, linearSpeed, options: { meanLinearSpeed = 0 } }: AxisDuty): void {
+export function checkMeans({ maxLoad, meanLoad, linearSpeed, options: { meanLinearSpeed = 0 } }: AxisDuty): void {
   const reason = t("a mean cannot be above its peak.", "a média não pode superar o pico.");
   if (isAbove(meanLoad, maxLoad)) throw impossible(reason, "meanLoad", "maxLoad");
   if (isAbove(meanLinearSpeed, linearSpeed)) throw impossible(reason, "meanLinearSpeed", "linearSpeed");
@@ -102,48 +98,4 @@ function checkNut({ rootDiameter, ballCircleDiameter }: Nut): void {
     ),
     "nut",
   );
-}
-
-export interface ScrewSearch extends AxisDuty {
-  readonly motorSpeed?: number;
-  readonly options: AxisDuty["options"] & { readonly lead?: number; readonly maxRows: number };
-}
-
-/** The catalog screws that pass, by rising lead, which is rising torque; then by diameter and rating. */
-export function selectBallScrews(search: ScrewSearch) {
-  const { motorSpeed = Infinity, options } = search;
-  checkMeans(search);
-  const trials = screwsOfLead(options.lead).map((nut) => {
-    const check = checkBallScrew(nut, search);
-    const faults = judge(BALL_SCREW_CHECKS, check).warnings.map(({ code }) => code);
-    if (isAbove(check.maxSpeed, motorSpeed)) faults.push("motor_speed");
-    return { ...nut, ...check, faults };
-  });
-  const passing = trials.filter(({ faults }) => faults.length === 0);
-  if (passing.length === 0) {
-    const fault = listed(commonest(trials.flatMap(({ faults }) => faults)));
-    throw uncovered(
-      t(
-        en`no catalog screw passes; most fail on ${fault}.`,
-        pt`nenhum fuso do catálogo atende; a maioria falha em ${fault}.`,
-      ),
-      "maxLoad",
-      "linearSpeed",
-      "minLife",
-      "lead",
-    );
-  }
-  return rankBy(
-    passing,
-    ({ lead }) => lead,
-    ({ diameter }) => diameter,
-    ({ dynamicRating }) => dynamicRating,
-  ).slice(0, options.maxRows);
-}
-
-function screwsOfLead(lead: number | undefined) {
-  const screws = ballScrews().filter((candidate) => lead === undefined || isOn(lead, candidate.lead));
-  if (screws.length > 0) return screws;
-  const leads = [...new Set(ballScrews().map((candidate) => candidate.lead))].sort((a, b) => a - b);
-  throw uncovered(t(en`the catalog's leads are ${leads} mm.`, pt`os avanços do catálogo são ${leads} mm.`), "lead");
 }

@@ -1,7 +1,8 @@
 import { field, options, reportFunction, valueFunction, wordOr } from "../../cells";
 import { t } from "../../common/text";
 import { HOIST_CHECKS } from "../../core/ropes/checks";
-import { analyzeHoist, editionOf, fewestRopes } from "../../core/ropes/hoist";
+import { fewestRopes } from "../../core/ropes/count";
+import { analyzeHoist, editionOf } from "../../core/ropes/hoist";
 import { EDITION, load } from "../lifting";
 import * as given from "./arguments";
 import { LEVEL_WORDS, ROPE_FIELDS, ROPE_TABLES, acceleration, diameter, length, rope } from "./arguments";

@@ -1,5 +1,5 @@
 import { same, t } from "../../common/text";
-import { MOST_ROPES } from "../../core/ropes/hoist";
+import { MOST_ROPES } from "../../core/ropes/count";
 import { axis, chart, plot } from "../figures";
 import { cases, each, heading, passing, settings, table } from "../parts";
 import type { Template } from "../template";
