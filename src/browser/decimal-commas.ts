@@ -2,6 +2,7 @@
 import { CellValueType, InterceptorEffectEnum, type ICellData, type Nullable } from "@univerjs/core";
 import { AFTER_CELL_EDIT, BEFORE_CELL_EDIT, INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/sheets";
 import { isAmbiguous } from "../cells/number-text";
+import { writeDecimalCommas } from "../workbook/univer/decimal-mark";
 import type { Spreadsheet } from "../workbook/univer/spreadsheet";
 
 const POINT_DECIMAL = /^\s*[+-]?(\d*\.\d+(?:e[+-]?\d+)?%?)\s*$/i;
@@ -24,6 +25,7 @@ function isFraction(cell: Nullable<ICellData>): cell is ICellData & { v: number 
 
 /** Shows and edits every number with a decimal comma, and takes a typed or pasted decimal point as one. */
 export function useDecimalCommas({ injector, api }: Spreadsheet): void {
+  writeDecimalCommas(injector);
   const interceptors = injector.get(SheetInterceptorService);
 
   interceptors.intercept(INTERCEPTOR_POINT.CELL_CONTENT, {

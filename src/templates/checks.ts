@@ -32,7 +32,8 @@ export function checksOf(template: Template): CheckRow[] {
   const inherited = judgingReports(template).flatMap((report) => inheritedFrom(report, cells));
   return [...inherited, ...(template.ownChecks ?? [])].map((row) => {
     const cell = cells.find(({ name }) => name === row.value) ?? cells.find(({ name }) => name === row.limit);
-    return { ...row, unit: row.unit ?? unitOf(cell), digits: cell?.type === "step" ? cell.digits : undefined };
+    const step = cell?.type === "step" ? cell : undefined;
+    return { ...row, unit: row.unit ?? unitOf(cell), digits: step?.digits, words: row.words ?? step?.words };
   });
 }
 

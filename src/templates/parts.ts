@@ -118,8 +118,8 @@ export function suggestionsOf(functionName: string, name: string): () => readonl
   return () => readerOf(functionName, name).suggestions?.() ?? [];
 }
 
-export type StepDetails = Pick<Sheet.Step, "digits" | "source" | "twin">;
-export type EachDetails = Pick<Sheet.RepeatedStep, "digits" | "source" | "first" | "twins">;
+export type StepDetails = Pick<Sheet.Step, "digits" | "words" | "source" | "twin">;
+export type EachDetails = Pick<Sheet.RepeatedStep, "digits" | "words" | "source" | "first" | "twins">;
 
 export function step(
   name: string,
@@ -164,6 +164,9 @@ export function settings(name: string, values: Sheet.Settings["values"]): Sheet.
 
 /** The values of an options range whose options go by the names of their cells. */
 export const passing = (...names: string[]) => Object.fromEntries(names.map((name) => [name, name]));
+
+/** For a life or a safety factor that may have no end. */
+export const MAY_BE_INFINITE = { words: { infinite: ["∞"] } };
 
 /** The formula that picks by a drop-down's word. The last serves for every word that is not listed. */
 export function byWord(name: string, formulas: Readonly<Record<string, string | number>>): string {

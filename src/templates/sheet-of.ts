@@ -88,7 +88,9 @@ function inputsFrom<Key extends string>(parameters: readonly (readonly [string, 
   };
 }
 
-function stepsFrom<Key extends string>(fields: readonly (readonly [string, Field])[], of?: Declaration) {
+type Described = Field & Pick<Sheet.Step, "words">;
+
+function stepsFrom<Key extends string>(fields: readonly (readonly [string, Described])[], of?: Declaration) {
   const fieldOf = byName(fields);
   const labelOf = (key: Key, symbol = "") => nounOf(fieldOf(key).description, symbol);
   const described = (key: Key, symbol: string) => ({
@@ -96,6 +98,7 @@ function stepsFrom<Key extends string>(fields: readonly (readonly [string, Field
     symbol,
     label: labelOf(key, symbol),
     unit: fieldOf(key).unit,
+    words: fieldOf(key).words,
   });
   const step = (key: Key, symbol: string, formula: Sheet.Formula, details: Naming & parts.StepDetails = {}) =>
     ({ type: "step", ...described(key, symbol), formula, origin: { key, of }, ...details }) satisfies Sheet.Step;
@@ -120,8 +123,12 @@ function stepsFrom<Key extends string>(fields: readonly (readonly [string, Field
   };
 }
 
-const asField = ([key, { label, reader }]: readonly [string, Parameter]) =>
-  [key, { unit: houseUnit(reader), description: label.help }] as const;
+/** A figure that may also be given as a word is a figure once it is a result. */
+const wordsOf = (parameter: Parameter | undefined) =>
+  parameter instanceof CellParameter && !parameter.reader.quantity ? parameter.reader.words : undefined;
+
+const asField = ([key, parameter]: readonly [string, Parameter]) =>
+  [key, { unit: houseUnit(parameter.reader), description: parameter.label.help, words: wordsOf(parameter) }] as const;
 
 type ReportDetails<CheckName> = Omit<Sheet.Report, "type" | "name" | "call" | "skips" | "insistsOn"> & {
   readonly skips?: readonly CheckName[];
@@ -137,7 +144,10 @@ export function sheetOf<Argument extends string, Row extends string, CheckName e
     parameter instanceof CellParameter ? [] : Object.entries(parameter.reader.options ?? {}),
   );
   const parameters = [...options, ...direct];
-  const rows = declaration.shape === "value" ? [] : declaration.fields.map((field) => [field.key, field] as const);
+  const fields = declaration.shape === "value" ? [] : declaration.fields;
+  const rows = fields.map(
+    (field) => [field.key, { ...field, words: wordsOf(new Map(parameters).get(field.key)) }] as const,
+  );
   return {
     ...inputsFrom<SnakeCase<Argument>>(parameters, declaration),
     ...stepsFrom<SnakeCase<Argument | Row>>([...parameters.map(asField), ...rows], declaration),

@@ -4,13 +4,22 @@ import type { CellValue } from "../cells/cell";
 import type { Bounds } from "../cells/quantities";
 import type { QuantityKind } from "../cells/units";
 import type { Words } from "../cells/words";
-import type { Text } from "../common/text";
+import type { Language, Text } from "../common/text";
 import type { Figure, Formula } from "./figures";
 
 export type { Formula };
 
 /** Decimals to show. Without it, a figure gets three or four significant digits. */
 export type Digits = number | "scientific";
+
+/** The English words that a result may be, each with its Portuguese. A Portuguese sheet shows those. */
+export type ResultWords = Words | (() => Words);
+
+/** A text that is said only while a formula holds. */
+export interface Conditional {
+  readonly when: string;
+  readonly text: Text;
+}
 
 export interface Named {
   /** The name of its cell or range, in lower snake case. */
@@ -72,6 +81,7 @@ export interface Step extends Named {
   readonly unit: string;
   readonly formula: Formula;
   readonly digits?: Digits;
+  readonly words?: ResultWords;
   /** Book and table or equation; its heading's or the template's if omitted. */
   readonly source?: Text | string;
   /** The one-cell function that must give the same figure. The row of its origin is one without saying. */
@@ -129,6 +139,7 @@ export interface List {
 export interface ListColumn {
   readonly heading?: Text | string;
   readonly digits?: Digits;
+  readonly words?: ResultWords;
   /** Grid columns to take, for long text. */
   readonly span?: number;
 }
@@ -197,6 +208,7 @@ export interface CheckRow {
   readonly limit?: string;
   readonly unit?: string;
   readonly digits?: Digits;
+  readonly words?: ResultWords;
   readonly source?: Text;
   /** The report that it comes from, and its row there if it has one, its warning's code, and the keys of its figures. */
   readonly from?: {
@@ -211,8 +223,16 @@ export interface CheckRow {
 export interface Template {
   readonly id: string;
   readonly title: Text;
+  /** The name of its tab in Portuguese, of up to 26 characters. In English, and from the command, it is the id. */
+  readonly ptTab?: string;
   /** One sentence. */
   readonly purpose: Text;
+  /** The result in one line, or in pieces of one. Names or formulas stand in braces: "{count} × {belt}, C = {center} mm". */
+  readonly answer?: Text | readonly (Text | Conditional)[];
+  /** While this holds, the main requirement was left empty, and the verdict is no PASS: "No required life was given". */
+  readonly unasked?: Conditional;
+  /** What an engineer would expect to be checked, and is not. The verdict ends with these: "buckling", "the welds". */
+  readonly unchecked?: readonly (Text | Conditional)[];
   /** A warning that must be read before the sheet is used. The registry gives each sheet its family's. */
   readonly notice?: Text;
   /** The source of every step that names none. */
@@ -234,3 +254,6 @@ export function isInput(item: Item): item is Input {
 export function inputsOf(template: Template): Input[] {
   return [...template.inputs, ...template.steps].filter(isInput);
 }
+
+/** The name of a sheet that the pane inserts. */
+export const tabOf = ({ id, ptTab = id }: Template, language: Language): string => (language === "pt" ? ptTab : id);

@@ -28,5 +28,5 @@ it.each([
 
 it("omits nothing for a symbol that only looks like a blank or a nudge", () => {
   expect(equationOf("IF(a>0,b,empty)", scope)).toBe("b if a > 0, else empty");
-  expect(equationOf("a+b", scope, { b: "0" })).toBe("a + 0");
+  expect(equationOf("a+b", scope, { symbols: { b: "0" } })).toBe("a + 0");
 });

@@ -39,3 +39,34 @@ export function* seededDraws() {
   for (let seed = 1; ; seed++)
     yield* fc.sample(fc.noBias(fc.integer({ min: 0, max: 999_999 })), { seed, numRuns: 500 }).map((n) => n / 1e6);
 }
+
+/** One change at a time: each figure and column ten times and a tenth of its example, and each other word. */
+export function absurdChanges(template) {
+  const defaults = defaultsOf(template);
+  return inputsOf(template).flatMap(({ name, type, bounds, columns, words }) => {
+    const example = defaults[name];
+    if (type === "word") return Object.keys(words()).flatMap((word) => (word === example ? [] : { [name]: word }));
+    const scaled = (figure, factor, { whole }) => figure && (whole ? Math.ceil(figure * factor) : figure * factor);
+    return [10, 0.1].flatMap((factor) => {
+      if (type === "measure") return example ? { [name]: scaled(example, factor, bounds) } : [];
+      if (type !== "input table" || example.length === 0) return [];
+      return columns.map((column, j) => ({
+        [name]: example.map((row) => row.with(j, scaled(row[j], factor, column.bounds))),
+      }));
+    });
+  });
+}
+
+/** A duty of the everyday kind: each figure from half to twice its example, with any words. */
+export function everydayDuty(template, keeps, draws) {
+  const draw = () => draws.next().value;
+  const defaults = defaultsOf(template);
+  const entries = inputsOf(template).flatMap(({ name, type, bounds, words }) => {
+    if (type === "word") return [[name, Object.keys(words())[Math.floor(draw() * Object.keys(words()).length)]]];
+    if (type !== "measure" || !defaults[name] || keeps.includes(name)) return [];
+    const figure = Number((defaults[name] * 2 ** (2 * draw() - 1)).toPrecision(3));
+    const { min = -Infinity, max = Infinity, below = Infinity, whole } = bounds;
+    return figure >= below ? [] : [[name, Math.min(Math.max(whole ? Math.round(figure) : figure, min), max)]];
+  });
+  return Object.fromEntries(entries);
+}

@@ -1,3 +1,4 @@
+import { appendFileSync } from "node:fs";
 import { FUNCTIONS } from "../../src/functions/registry";
 import { checksOf } from "../../src/templates/checks";
 import { WORDING } from "../../src/templates/layout/wording";
@@ -5,11 +6,16 @@ import { findTemplate } from "../../src/templates/registry";
 import { inputsOf } from "../../src/templates/template";
 import { headlessSpreadsheet } from "../../src/workbook/univer/headless";
 import { UniverWorkbook } from "../../src/workbook/univer/workbook";
-import { defaultsOf, seededDraws, varied } from "./seeded-inputs";
+import { absurdChanges, defaultsOf, everydayDuty, seededDraws, varied } from "./seeded-inputs";
 import { checkWords, withTwins } from "./sheet-against-function";
 import { insertSheet } from "./sheet-driver";
+import { overloads, untranslatedWords, wrongNumbers } from "./sheet-reading";
 
 const SEEDED_SETS = 5;
+
+/** With SWEEP=FILE each sheet goes through every absurd change and many duties, and FILE gets a line on each. */
+const { SWEEP } = process.env;
+const SWEPT = SWEEP ? { absurd: Infinity, everyday: 20 } : { absurd: 3, everyday: 1 };
 
 /** A printed figure as a matcher: it holds to one unit of its last digit. Text is compared as it is. */
 function asPrinted(printed) {
@@ -31,7 +37,8 @@ function asPrinted(printed) {
  *   array of the inputs and the labels that fail with it. Where a search rules the failure out, type over a step.
  * - `keeps`: inputs and table columns that the seeded sets may not vary.
  * - `variants`: other words, designations and optional inputs, which the seeded sets take in turn.
- * - `unrelated`: steps that bear a report's key but are about another case; or the name of such a report.
+ * - `unrelated`: steps that bear a report's key but are about another case, or the name of such a report; and
+ *   stresses or safety factors that a PASS does not rest on.
  * - `more(open)`: further tests. `open()` gives the sheet at its defaults.
  */
 export function describeSheet(id, tests) {
@@ -40,6 +47,8 @@ export function describeSheet(id, tests) {
   const defaults = defaultsOf(template);
   const required = inputsOf(template).filter(({ name, isOptional }) => !isOptional && name in defaults);
   const labels = checksOf(template).map(({ label }) => label.en);
+
+  const atDefaults = {};
 
   /** The tests that both languages get, on a sheet that the caller may use for more. */
   function inLanguage(language, shown, [badInput, badValue]) {
@@ -52,7 +61,9 @@ export function describeSheet(id, tests) {
 
     it("gives the published figures, with no error cell", async () => {
       const state = await opened.sheet.read();
-      expect(faultsOf(state, language)).toEqual([]);
+      expect([...faultsOf(state, language), ...wrongNumbers(template, opened.sheet.plan, state)]).toEqual([]);
+      expect(state.get("answer")).toMatch(/^[^{}\n]{4,150}$/);
+      atDefaults[language] = { state, plan: opened.sheet.plan };
       const got = Object.keys(figures).map((key) => [key, state.get(...key.split(/\[|\]/, 2))]);
       expect(Object.fromEntries(got)).toEqual(
         Object.fromEntries(Object.entries(figures).map(([key, printed]) => [key, asPrinted(printed)])),
@@ -76,13 +87,17 @@ export function describeSheet(id, tests) {
 
   // Most of a sheet's formulas are points of its figures, so the many sets go without them.
   describe(`${id} in English`, () => {
-    const opened = inLanguage("en", { ...template, figures: [] }, [required[0], null]);
+    const opened = inLanguage("en", SWEEP ? template : { ...template, figures: [] }, [required[0], null]);
 
     /** The sheet with other inputs than its defaults. Cells that start as formulas get them back. */
     async function stateWith(inputs) {
       await opened.sheet.reset(inputs);
       return opened.sheet.read();
     }
+
+    it("has no English word among the results of its Portuguese form", () => {
+      expect(untranslatedWords(atDefaults.pt.plan, atDefaults.pt.state, atDefaults.en.state)).toEqual([]);
+    });
 
     it("has inputs that fail each check, and a label for each", () => {
       expect(Object.keys(fails).sort()).toEqual([...labels].sort());
@@ -113,13 +128,34 @@ export function describeSheet(id, tests) {
         const state = await stateWith(inputs);
         if (state.outcome === "no verdict") refusals.push(`${state.verdict} ${JSON.stringify(inputs)}`);
         else {
-          const faults = faultsOf(state);
+          const faults = [...faultsOf(state), ...wrongNumbers(template, opened.sheet.plan, state)];
           expect(faults.length > 0 ? [...faults, JSON.stringify(inputs)] : faults).toEqual([]);
           sets++;
         }
         expect(refusals.slice(10)).toEqual([]);
       }
       expect(untested()).toEqual([]);
+    });
+
+    it("earns each PASS, and answers in words, on absurd inputs and everyday ones", async () => {
+      const draws = seededDraws();
+      const changes = absurdChanges(template);
+      const absurd = changes.filter((_, i) => i % Math.max(1, Math.ceil(changes.length / SWEPT.absurd)) === 0);
+      const everyday = Array.from({ length: SWEPT.everyday }, () => everydayDuty(template, keeps, draws));
+      const faults = [];
+      for (const inputs of [...absurd, ...everyday]) {
+        const state = await stateWith(inputs);
+        const [verdict, answer] = [state.verdict, state.get("answer")];
+        const typed = JSON.stringify(inputs).replaceAll('"', "").slice(0, 240);
+        const found = [
+          ...(typeof verdict === "string" && typeof answer === "string" ? [] : ["It sums up with an error"]),
+          ...(state.outcome === "no verdict" ? [] : faultsOf(state)),
+          ...(/^PASS/.test(verdict) ? overloads(template, state, unrelated) : []),
+        ];
+        faults.push(...found.map((fault) => `${fault} ${typed}`));
+        if (SWEEP) appendFileSync(SWEEP, `${id} ${typed} ${String(verdict).slice(0, 160)} | ${answer}\n`);
+      }
+      expect(faults).toEqual([]);
     });
 
     more?.(async () => {

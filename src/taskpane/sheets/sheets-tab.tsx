@@ -1,7 +1,7 @@
 import { t } from "../../common/text";
 import { planOf } from "../../templates/layout";
 import { GALLERY } from "../../templates/registry";
-import type { Template } from "../../templates/template";
+import { tabOf, type Template } from "../../templates/template";
 import type { Workbook } from "../../workbook/workbook";
 import { useLanguage } from "../context";
 import { Directory, type Entry } from "../controls/directory";
@@ -31,7 +31,9 @@ export default function SheetsTab({ workbook }: { workbook: Workbook }) {
         searchLabel={t("Search worked sheets", "Buscar memoriais de cálculo")}
         introduction={INTRODUCTION}
         icon="add"
-        onChoose={(template) => run(() => workbook.addSheet(planOf(template, language)))}
+        onChoose={(template) =>
+          run(() => workbook.addSheet({ ...planOf(template, language), name: tabOf(template, language) }))
+        }
       />
       <div className="dock" role="status">
         {isBusy && <progress aria-label={say(t("Inserting", "Inserindo"))} />}

@@ -2,16 +2,19 @@ import { t } from "../../common/text";
 import { axis, chart, plot, sweep } from "../figures";
 import type { Template } from "../template";
 import { bearing, edition } from "./inputs";
-import { BASIC_LIFE_NOTE } from "./notes";
+import { BASIC_LIFE_NOTE, LIFE_ANSWER, NO_REQUIRED_LIFE } from "./notes";
 import * as steps from "./steps";
 
 export const bearingLife: Template = {
   id: "bearing-life",
   title: t("Life of a rolling bearing", "Vida de um rolamento"),
+  ptTab: "Vida de rolamento",
   purpose: t(
     "Finds the rating life and the static safety of a catalog bearing under a steady load.",
     "Determina a vida nominal e a segurança estática de um rolamento de catálogo sob carga constante.",
   ),
+  answer: LIFE_ANSWER,
+  unasked: NO_REQUIRED_LIFE,
   source: steps.ISO_281,
   inputs: [
     bearing.choice("bearing", "6308"),

@@ -1,4 +1,11 @@
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
+
+export const LIFE_ANSWER = same("{bearing}: L₁₀h = {rating_life} h, s₀ = {static_safety}");
+
+export const NO_REQUIRED_LIFE = {
+  when: 'min_life=""',
+  text: t("No required life was given", "Nenhuma vida foi exigida"),
+};
 
 export const BASIC_LIFE_NOTE = t(
   "The rating life is what 90 % of like bearings reach. It counts neither lubrication nor dirt.",

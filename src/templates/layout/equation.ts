@@ -84,15 +84,23 @@ function truthOf(node: AstExpression | null | undefined, choices: Choices): bool
   return truths.includes(decisive) ? decisive : truths.includes(undefined) ? undefined : !decisive;
 }
 
+interface Manner {
+  /** Symbols for the names of a table's columns or of a case's steps. */
+  readonly symbols?: Readonly<Record<string, string>>;
+  readonly choices?: Choices;
+  /** For the numbers put in: what stands for a name's figure, and which way each `IF` goes. */
+  readonly figureOf?: (name: string) => string;
+  readonly branchOf?: (condition: AstExpression) => boolean | undefined;
+}
+
+const isCallOf = (node: AstExpression | null | undefined, ...names: string[]): node is CallExpression =>
+  node?.type === "CallExpression" && names.includes(node.callee.name);
+
 /** A formula as a reader would write it: `PI()*small_diameter*speed/60000` is `π·d·n / 60000`. */
-export function equationOf(
-  formula: Formula,
-  scope: Scope,
-  localSymbols: Readonly<Record<string, string>> = {},
-  choices: Choices = () => undefined,
-): string {
+export function equationOf(formula: Formula, scope: Scope, manner: Manner = {}): string {
+  const { symbols = {}, choices = () => undefined, figureOf, branchOf = (node) => truthOf(node, choices) } = manner;
   const { language } = scope;
-  const separator = language === "pt" ? "; " : ", ";
+  const separator = language === "pt" || figureOf ? "; " : ", ";
 
   function write(node: AstExpression | null | undefined): Written {
     return { node: node ?? undefined, ...pieceFor(node) };
@@ -102,11 +110,10 @@ export function equationOf(
     switch (node?.type) {
       case "Literal":
         if (typeof node.value === "number") return figure(node.value);
-        return atom(node.value === "" ? WORDS.empty[language] : node.raw);
+        return atom(node.value === "" ? WORDS.empty[language] : wordIn(node.raw));
       case "ReferenceIdentifier":
-        return symbol(
-          (Object.hasOwn(localSymbols, node.value) && localSymbols[node.value]) || scope.symbolOf(node.value),
-        );
+        if (figureOf) return atom(figureOf(node.value));
+        return symbol((Object.hasOwn(symbols, node.value) && symbols[node.value]) || scope.symbolOf(node.value));
       case "UnaryExpression":
         return { text: `−${within(write(node.arguments[0]), BINDING.atom)}`, binding: BINDING.sign };
       case "BinaryExpression":
@@ -135,7 +142,7 @@ export function equationOf(
     if (Number.isInteger(exponent) && Math.abs(exponent) >= 5) {
       return { text: `10${superscript(String(exponent))}`, binding: BINDING.power };
     }
-    const text = Number.isInteger(value) ? String(value) : scope.figure(value);
+    const text = Number.isInteger(value) || figureOf ? String(Number(value.toPrecision(15))) : scope.figure(value);
     return { text: text.replace("-", "−"), binding: value < 0 ? BINDING.sign : BINDING.atom };
   }
 
@@ -155,11 +162,25 @@ export function equationOf(
     return { text, binding, isQuotient: operator === "/" };
   }
 
+  const wordIn = (raw: string) => (raw.startsWith('"') ? `"${scope.word(raw.slice(1, -1))}"` : raw);
+
+  /** Among symbols an angle needs no unit. Among figures it does, or a calculator would give another result. */
+  function angleIn(name: string, argument: AstExpression | null | undefined): Written | undefined {
+    const scaled = (by: string, over: string) => operation("/", operation("*", write(argument), atom(by)), atom(over));
+    if (name === "RADIANS") return scaled("π", "180");
+    if (name === "DEGREES") return scaled("180", "π");
+    if (!["SIN", "COS", "TAN"].includes(name) || !isCallOf(argument, "RADIANS")) return undefined;
+    const angle = within(write(argumentsOf(argument)[0]), BINDING.atom);
+    return atom(`${name === "SIN" ? WORDS.SIN[language] : name.toLowerCase()}(${angle}°)`);
+  }
+
   function call(node: CallExpression): Written {
     const { name } = node.callee;
     const args = argumentsOf(node);
-    const truth = name === "IF" ? truthOf(args[0], choices) : undefined;
+    const truth = name === "IF" && args[0] ? branchOf(args[0]) : undefined;
     if (truth !== undefined) return write(args[truth ? 1 : 2]);
+    const withAngles = figureOf && angleIn(name, args[0]);
+    if (withAngles) return withAngles;
     const written = args.map(write);
     const [first = atom(""), second = atom(""), third = atom("")] = written;
     const listed = written.map(({ text }) => text).join(separator);

@@ -4,6 +4,7 @@ import { areaAt } from "../../workbook/address";
 import { SHARING_NOTE, type SheetPlan } from "../../workbook/plan";
 import { checksOf } from "../checks";
 import { inputsOf, type Item, type Template } from "../template";
+import { answerOf, warningCountOf } from "./answer";
 import { layBoxes } from "./boxes";
 import { heightOf, layChart } from "./charts";
 import { layChecks } from "./checks";
@@ -18,8 +19,12 @@ import { COLORS, COLUMN_WIDTHS, SPANS, STYLES } from "./styles";
 import { layTable } from "./table";
 import { WORDING, quotedText } from "./wording";
 
-/** The name of the cell that sums a sheet up. */
+/** The names of the cells that sum a sheet up. */
 export const VERDICT = "verdict";
+export const ANSWER = "answer";
+
+const ANSWER_SPAN = [0, 9] as const;
+const WARNING_COUNT_SPAN = [10, 11] as const;
 
 /** Names that Excel may take for a cell, a row or a column. In Portuguese a row is L, as in L1C1. */
 const REFUSED_NAME = /^([a-z]{1,3}\d+|[rlc](\d.*)?|[rl]c(\d.*)?|true|false)$/i;
@@ -33,11 +38,19 @@ export function planOf(template: Template, language: Language): SheetPlan {
   page.paragraph(template.title, STYLES.title);
   page.line([{ span: SPANS.all, value: template.purpose, style: { color: COLORS.quiet } }], { height: 24 });
   const verdict = areaOf(
-    page.line([{ span: SPANS.all, style: { ...STYLES.verdict, wrap: true } }], { height: 42 }),
+    page.line([{ span: SPANS.all, style: { ...STYLES.verdict, wrap: true } }], {
+      height: template.unchecked ? 58 : 42,
+    }),
     SPANS.all,
   );
+  const answerLine = [
+    { span: ANSWER_SPAN, style: { ...STYLES.answer, wrap: true } },
+    { span: WARNING_COUNT_SPAN, style: { size: 9, bold: true, align: "right", color: COLORS.halt.color } },
+  ] as const;
+  const answer = page.line(answerLine, { height: 40 });
   const note = page.line([{ span: SPANS.all, style: { ...STYLES.small, wrap: true } }], { height: 30 });
   page.name(VERDICT, areaAt(verdict));
+  page.name(ANSWER, areaAt(areaOf(answer, ANSWER_SPAN)));
   page.name(SHARING_NOTE, areaAt({ row: note, column: 0 }));
   if (template.notice)
     page.line([{ span: SPANS.all, value: template.notice, style: { size: 9, bold: true, color: COLORS.fail.color } }], {
@@ -57,6 +70,8 @@ export function planOf(template: Template, language: Language): SheetPlan {
   for (const report of reports) watchReport(page, report);
   openSection(page, WORDING.checks, (checksOf(template).length + 3) * ROW_HEIGHT);
   page.put(verdict, { formula: layChecks(page, template, verdict) });
+  page.put(areaOf(answer, ANSWER_SPAN), { formula: answerOf(page, template) });
+  page.put(areaOf(answer, WARNING_COUNT_SPAN), { formula: warningCountOf(page, template) });
   layWarnings(page, reports);
 
   const [firstFigure] = template.figures;

@@ -17,6 +17,8 @@ const READING_UNIT = [11, 11] as const;
 /** Words and designations need a wider cell than figures. */
 const WIDE_ENTRY = [8, 9] as const;
 const READING_FORMAT = "[>=1000]0;[>=1]0.00;General";
+/** A word's reading would only repeat it, and in English. */
+const UNSEEN = ";;;";
 const LARGEST = 1e300;
 
 export function describeInput(input: Input): Piece[] {
@@ -130,7 +132,7 @@ function layEntry(
     [
       ...describeInput(input),
       { span: WIDE_ENTRY, value, style: { ...STYLES.input, numberFormat: "@" } },
-      { span: SPANS.source, formula, style: { ...STYLES.small, align: "center" } },
+      { span: SPANS.source, formula, style: { numberFormat: UNSEEN } },
     ],
     { style: STYLES.ruled },
   );

@@ -31,12 +31,14 @@ export const ROW_HEIGHT = 20;
 export const WORKINGS_TOP = 3;
 const WORKINGS_WIDTH = 96;
 
-const widthOf = ([first, last]: Span) => COLUMN_WIDTHS.slice(first, last + 1).reduce((sum, width) => sum + width);
+export const widthOf = ([first, last]: Span) =>
+  COLUMN_WIDTHS.slice(first, last + 1).reduce((sum, width) => sum + width);
 
 /** The lines that a text takes. No host fits the height of a merged cell, so we estimate it, on the generous side. */
-function linesOf(text: string, width: number, { size = 10, bold }: Style): number {
+export function linesOf(text: string, width: number, { size = 10, bold }: Style): number {
   const widthOfWord = (word: string) =>
     (word.length + 0.3 * (word.match(/[A-Z0-9_]/g)?.length ?? 0)) * size * (bold ? 0.63 : 0.6);
+  if (text.includes("\n")) return text.split("\n").reduce((sum, line) => sum + linesOf(line, width, { size, bold }), 0);
   const space = size * 0.32;
   let lines = 1;
   let filled = 0;
@@ -66,6 +68,8 @@ export class Page {
   column = COLUMN_WIDTHS.length + 1;
   private heightOnPaper = 0;
   private readonly lookUps = new Map<string, Area>();
+
+  private readonly lists = new Map<string, { readonly top: Area; readonly rows: Map<string, number> }>();
 
   constructor(readonly scope: Scope) {}
 
@@ -148,6 +152,17 @@ export class Page {
 
   fill({ row: top, column: left }: Position, rows: readonly (readonly Content[])[]): void {
     rows.forEach((row, i) => row.forEach((content, j) => this.put({ row: top + i, column: left + j }, content)));
+  }
+
+  /** The cell for a formula in a column of the workings that grows as needed. One formula gets one cell. */
+  listed(title: Text, formula: Formula, locals?: Locals): Area {
+    const list = this.lists.get(title.en) ?? { top: this.workings(title, 1, 1), rows: new Map<string, number>() };
+    this.lists.set(title.en, list);
+    const compiled = this.scope.compile(formula, locals);
+    const cell = { ...list.top, row: list.rows.get(compiled) ?? list.top.row + list.rows.size };
+    if (!list.rows.has(compiled)) this.put(cell, { formula, locals });
+    list.rows.set(compiled, cell.row);
+    return cell;
   }
 
   /** A table of constants for a drop-down. Inputs that offer the same entries share one. */

@@ -2,7 +2,16 @@ import { formatNumber, type Language } from "../../common/text";
 import { findFunction } from "../../functions/registry";
 import { argumentsOf, edited, nameIn, nodesOf, parseFormula, replacing } from "../../workbook/formula";
 import { calledBy } from "../parts";
-import { isInput, type Formula, type Input, type Item, type List, type Template } from "../template";
+import {
+  isInput,
+  type Formula,
+  type Input,
+  type Item,
+  type List,
+  type ResultWords,
+  type Step,
+  type Template,
+} from "../template";
 
 /** What a name of the sheet stands for. */
 interface Meaning {
@@ -10,6 +19,8 @@ interface Meaning {
   /** The input that it is, or is a column of. */
   readonly input?: Input;
   readonly formulas?: readonly Formula[];
+  /** The step that it is, alone or in a case. */
+  readonly step?: Pick<Step, "words">;
   /** The full name of what its formulas call by a short one: a column of its table, or a step of its case. */
   readonly fullName?: (short: string) => string;
   /** The spill that it is a column of. */
@@ -36,7 +47,7 @@ function meanings(item: Item): [string, Meaning][] {
   if (isInput(item)) return [named(item.name, { symbol: item.symbol, input: item })];
   switch (item.type) {
     case "step":
-      return [named(item.name, { symbol: item.symbol, formulas: [item.formula] })];
+      return [named(item.name, { symbol: item.symbol, formulas: [item.formula], step: item })];
     case "table":
       return item.columns.map(({ name, symbol, formula }) =>
         named(`${item.name}_${name}`, {
@@ -46,12 +57,13 @@ function meanings(item: Item): [string, Meaning][] {
         }),
       );
     case "cases":
-      return item.steps.flatMap(({ name, symbol, formula }) =>
+      return item.steps.flatMap(({ name, symbol, formula, words }) =>
         item.headings.map((_, i) =>
           named(`${name}_${i + 1}`, {
             symbol: `${symbol || name}(${i + 1})`,
             formulas: [formula].flat(),
             fullName: (short) => `${short}_${i + 1}`,
+            step: { words },
           }),
         ),
       );
@@ -100,6 +112,29 @@ export class Scope {
   wordsOf(name: string): string[] | undefined {
     const input = this.meanings.get(name)?.input;
     return input?.type === "word" ? [...Object.keys(input.words()), ...(input.isOptional ? [""] : [])] : undefined;
+  }
+
+  isInput(name: string): boolean {
+    return this.meanings.get(name)?.input !== undefined;
+  }
+
+  isOneFigure(name: string): boolean {
+    const { input, step } = this.meanings.get(name) ?? {};
+    return step !== undefined || input?.type === "measure";
+  }
+
+  /** The words that a step or a drop-down may hold, with their Portuguese. */
+  resultWordsOf(name: string): ResultWords | undefined {
+    const { input, step } = this.meanings.get(name) ?? {};
+    return input?.type === "word" ? input.words : step?.words;
+  }
+
+  /** A word of some step or drop-down, in the sheet's language. */
+  word(english: string): string {
+    if (this.language === "en") return english;
+    const vocabularies = [...this.meanings.keys()].map((name) => this.resultWordsOf(name) ?? {});
+    const words = vocabularies.map((each) => (typeof each === "function" ? each() : each));
+    return words.find((each) => Object.hasOwn(each, english))?.[english]?.[0] ?? english;
   }
 
   figure(value: number): string {

@@ -5,6 +5,7 @@ import { calledBy } from "../parts";
 import type { Column, List, ListColumn, Report, Settings } from "../template";
 import { equationOf } from "./equation";
 import { ROW_HEIGHT, columnOf, type Page, type Piece } from "./page";
+import { translatedEach } from "./result-words";
 import { keysOf } from "./scope";
 import { cannotCalculate } from "./steps";
 import { COLUMN_WIDTHS, SPANS, STYLES, numberFormat, type Span } from "./styles";
@@ -133,13 +134,13 @@ function showList(
   if (spread === 0) throw new Error(`${name} shows more than ${COLUMN_WIDTHS.length} columns`);
 
   let next = 0;
-  const shown = entries.map(([key, { heading, digits, span = 1 }]) => {
+  const shown = entries.map(([key, { heading, digits, words, span = 1 }]) => {
     const index = keysOf(list).indexOf(key);
     if (index < 0) throw new Error(`${name} has no column ${key}`);
     const field = fields.find((candidate) => candidate.name === key);
     const title = page.scope.text(heading ?? field?.description ?? key) + (field?.unit ? ` (${field.unit})` : "");
     const place: Span = [next, (next += span * spread) - 1];
-    return { index, title, digits, span: place };
+    return { index, title, digits, words, span: place };
   });
 
   page.keepTogether((rows + 5) * ROW_HEIGHT);
@@ -151,9 +152,9 @@ function showList(
   );
   const top = page.row;
   for (let i = 0; i < rows; i++) {
-    const cells = shown.map(({ span, index }): Piece => {
+    const cells = shown.map(({ span, index, words }): Piece => {
       const cell = a1({ row: body.row + i, column: body.column + index });
-      return { span, formula: `IF(IFERROR(${name}_rows,0)>${i},${cell},"")` };
+      return { span, formula: `IF(IFERROR(${name}_rows,0)>${i},${translatedEach(page, cell, words)},"")` };
     });
     page.line(cells);
   }

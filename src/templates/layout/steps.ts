@@ -1,11 +1,13 @@
-import { en, pt, t, type Text } from "../../common/text";
+import { en, pt, same, t, type Text } from "../../common/text";
 import { a1, type Area } from "../../workbook/address";
 import type { Cases, Formula, RepeatedStep, Step, Template } from "../template";
 import { equationOf } from "./equation";
 import { liveEquation } from "./live-equation";
-import { ROW_HEIGHT, areaOf, type Page, type Piece } from "./page";
+import { numbersPutIn } from "./numbers-put-in";
+import { ROW_HEIGHT, areaOf, linesOf, widthOf, type Page, type Piece } from "./page";
+import { placeResult } from "./result-words";
 import { SPANS, STYLES, numberFormat } from "./styles";
-import { IS_FROZEN, WORDING, worded } from "./wording";
+import { IS_FROZEN, WORDING, quotedText, worded } from "./wording";
 
 /** A sentence names this many of the inputs behind a step. */
 const NAMED_INPUTS = 5;
@@ -39,22 +41,41 @@ function frame(template: Template, step: RepeatedStep): Piece[] {
   ];
 }
 
+const EQUATION_STYLE = { size: 9, wrap: true };
+
+type Wording = Omit<Piece, "span">;
+
+/** Texts, some of them live, one after the other in one cell. */
+function joined(...parts: readonly (Wording | undefined)[]): Wording {
+  const given = parts.filter((part) => part !== undefined);
+  if (given.length === 1) return given[0] as Wording;
+  return {
+    formula: given.map(({ formula, value }) => formula ?? quotedText(same(String(value))).en).join("&"),
+    longest: given.map(({ longest, value }) => longest ?? value).join(""),
+  };
+}
+
+/** The equation and then the same with its figures, on one line if both fit. */
+function workedEquation(page: Page, formula: Formula): Wording {
+  const equation = liveEquation(page.scope, (choices) => equationOf(formula, page.scope, { choices }));
+  const inLine = joined(equation, numbersPutIn(page, formula, " = "));
+  const fits = linesOf(inLine.longest ?? "", widthOf(SPANS.equation), EQUATION_STYLE) === 1;
+  return fits ? inLine : joined(equation, numbersPutIn(page, formula, "\n= "));
+}
+
 export function layStep(page: Page, template: Template, step: Step): void {
   const { formula } = step;
-  const row = page.line(
+  const { cell, content } = placeResult(page, areaOf(page.row, SPANS.value), formula, step.words);
+  page.line(
     [
       ...frame(template, step),
-      {
-        span: SPANS.equation,
-        ...liveEquation(page.scope, (choices) => equationOf(formula, page.scope, {}, choices)),
-        style: { size: 9 },
-      },
-      { span: SPANS.value, formula, style: { ...STYLES.value, numberFormat: numberFormat(step.digits) } },
+      { span: SPANS.equation, ...workedEquation(page, formula), style: EQUATION_STYLE },
+      { span: SPANS.value, ...content, style: { ...STYLES.value, numberFormat: numberFormat(step.digits) } },
     ],
     { style: STYLES.ruled },
   );
-  page.name(step.name, areaOf(row, SPANS.value));
-  watch(page, step.label, formula, areaOf(row, SPANS.value));
+  page.name(step.name, cell);
+  watch(page, step.label, formula, cell);
 }
 
 /** The formula of a repeated step in one row or column. */
@@ -78,15 +99,18 @@ export function layCases(page: Page, template: Template, { headings, steps }: Ca
   page.keepTogether(6 * ROW_HEIGHT);
   page.line(headings.map((value, i) => ({ span: spanOf(i), value, style: STYLES.columnHead })));
   for (const step of steps) {
-    const values = headings.map((_, i) => ({
-      span: spanOf(i),
-      formula: formulaAt(step, i),
-      locals: Object.fromEntries(steps.map(({ name }) => [name, `${name}_${i + 1}`])),
-      style: { ...STYLES.value, numberFormat: numberFormat(step.digits) },
-    }));
     page.keepTogether(3 * ROW_HEIGHT);
-    const row = page.line([...frame(template, step), ...values]);
-    headings.forEach((_, i) => page.name(`${step.name}_${i + 1}`, areaOf(row, spanOf(i))));
+    const { row } = page;
+    const style = { ...STYLES.value, numberFormat: numberFormat(step.digits) };
+    const values = headings.map((heading, i) => {
+      const formula = formulaAt(step, i);
+      const locals = Object.fromEntries(steps.map(({ name }) => [name, `${name}_${i + 1}`]));
+      const { cell, content } = placeResult(page, areaOf(row, spanOf(i)), formula, step.words, locals);
+      page.name(`${step.name}_${i + 1}`, cell);
+      const numbers = numbersPutIn(page, formula, `   |   ${page.scope.text(heading)}: `, locals);
+      return { formula, numbers, piece: { span: spanOf(i), ...content, style } };
+    });
+    page.line([...frame(template, step), ...values.map(({ piece }) => piece)]);
     watch(
       page,
       step.label,
@@ -95,10 +119,13 @@ export function layCases(page: Page, template: Template, { headings, steps }: Ca
     );
 
     const equation = liveEquation(page.scope, (choices) => {
-      const equations = values.map(({ formula }) => equationOf(formula, page.scope, symbolsOf(steps), choices));
+      const equations = values.map(({ formula }) =>
+        equationOf(formula, page.scope, { symbols: symbolsOf(steps), choices }),
+      );
       if (new Set(equations).size === 1) return [step.symbol, equations[0]].filter(Boolean).join(" = ");
       return headings.map((heading, i) => `${page.scope.text(heading)}: ${equations[i]}`).join("   |   ");
     });
-    page.line([{ span: SPANS.all, ...equation, style: { ...STYLES.caption, ...STYLES.ruled } }], { height: 0 });
+    const worked = joined(equation, ...values.map(({ numbers }) => numbers));
+    page.line([{ span: SPANS.all, ...worked, style: { ...STYLES.caption, ...STYLES.ruled } }], { height: 0 });
   }
 }

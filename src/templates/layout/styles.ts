@@ -11,6 +11,7 @@ export const COLORS = {
   inputEdge: "#D9C27A",
   pass: { color: "#0B5A1E", fill: "#DFF3E3" },
   fail: { color: "#9C1C1C", fill: "#FBE0E0" },
+  neutral: { color: "#1F2933", fill: "#F1F3F5" },
   halt: { color: "#6B4A00", fill: "#FFEFC2" },
 };
 
@@ -38,6 +39,7 @@ export const STYLES = {
   base: { font: "Calibri", size: 10, color: COLORS.ink, verticalAlign: "center" },
   title: { size: 16, bold: true, color: COLORS.brand },
   verdict: { size: 11, bold: true, ...COLORS.halt },
+  answer: { size: 12, bold: true, color: COLORS.brand },
   section: { size: 11, bold: true, color: "#FFFFFF", fill: COLORS.brand },
   heading: { bold: true, color: COLORS.brand, fill: COLORS.band },
   ruled: { borders: { bottom: COLORS.rule } },

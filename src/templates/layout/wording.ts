@@ -34,7 +34,7 @@ export function quotedText(text: Text): Text {
   const pieces = (whole: string) => whole.match(new RegExp(`.{1,${LONGEST_LITERAL}}`, "gs")) ?? [""];
   return inEachLanguage((language) =>
     pieces(text[language])
-      .map((piece) => literal(piece))
+      .map((piece) => literal(piece).replaceAll("\n", '"&CHAR(10)&"'))
       .join("&"),
   );
 }

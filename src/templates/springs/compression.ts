@@ -30,9 +30,14 @@ const byEnds = (plain: string, plainGround: string, squared: string, squaredGrou
 export const springCompression: Template = {
   id: "spring-compression",
   title: t("Helical compression spring", "Mola helicoidal de compressão"),
+  ptTab: "Mola de compressão",
   purpose: t(
     "Lists springs for a force and a rate, then checks the rounded one that you choose.",
     "Lista molas para uma força e uma constante elástica e verifica a que você escolher, já arredondada.",
+  ),
+  answer: t(
+    "Wire {wire_diameter} mm, D = {mean_diameter} mm, {total_coils} coils, L₀ = {free_length} mm, k = {rate} N/mm",
+    "Arame de {wire_diameter} mm, D = {mean_diameter} mm, {total_coils} espiras, L₀ = {free_length} mm, k = {rate} N/mm",
   ),
   source: t("Shigley, chapter 10", "Shigley, capítulo 10"),
   inputs: [

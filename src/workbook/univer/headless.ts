@@ -7,6 +7,7 @@ import { UniverSheetsDataValidationPlugin } from "@univerjs/sheets-data-validati
 import { CalculationMode, UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
 import type { Declaration } from "../../cells";
 import type { Language } from "../../common/text";
+import { writeDecimalCommas } from "./decimal-mark";
 import { univerFunctions } from "./functions";
 import { Spreadsheet } from "./spreadsheet";
 
@@ -29,5 +30,7 @@ export function headlessSpreadsheet(
   univer.registerPlugin(UniverDataValidationPlugin);
   univer.registerPlugin(UniverSheetsDataValidationPlugin);
   univer.registerPlugin(UniverSheetsConditionalFormattingPlugin);
-  return new Spreadsheet(univer, structuredClone(data));
+  const spreadsheet = new Spreadsheet(univer, structuredClone(data));
+  if (language === "pt") writeDecimalCommas(spreadsheet.injector);
+  return spreadsheet;
 }

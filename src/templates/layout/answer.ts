@@ -1,0 +1,32 @@
+// The line under the verdict: the result, and how many warnings go with it.
+import { t } from "../../common/text";
+import { a1, type Area } from "../../workbook/address";
+import type { Template } from "../template";
+import { filledIn, rounded, withReadersMark } from "./figure-text";
+import { columnOf, type Page } from "./page";
+import { translated } from "./result-words";
+import { HAS_NO_VERDICT } from "./verdict";
+import { worded } from "./wording";
+
+const SIGNIFICANT = 4;
+const HOLE = /\{([^}]+)\}/;
+
+export function answerOf(page: Page, { answer = [] }: Template): string {
+  const { scope } = page;
+  const shown = (formula: string) => {
+    const figure = withReadersMark(`${rounded(formula, SIGNIFICANT)}&""`);
+    return `IF(ISNUMBER(${formula}),${figure},${translated(page, formula, scope.resultWordsOf(formula))})`;
+  };
+  const pieces = [answer].flat().map((piece) => {
+    const text = filledIn(scope.text("when" in piece ? piece.text : piece), HOLE, shown);
+    return "when" in piece ? `IF(${piece.when},${text},"")` : text;
+  });
+  return `IF(${HAS_NO_VERDICT},"—",${pieces.join("&") || '""'})`;
+}
+
+/** Empty where there are none. */
+export function warningCountOf(page: Page, { steps }: Template) {
+  const reports = steps.flatMap((item) => (item.type === "report" ? (page.names.get(item.name) as Area) : []));
+  const count = ["0", ...reports.map((area) => `COUNTIF(${a1(columnOf(area, 0), "$")},"warning")`)].join("+");
+  return worded`CHOOSE(MIN(${count},2)+1,"",${t("1 warning", "1 aviso")},(${count})&${t(" warnings", " avisos")})`;
+}
