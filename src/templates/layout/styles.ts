@@ -53,7 +53,7 @@ export const STYLES = {
 } as const satisfies Record<string, Style>;
 
 export function numberFormat(digits: Digits | undefined): string {
-  if (digits === undefined) return "[>=1000]0;[>=10]0.0;0.000";
+  if (digits === undefined) return "[>=1000]0;[>=10]0.0;0.0##";
   if (digits === "scientific") return "0.000E+00";
   return digits === 0 ? "0" : `0.${"0".repeat(digits)}`;
 }
