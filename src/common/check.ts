@@ -17,6 +17,8 @@ interface Rule {
   readonly effect: "fails" | "warns";
   /** The warning's code. Unless given it is the check's name, with `_check` if it fails a design. */
   readonly code?: string;
+  /** Its sentence joins the warning just before it, if that has the same code. */
+  readonly sharesWarning?: boolean;
   /** The key under which its figures stand, where a result has several parts. */
   readonly part?: string;
 }
@@ -89,7 +91,11 @@ export function judge<Figures extends object>(checks: NoInfer<Checks<Figures>>, 
   for (const [name, check] of Object.entries(checks as AnyChecks)) {
     const fault = faultOf(check, figures);
     if (check.effect === "fails" && fault !== undefined) holds.set(name, !fault);
-    if (fault) warnings.push({ code: codeOf(name, check), text: fault(), effect: check.effect });
+    if (!fault) continue;
+    const code = codeOf(name, check);
+    const earlier = check.sharesWarning && warnings.at(-1)?.code === code ? warnings.pop() : undefined;
+    const text = earlier ? t(en`${earlier.text} ${fault()}`, pt`${earlier.text} ${fault()}`) : fault();
+    warnings.push({ code, text, effect: check.effect });
   }
   return { holds, warnings, verdict: [...holds.values()].every(Boolean) };
 }
