@@ -160,6 +160,8 @@ export interface Report {
   readonly skips?: readonly string[];
   /** Checks of which the function only warns, and which fail this sheet. */
   readonly insistsOn?: readonly string[];
+  /** The codes of warnings that say only what this sheet does on purpose. They are neither shown nor counted. */
+  readonly mutes?: readonly string[];
   /** What it is about, where a sheet has several of one function. It goes before each check's label. */
   readonly subject?: Text;
   /** Its warnings are not listed, since they would only repeat the sheet's checks and notes. */

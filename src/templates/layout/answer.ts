@@ -1,10 +1,10 @@
 // The line under the verdict: the result, and how many warnings go with it.
 import { t } from "../../common/text";
-import { a1, type Area } from "../../workbook/address";
 import type { Template } from "../template";
 import { filledIn, rounded, withReadersMark } from "./figure-text";
-import { columnOf, type Page } from "./page";
+import type { Page } from "./page";
 import { translated } from "./result-words";
+import { warningsIn } from "./spills";
 import { HAS_NO_VERDICT } from "./verdict";
 import { worded } from "./wording";
 
@@ -26,7 +26,6 @@ export function answerOf(page: Page, { answer = [] }: Template): string {
 
 /** Empty where there are none. */
 export function warningCountOf(page: Page, { steps }: Template) {
-  const reports = steps.flatMap((item) => (item.type === "report" ? (page.names.get(item.name) as Area) : []));
-  const count = ["0", ...reports.map((area) => `COUNTIF(${a1(columnOf(area, 0), "$")},"warning")`)].join("+");
+  const count = ["0", ...steps.flatMap((item) => (item.type === "report" ? warningsIn(page, item) : []))].join("+");
   return worded`CHOOSE(MIN(${count},2)+1,"",${t("1 warning", "1 aviso")},(${count})&${t(" warnings", " avisos")})`;
 }

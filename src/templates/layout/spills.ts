@@ -65,19 +65,27 @@ export function watchReport(page: Page, { name, call }: Report): void {
   page.obstacles.push({ when: `AND(ISERROR(${a1(anchor, "$")}),NOT(${IS_FROZEN}))`, sentence });
 }
 
+/** The formula for how many warnings of a report are shown. */
+export function warningsIn(page: Page, { name, mutes = [] }: Report): string {
+  const count = (column: number, text: string) =>
+    `COUNTIF(${a1(columnOf(page.names.get(name) as Area, column), "$")},"${text}")`;
+  return [count(0, "warning"), ...mutes.map((code) => count(1, code))].join("-");
+}
+
 export function layWarnings(page: Page, reports: readonly Report[]): void {
-  const areas = reports
-    .filter((report) => !report.isQuiet && warningCodes(report).length > 0)
-    .map(({ name }) => page.names.get(name) as Area);
+  const warning = reports.filter((report) => !report.isQuiet && warningCodes(report).length > 0);
+  const areas = warning.map(({ name }) => page.names.get(name) as Area);
   if (areas.length === 0) return;
-  const sentences = areas.flatMap((area) =>
-    Array.from({ length: area.rows }, (_, i) => {
+  const sentences = warning.flatMap(({ name, mutes = [] }) => {
+    const area = page.names.get(name) as Area;
+    return Array.from({ length: area.rows }, (_, i) => {
       const cell = (column: number) => a1({ row: area.row + i, column: area.column + column });
-      return [{ formula: `IF(IFERROR(${cell(0)}="warning",FALSE),"• "&${cell(3)},"")` }];
-    }),
-  );
+      const sentence = mutes.reduce((shown, code) => `IF(${cell(1)}="${code}","",${shown})`, `"• "&${cell(3)}`);
+      return [{ formula: `IF(IFERROR(${cell(0)}="warning",FALSE),${sentence},"")` }];
+    });
+  });
   const listed = `TEXTJOIN(CHAR(10),TRUE,${a1(page.block(WORDING.warnings, sentences), "$")})`;
-  const count = areas.map((area) => `COUNTIF(${a1(columnOf(area, 0), "$")},"warning")`).join("+");
+  const count = warning.map((report) => warningsIn(page, report)).join("+");
   const isRefused = `OR(${areas.map((area) => `ISERROR(${a1(areaAt(area), "$")})`).join(",")})`;
   const formula = worded`IF(${isRefused},IF(${IS_FROZEN},${WORDING.needsAddIn},"—"),IF(${listed}="",${t("None.", "Nenhum.")},${listed}))`;
   const height = Math.min(reports.flatMap(warningCodes).length + 1, WARNING_LINES) * 15 + 5;
