@@ -3,6 +3,7 @@ import { Chart, ChartRange, ChartSeries, Workbook, type Worksheet } from "wasm-x
 import { a1, quotedSheet } from "../address";
 import type { Shown, Snapshot } from "../workbook";
 import { addReference } from "./add-in-reference";
+import { withFixedSizes } from "./anchors";
 import { cornersOf, positionsIn, writeCells, type SheetSnapshot } from "./cells";
 import { chartXml } from "./chart-xml";
 import { formatCache } from "./formats";
@@ -82,7 +83,7 @@ function complete(
   written: readonly { sheet: SheetSnapshot; results: Map<string, Shown> }[],
 ): void {
   const rewrite = (path: string, change: (xml: string) => string) => parts.set(path, change(parts.get(path) ?? ""));
-  let [charts, highlights] = [0, 0];
+  let [charts, drawings, highlights] = [0, 0, 0];
   written.forEach(({ sheet, results }, i) => {
     rewrite(`xl/worksheets/sheet${i + 1}.xml`, (xml) => withRules(withCachedValues(xml, results), sheet, highlights));
     highlights += sheet.highlights?.length ?? 0;
@@ -91,6 +92,8 @@ function complete(
       [...positionsIn(area)].map((at) => results.get(a1(at)) ?? constants.get(a1(at)) ?? null);
     for (const chart of inReadingOrder(sheet))
       parts.set(`xl/charts/chart${++charts}.xml`, chartXml(chart, { sheet: sheet.name, valuesIn }));
+    if (sheet.charts?.length)
+      rewrite(`xl/drawings/drawing${++drawings}.xml`, (xml) => withFixedSizes(xml, inReadingOrder(sheet)));
   });
   rewrite("xl/styles.xml", (xml) =>
     withHighlightStyles(
