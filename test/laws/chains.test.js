@@ -10,7 +10,7 @@ describe("a roller chain", () => {
   it("is found by its number however it is written, but not with strands or a sign", () => {
     for (const name of ["40", "ANSI 40", "asa-40", "No. 40", "Nº 40", "#40", "ANSI No. 40"])
       expect(report("CHAIN_DATA", name).chain).toBe(40);
-    for (const name of [-40, "40-2", "2-40", "08B"]) expect(cell("CHAIN_DATA", name).code).toBe("#VALUE!");
+    for (const name of [-40, "40-2", "2-40", "08C"]) expect(cell("CHAIN_DATA", name).code).toBe("#VALUE!");
     expect(value("CHAIN_SPEED", "1/2 in", 900, 19)).toBe(value("CHAIN_SPEED", 40, 900, 19));
   });
 
@@ -102,5 +102,35 @@ describe("a welded chain", () => {
       const smallest = [4, 8].map((grade) => passing.find((row) => row.grade === grade).diameter_mm);
       expect(list("CHAIN_WELDED_SELECT", load, use, drive).map((row) => row.diameter)).toEqual(smallest);
     });
+  });
+});
+
+describe("the limits of a roller chain", () => {
+  it("give one warning for a chain that is overloaded in two ways", () => {
+    const drive = report("CHAIN_DRIVE", 40, 100, 17, 34, 508, 1, 10);
+    expect(drive).toMatchObject({ power_check: "fail", static_check: "fail", warnings: ["overloaded"] });
+  });
+
+  it.each([
+    [[1, 350, 50], []],
+    [[1, 2900, 2900], [["teeth", 45]]],
+    [[1, 1000, 500], [["teeth", 15]]],
+  ])("hold in each row selected for %j with %j", ([power, speed, drivenSpeed], options) => {
+    for (const row of list("CHAIN_SELECT", power, speed, drivenSpeed, 1, null, [["max_rows", 50], ...options])) {
+      const drive = report("CHAIN_DRIVE", row.chain, speed, row.teeth1, row.teeth2, row.center, row.strands, power);
+      expect(drive.verdict).toBe("pass");
+    }
+  });
+
+  it("are named where they alone rule out every chain", () => {
+    expect(cell("CHAIN_SELECT", 1, 800, 100).message).toMatch(/a ratio of 8/);
+    expect(cell("CHAIN_SELECT", 1, 5000, 2500).message).toMatch(/speed above 4000 rpm/);
+    expect(cell("CHAIN_POWER", 60, 3450).message).toMatch(/smaller pitch/);
+    expect(cell("CHAIN_POWER", 25, 4500).message).not.toMatch(/smaller pitch/);
+  });
+
+  it("go by the pitch that an ISO name spells", () => {
+    for (const name of ["08A", "8a", "ISO 08B"]) expectClose(value("CHAIN_SPEED", name, 60, 1000), 12.7);
+    for (const name of ["06A", "36B", "12A-2", "14B"]) expect(cell("CHAIN_SPEED", name, 60, 20).code).toBe("#VALUE!");
   });
 });

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { list, report, value } from "../support/call";
+import { cell, list, report, value } from "../support/call";
 import { NOT_STRICTLY, between, column, expectClose, expectRising, holds } from "../support/laws";
 
 const diameters = between(40, 900);
@@ -87,6 +87,27 @@ describe("a metal belt", () => {
         expectClose(drive.max_stress, value("BELT_METAL_STRENGTH"));
         expectClose(drive.max_torque, torque);
       }
+    });
+  });
+});
+
+describe("the searches of flat and metal belts", () => {
+  it("refuse a wrap that no belt would pass", () => {
+    expect(cell("BELT_FLAT_SELECT", 3, 1750, 150, 880, 530).message).toMatch(/wrap angle/);
+    expect(cell("BELT_METAL_SELECT", 1, 60, 500, 300).message).toMatch(/wrap angle/);
+  });
+
+  it("list no crossed belt that is too wide to twist", () => {
+    const rows = list("BELT_FLAT_SELECT", 10, 1750, 300, 600, 1000, [["layout", "crossed"]]);
+    expect(Math.max(...column(rows, "width"))).toBeLessThanOrEqual(1000 / 20);
+  });
+});
+
+describe("the power of a belt", () => {
+  it("inverts its least tight tension", () => {
+    holds(between(0.1, 50), diameters, between(90, 270), between(30, 180), (power, diameter, wrap, groove) => {
+      const drive = [900, diameter, wrap, 0.3, 0.2, groove];
+      expectClose(value("BELT_POWER", report("BELT_TENSIONS", power, ...drive).tight_tension, ...drive), power);
     });
   });
 });

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { list, report, value } from "../support/call";
+import { cell, list, report, value } from "../support/call";
 import { NOT_STRICTLY, between, catalog, expectClose, expectRising, holds } from "../support/laws";
 
 describe("a timing belt", () => {
@@ -50,5 +50,16 @@ describe("a timing belt", () => {
         expectClose(row.center, center, 0.1);
       }
     });
+  });
+});
+
+describe("a timing-belt search that finds nothing", () => {
+  it.each([
+    [[1, 1440, 180, 500], /a ratio of 8/],
+    [[4, 1440, 180, 900], /a ratio of 8/],
+    [[2000, 1440, 720, 900], /this power/],
+    [[4, 1440, 500, 9000], /another center distance/],
+  ])("names the cause for %j", (duty, cause) => {
+    expect(cell("BELT_TIMING_SELECT", ...duty).message).toMatch(cause);
   });
 });

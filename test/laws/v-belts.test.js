@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { list, report, value } from "../support/call";
+import { cell, list, report, value } from "../support/call";
 import { NOT_STRICTLY, between, expectBetween, expectClose, expectFalling, expectRising, holds } from "../support/laws";
 
 const methods = fc.constantFrom("shigley", "goodyear", "gates");
@@ -85,5 +85,23 @@ describe("a V-belt drive", () => {
         expect([row.belt_count <= 8, row.belt_speed <= 30, row.safety_factor >= 1]).toEqual([true, true, true]);
       }
     });
+  });
+});
+
+describe("the limits of a V-belt drive", () => {
+  it("let no rating rise past the end of Shigley's table, or go on past 26 m/s", () => {
+    const ratingAt = (beltSpeed, d) => cell("BELT_V_RATING", "B", (60000 * beltSpeed) / (Math.PI * d), d);
+    holds(between(140, 250), between(25, 26), (d, beltSpeed) => {
+      expectBetween(ratingAt(beltSpeed, d), 0.8 * ratingAt(25, d), ratingAt(25, d) + 1e-9);
+    });
+    expect(ratingAt(26.1, 200).code).toBe("#N/A");
+  });
+
+  it("hold in a search, whatever its options allow", () => {
+    const rows = list("BELT_V_SELECT", 20, 2900, 1450, null, 1, null, [
+      ["max_belts", 40],
+      ["max_rows", 100],
+    ]);
+    expect(rows.filter((row) => row.belt_count > 12 || row.belt_speed > 25)).toEqual([]);
   });
 });

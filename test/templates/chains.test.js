@@ -14,6 +14,7 @@ describeSheet("chain-check", {
   keeps: ["strands"],
   fails: {
     "Galling of the pins": { chain: "200", speed: 300, center: 2500 },
+    "Chain speed": { chain: "60", strands: 1, teeth1: 40, teeth2: 80, speed: 2900, center: 760 },
     "Teeth of the small sprocket": { teeth1: 15 },
     "Teeth of the large sprocket": { teeth2: 124 },
     "Ratio in one stage": { teeth1: 17, teeth2: 112 },
@@ -36,7 +37,8 @@ describeSheet("chain-rating", {
   figures: { roller_limit: 7.83, rating: 7.83, diameter: 85.21, variation: 1.12 },
   fails: {
     "Teeth of the small sprocket": { teeth: 13 },
-    "Galling of the pins": { chain: "200", speed: 500 },
+    "Galling of the pins": { chain: "200", speed: 500, teeth: 17 },
+    "Chain speed": { teeth: 60 },
   },
   variants: [{ chain: "41", speed: 300 }, { chain: "35" }, { chain: "240", speed: 100, pitches: 160 }],
 });
@@ -65,6 +67,7 @@ describeSheet("chain-design", {
       design_factor: 1,
     },
     "Galling of the pins": { chain: "200" },
+    "Chain speed": { power: 3, chain: "60", speed: 2900, driven_speed: 1450, teeth1: 40, teeth2: 80, span: 40 },
     "Teeth of the small sprocket": { power: 30, teeth1: 15, teeth2: 30 },
     "Teeth of the large sprocket": { teeth1: 62, teeth2: 124, span: 50 },
     "Ratio in one stage": { power: 2, teeth2: 112, driven_speed: 45.5, span: 40 },
@@ -84,8 +87,27 @@ describeSheet("chain-design", {
       span: 40,
     },
     { load: "smooth", driver: "hydraulic", strands: 2 },
+    { chain: "28A", given_service_factor: 1.1 },
   ],
   more(open) {
+    says(
+      open,
+      "passes 15 teeth behind a gearmotor",
+      {
+        power: 3,
+        speed: 100,
+        driven_speed: 33.3,
+        chain: "80",
+        strands: 1,
+        teeth1: 15,
+        teeth2: 45,
+        span: 40,
+        design_factor: 1,
+        load: "smooth",
+      },
+      /^PASS/,
+    );
+    says(open, "says that series B is not rated", { chain: "12B" }, /^Chains of ISO's series B/);
     says(open, "says in words that nothing fits", { power: 5000 }, /^No chain of up to four/);
   },
 });

@@ -6,6 +6,7 @@ describeSheet("belt-geometry", {
   figures: { driven_speed: 875, belt_speed: 4.58, wrap_angle: 178.94, length: 5635.85, stock_center: 2682.1 },
   fails: {
     "Ratio in one stage": { driven_diameter: 350 },
+    "Wrap angle": { driven_diameter: 290, center: 200 },
   },
   variants: [
     { layout: "crossed", driver_diameter: 400, driven_diameter: 200, center: 600, stock_length: 2400 },
@@ -34,7 +35,8 @@ describeSheet("flat-belt-check", {
   fails: {
     "Safety against slip": { width: 110 },
     "Diameter of the small pulley": { belt: "F-2" },
-    "Wrap angle": { driven_diameter: 500, center: 400, width: 200 },
+    "Wrap angle": { belt: "A-3", width: 100, driver_diameter: 120, driven_diameter: 1400, center: 800, power: 3 },
+    "Center distance of a crossed belt": { layout: "crossed" },
   },
   variants: [
     { belt: "L-4", driver_diameter: 400, driven_diameter: 200, speed: 900, width: 260, edition: "us" },
@@ -61,6 +63,7 @@ describeSheet("flat-belt-design", {
     "Safety against slip": { width: 100 },
     "Diameter of the small pulley": { belt: "A-4", driver_diameter: 235 },
     "Wrap angle": { driven_diameter: 900, center: 650 },
+    "Center distance of a crossed belt": { layout: "crossed" },
   },
   variants: [
     { belt: "F-1", width: null, edition: "si", layout: "crossed" },
@@ -111,7 +114,8 @@ describeSheet("metal-belt-design", {
   },
   keeps: ["thickness", "driver_diameter"],
   fails: {
-    "Safety against slip": { width: 45 },
+    "Safety against slip": [{ width: 45 }, "Width needed at speed"],
+    "Width needed at speed": { power: 3.6, speed: 3500 },
     "Diameter of the small pulley": { driver_diameter: 120, material: "carbon steel" },
     "Wrap angle": { speed_ratio: 5, center: 450 },
   },
@@ -119,4 +123,17 @@ describeSheet("metal-belt-design", {
     { speed_ratio: 0.5, driver_diameter: 300, thickness: 0.13 },
     { material: "carbon steel", thickness: 0.08 },
   ],
+  more(open) {
+    it("takes the centrifugal stress off what bending leaves", async () => {
+      const sheet = await open();
+      await sheet.type({ power: 3.6, speed: 3500 });
+      expect((await sheet.read()).get("running_width")).toBeCloseTo(123.46, 2);
+    });
+    says(
+      open,
+      "fails any width where that stress takes all",
+      { speed: 9000, width: 5000 },
+      /^FAIL: Width needed at speed/,
+    );
+  },
 });

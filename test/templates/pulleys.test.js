@@ -7,6 +7,7 @@ describeSheet("pulley-arms", {
   fails: {
     // The sheet rounds the axes up, so only a smaller one typed over them fails.
     "Bending stress at the hub": { minor: 55 },
+    "Rim speed": { speed: 1000 },
   },
   variants: [{ power: 5, diameter: 600, arms: 4, axis_ratio: 2 }],
 });
@@ -16,11 +17,15 @@ describeSheet("pulley-flat", {
   figures: { face_width: 92.5, crown: "1.50", min_hub_diameter: 59.5, max_hub_length: 70 },
   fails: {
     "Face width for the hub": { belt_width: 25 },
-    "Range of the table of crowns": { belt_width: 250 },
-    "Range of the table of arms": { diameter: 2000 },
   },
   variants: [{ diameter: 400 }, { diameter: 900, belt_width: 350 }, { diameter: 2000, belt_width: 25 }],
   more(open) {
+    says(
+      open,
+      "does not fail what is only not tabled",
+      { belt_width: 250, diameter: 2000 },
+      /^PASS.*Not checked:.*the crown.*number of arms/,
+    );
     says(open, "refuses a pulley smaller than its hub", { diameter: 60 }, /cannot be calculated/);
   },
 });

@@ -31,6 +31,8 @@ describeSheet("timing-belt-layout", {
     { belt: null, profile: "14M", pitch_diameter: 150 },
   ],
   more(open) {
+    says(open, "gives no PASS without a rating", { power: 50 }, /^Calculated. The power was not checked/);
+    says(open, "passes with one", { rated_power: 0.6 }, /^PASS/);
     says(open, "fails a belt of another profile", { belt: "1200-8M" }, /^FAIL: Profile of the belt/);
   },
 });

@@ -1,11 +1,22 @@
+import { says } from "../support/verdict";
 import { describeSheet } from "../support/worked-sheet";
 
-/** The sheets round the count up, so only a count typed over theirs is too low. */
+/** The catalog sheets round the count up, so only a count typed over theirs is too low. */
 const TOO_FEW = { belt_count: 1 };
 /** A B60 is 1569.7 mm long, so these stand 308.9 mm apart, and their rims need 314 mm. */
 const CROWDED = { speed: 1000, small_diameter: 303, large_diameter: 303 };
 /** Where the sheet chooses the center distance, the rims always clear. */
 const TALL_BELT = { belt_height: 2000 };
+
+/** A test that some inputs pass, with these figures. */
+const passesWith = (open, name, inputs, figures) =>
+  it(name, async () => {
+    const sheet = await open();
+    await sheet.type(inputs);
+    const state = await sheet.read();
+    expect(state.verdict).toMatch(/^PASS/);
+    expect(Object.fromEntries(Object.keys(figures).map((key) => [key, state.get(key)]))).toEqual(figures);
+  });
 
 describeSheet("v-belt-shigley", {
   figures: {
@@ -17,13 +28,35 @@ describeSheet("v-belt-shigley", {
     peak_small: 633,
   },
   fails: {
-    "Safety factor": TOO_FEW,
+    "Safety factor": { fitted_belts: 2 },
+    "Number of belts": { power: 90, belt: "A60", small_diameter: 80, large_diameter: 240 },
     "Diameter of the small pulley": { small_diameter: 120 },
     "Wrap angle": { large_diameter: 800 },
     "Clearance between the rims": { ...CROWDED, belt: "B60" },
   },
-  variants: [{ belt: "C144", small_diameter: 270, large_diameter: 500, speed: 1100, load: "crusher", driver: "high" }],
+  variants: [
+    { belt: "C144", small_diameter: 270, large_diameter: 500, speed: 1100, load: "crusher", driver: "high" },
+    { pulleys: "v-flat", edition: "us", given_service_factor: 1.25, fitted_belts: 4 },
+  ],
   more(open) {
+    passesWith(
+      open,
+      "works a V-flat drive by the inch tables",
+      {
+        power: 37.285,
+        speed: 875,
+        small_diameter: 279.4,
+        large_diameter: 1524,
+        belt: "C270",
+        given_service_factor: 1.2,
+        design_factor: 1.1,
+        pulleys: "v-flat",
+        edition: "us",
+      },
+      { wrap_factor: expect.closeTo(0.8338, 4), belt_count: 9, tight_tension: expect.closeTo(689.0, 1) },
+    );
+    says(open, "asks for the small pulley first", { small_diameter: 300 }, /swap the two diameters/);
+
     it("fails, and says why, on a pulley that is too small", async () => {
       const sheet = await open();
       await sheet.type({ small_diameter: 120 });
@@ -52,7 +85,16 @@ describeSheet("v-belt-from-center", {
   figures: { service_factor: 1.4, belt: "D360", belt_count: 5, safety_factor: "1.10" },
   keeps: ["large_diameter", "small_diameter"],
   fails: {
-    "Safety factor": TOO_FEW,
+    "Safety factor": { fitted_belts: 4 },
+    "Number of belts": { power: 150 },
+    "Error of the center distance": {
+      power: 3,
+      speed: 1750,
+      small_diameter: 100,
+      large_diameter: 600,
+      trial_center: 1300,
+      section: "A",
+    },
     "Diameter of the small pulley": { small_diameter: 300 },
     "Wrap angle": { small_diameter: 400, large_diameter: 2000, trial_center: 1400 },
     "Clearance between the rims": { ...CROWDED, section: "B", trial_center: 309 },
@@ -79,20 +121,49 @@ describeSheet("v-belt-goodyear", {
     tight_total: 720,
     slack_total: 97,
     shaft_load: 794,
+    initial_total: 409,
+    shaft_stress: 298.7,
   },
   fails: {
     "Safety factor": TOO_FEW,
+    "Number of belts": { power: 60 },
+    "Error of the center distance": { section: "A", small_diameter: 100, ratio: 2, power: 3, wanted_center: 1650 },
     "Diameter of the small pulley": { small_diameter: 120 },
-    "Wrap angle": { trial_center: 350 },
+    "Wrap angle": { wanted_center: 350 },
     "Clearance between the rims": TALL_BELT,
   },
-  variants: [{ section: "A", small_diameter: 110, ratio: 2, power: 3 }, { small_diameter: 160 }],
+  variants: [
+    { section: "A", small_diameter: 110, ratio: 2, power: 3 },
+    { small_diameter: 160, wanted_center: 900, given_service_factor: 1.5 },
+  ],
+  more(open) {
+    passesWith(open, "states its answer", {}, { answer: "3 × B81, 127 and 508 mm, C = 518.8 mm" });
+    passesWith(
+      open,
+      "takes a wanted center",
+      { wanted_center: 800 },
+      { belt: "B105", center: expect.closeTo(834.53, 2) },
+    );
+    says(
+      open,
+      "passes its own center, and says what it left out",
+      { ratio: 3 },
+      /^PASS.*Not checked: the strength of the shaft/,
+    );
+
+    it("does not warn of the centrifugal tension that it leaves out on purpose", async () => {
+      const { contents } = await (await open()).read();
+      expect(contents.values.flat().filter((text) => /^• |^1 warning/.test(text))).toEqual([]);
+    });
+  },
 });
 
 describeSheet("v-belt-melconian", {
   figures: { belt: "A35", belt_count: 1 },
   fails: {
     "Safety factor": { power: 5, belt_count: 1 },
+    "Number of belts": { power: 15 },
+    "Error of the center distance": { wanted_center: 1650 },
     "Diameter of the small pulley": { small_diameter: 70 },
     "Wrap angle": { driven_speed: 120 },
     "Clearance between the rims": TALL_BELT,
@@ -107,6 +178,7 @@ describeSheet("v-belt-select", {
   figures: { belt: "B103", belt_count: 4, small_diameter: 140, large_diameter: 212 },
   fails: {
     "Safety factor": TOO_FEW,
+    "Number of belts": { belt_count: 13 },
     "Diameter of the small pulley": { min_diameter: 150 },
     "Wrap angle": { wrap_angle: 110 },
     "Clearance between the rims": TALL_BELT,
@@ -115,4 +187,20 @@ describeSheet("v-belt-select", {
     { method: "gates", driven_power: 60, chosen_row: 2, efficiency: 0.9 },
     { method: "goodyear", driver_speed: 900, driven_speed: 1800, wanted_center: null },
   ],
+  more(open) {
+    passesWith(
+      open,
+      "passes over drives that last under 2000 h",
+      {
+        driven_power: 200,
+        driver_speed: 960,
+        driven_speed: 240,
+        wanted_center: null,
+        service_factor: 1.2,
+        method: "gates",
+      },
+      { belt: "8V3350", life: expect.closeTo(2737.7, 1) },
+    );
+    says(open, "passes its own first row", { driven_power: 15, driven_speed: 440, wanted_center: 600 }, /^PASS/);
+  },
 });

@@ -53,17 +53,37 @@ export const chains = lazy((): Chain[] =>
 
 export const chainNumbers = (): string[] => chains().map(({ chain }) => String(chain));
 
-/** The chain of an ANSI number, with or without "ANSI", "ASA", "No.", "Nº" or "#". */
+/** The sizes of ISO 606, which are pitches in sixteenths of an inch. A chain of series A is the ANSI one of that pitch. */
+const ISO_NAME = /^(?:iso)?(0?6(?=b)|0?8|10|12|16|20|24|28|32|36(?=a)|40|48)([ab])$/;
+const ANSI_NAME = /^(?:ansi|asa)?(?:n\.?[oº°]\.?|#)?(\d+)$/;
+
+/** Folding drops a minus sign, and would make 240 of "2-40". */
+const plain = (designation: string) => (/^[-−]|\d\D+\d/.test(designation) ? "" : fold(designation));
+
+/** The pitch of any chain that has a name, ISO's series B included. */
+export function pitchOf(designation: string): number {
+  const [, size, series] = ISO_NAME.exec(plain(designation)) ?? [];
+  return series === "b" ? (Number(size) * INCH) / 16 : findChain(designation).pitch;
+}
+
+/** The chain of an ANSI number, with or without "ANSI", "ASA", "No.", "Nº" or "#"; or of an ISO name such as "12A". */
 export function findChain(designation: string): Chain {
-  const [, digits] = /^(?:ansi|asa)?(?:n\.?[oº°]\.?|#)?(\d+)$/.exec(fold(designation)) ?? [];
-  // Folding drops a minus sign, and would make 240 of "2-40".
-  const isSplit = /^[-−]|\d\D+\d/.test(designation);
-  const found = isSplit ? undefined : chains().find(({ chain }) => String(chain) === digits);
+  const [, size, series] = ISO_NAME.exec(plain(designation)) ?? [];
+  if (series === "b") {
+    throw uncovered(
+      t(
+        "of ISO's series B only the pitch is known; take its other figures from the maker.",
+        "da série B da ISO só se conhece o passo; consulte os demais valores com o fabricante.",
+      ),
+    );
+  }
+  const digits = series ? String(5 * Number(size)) : ANSI_NAME.exec(plain(designation))?.[1];
+  const found = chains().find(({ chain }) => String(chain) === digits);
   if (found) return found;
   throw impossible(
     t(
-      en`give an ANSI number, without its strands: ${chainNumbers()}.`,
-      pt`informe um número ANSI, sem as fileiras: ${chainNumbers()}.`,
+      en`give an ANSI number (${chainNumbers()}) or an ISO name such as "12A", without its strands.`,
+      pt`informe um número ANSI (${chainNumbers()}) ou um nome ISO como "12A", sem as fileiras.`,
     ),
   );
 }

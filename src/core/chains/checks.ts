@@ -32,6 +32,7 @@ export const CHAIN_CHECKS = {
     label: t("Safety against breaking", "Segurança à ruptura"),
     effect: "fails",
     code: "overloaded",
+    sharesWarning: true,
     source: CEFET,
     value: "staticSafety",
     atLeast: MIN_STATIC_SAFETY,
@@ -51,6 +52,19 @@ export const CHAIN_CHECKS = {
       t(
         "At this speed the pins may gall, even in an oil stream: ask the maker.",
         "Nesta rotação os pinos podem engripar, mesmo com jato de óleo: consulte o fabricante.",
+      ),
+  },
+  speed: {
+    label: t("Chain speed", "Velocidade da corrente"),
+    effect: "fails",
+    code: "fast",
+    source: OUR_LIMIT,
+    value: "chainSpeed",
+    atMost: 25,
+    says: (speed, most) =>
+      t(
+        en`The chain runs at ${speed} m/s; above ${most} m/s, take a smaller pitch or fewer teeth.`,
+        pt`A corrente corre a ${speed} m/s; acima de ${most} m/s, use um passo menor ou menos dentes.`,
       ),
   },
   smallPulley: {
@@ -85,7 +99,7 @@ export const CHAIN_CHECKS = {
         pt`Uma roda tem ${teeth} dentes; com mais de ${most}, uma corrente pouco gasta já monta nos dentes.`,
       ),
   },
-  ratio: { ...ONE_STAGE, effect: "fails" },
+  ratio: { ...ONE_STAGE, effect: "warns" },
   oddPitches: {
     label: t("Offset link", "Elo de redução"),
     effect: "warns",

@@ -44,6 +44,9 @@ const ratedPowers = lazy(() => {
   return new Map(chains().map((chain) => [chain, curveOf(columnOf(chain))]));
 });
 
+/** Of the finest chains, in rpm. */
+export const highestRatedSpeed = (): number => listed(tables.ratedPower().at(-1)).speed_rpm;
+
 function checkTeeth(teeth: number): void {
   if (teeth >= FEWEST_TEETH) return;
   throw uncovered(
@@ -129,10 +132,11 @@ function tablePowerOf({ chain, speed }: Running): number {
     (row) => row.power,
   );
   if (power !== undefined) return power;
+  const advice = isAbove(speed, highestRatedSpeed()) ? "" : t("; take a smaller pitch", "; use um passo menor");
   throw uncovered(
     t(
-      en`this chain is rated up to ${last.speed} rpm, and the small sprocket turns at ${speed} rpm; take a smaller pitch.`,
-      pt`esta corrente é tabelada até ${last.speed} rpm, e a roda menor gira a ${speed} rpm; use um passo menor.`,
+      en`this chain is rated up to ${last.speed} rpm, and the small sprocket turns at ${speed} rpm${advice}.`,
+      pt`esta corrente é tabelada até ${last.speed} rpm, e a roda menor gira a ${speed} rpm${advice}.`,
     ),
     "chain",
     "speed",

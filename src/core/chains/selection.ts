@@ -1,6 +1,6 @@
-import { breaks } from "../../common/check";
+import { passes } from "../../common/check";
 import { ifCovered, uncovered } from "../../common/refusal";
-import { t } from "../../common/text";
+import { en, pt, t, type Text } from "../../common/text";
 import { isAbove } from "../../common/tolerance";
 import { wantedRatio, type WantedSpeeds } from "../drives/ratio";
 import { isWithin, rankBy } from "../numerics/ranking";
@@ -8,7 +8,7 @@ import { chains, nearestStock, type Chain } from "./chains";
 import { CHAIN_CHECKS } from "./checks";
 import { analyzeDrive, type Drive } from "./drive";
 import { teethClear } from "./geometry";
-import { strandCounts } from "./rating";
+import { highestRatedSpeed, strandCounts } from "./rating";
 
 export interface Search extends WantedSpeeds {
   readonly power: number;
@@ -28,37 +28,34 @@ export interface Search extends WantedSpeeds {
 const SMALL_TEETH = [17, 19, 21, 23, 25];
 /** Center distances in pitches. A span longer than the second needs guides. */
 const CENTER = { usual: 40, longest: 80 };
-/** The teeth and the ratio follow from what the user asks, so they rule nothing out. */
-const RULES_OUT = [CHAIN_CHECKS.power, CHAIN_CHECKS.static, CHAIN_CHECKS.galling, CHAIN_CHECKS.wrap];
 
-/** The stock sprockets and the center distance to try for a chain, in order. */
-function layouts(search: Search, chain: Chain) {
-  const { speed, drivenSpeed, center: wanted, options } = search;
-  const center = wanted ?? CENTER.usual * chain.pitch;
-  if (isAbove(center, CENTER.longest * chain.pitch)) return [];
+/** The pairs of stock sprockets that give the driven speed, in the order to try them. */
+function sprocketsFor(search: Search, chain: Chain) {
+  const { speed, drivenSpeed, options } = search;
   return (options.teeth === undefined ? SMALL_TEETH : [options.teeth])
     .filter((small) => chain.stockTeeth.includes(small))
     .map((small) => {
       const large = nearestStock(chain, small * wantedRatio(search));
-      return drivenSpeed > speed ? { teeth1: large, teeth2: small, center } : { teeth1: small, teeth2: large, center };
+      return drivenSpeed > speed ? { teeth1: large, teeth2: small } : { teeth1: small, teeth2: large };
     })
-    .filter(({ teeth1, teeth2 }) => isWithin((speed * teeth1) / teeth2, drivenSpeed, options.speedTolerance))
-    .filter((sprockets) => teethClear(chain.pitch, sprockets, center));
+    .filter(({ teeth1, teeth2 }) => isWithin((speed * teeth1) / teeth2, drivenSpeed, options.speedTolerance));
 }
 
-/** For each number of strands, the first layout that carries the power without galling and with enough wrap. */
+/** For each number of strands, the first pair of sprockets that passes. */
 function drivesOf(search: Search, chain: Chain) {
   const { power, speed, serviceFactor } = search;
   const options = { ...search.options, serviceFactor, rounding: "even" } as const;
-  const tried = layouts(search, chain);
+  const center = search.center ?? CENTER.usual * chain.pitch;
+  if (isAbove(center, CENTER.longest * chain.pitch)) return [];
+  const tried = sprocketsFor(search, chain).filter((sprockets) => teethClear(chain.pitch, sprockets, center));
   return strandCounts()
     .filter((strands) => strands <= options.maxStrands)
     .flatMap((strands) => {
-      for (const { teeth1, teeth2, center } of tried) {
+      for (const { teeth1, teeth2 } of tried) {
         const analysis = ifCovered(() =>
           analyzeDrive({ chain, speed, teeth1, teeth2, center, strands, power, options }),
         );
-        if (!analysis || RULES_OUT.some((check) => breaks(check, analysis))) continue;
+        if (!analysis || !passes(CHAIN_CHECKS, analysis)) continue;
         return { chain: chain.chain, strands, teeth1, teeth2, massPerLength: strands * chain.massPerLength, analysis };
       }
       return [];
@@ -68,18 +65,7 @@ function drivesOf(search: Search, chain: Chain) {
 /** Drives of stock sprockets, the best first. Mass stands in for cost. */
 export function selectDrives(search: Search) {
   const drives = chains().flatMap((chain) => drivesOf(search, chain));
-  if (drives.length === 0) {
-    throw uncovered(
-      t(
-        "no standard chain drive fits; try more strands (max_strands), another center distance, or two stages.",
-        "nenhuma transmissão padrão por corrente serve; tente mais fileiras (max_strands), outra distância entre centros ou dois estágios.",
-      ),
-      "power",
-      "speed",
-      "drivenSpeed",
-      "teeth",
-    );
-  }
+  if (drives.length === 0) throw uncovered(whyNone(search), "power", "speed", "drivenSpeed", "teeth");
   type Found = (typeof drives)[number];
   const keys = {
     // Rounded, so that two strands of No. 35 tie with one of No. 40.
@@ -90,4 +76,24 @@ export function selectDrives(search: Search) {
   return rankBy(drives, keys[search.options.rank], keys.mass, keys.strands, (drive) => drive.chain)
     .slice(0, search.options.maxRows)
     .map(({ analysis, ...drive }) => ({ ...analysis, ...drive }));
+}
+
+function whyNone(search: Search): Text {
+  const [ratio, fastest] = [wantedRatio(search), highestRatedSpeed()];
+  if (isAbove(Math.max(search.speed, search.drivenSpeed), fastest)) {
+    return t(
+      en`no chain is rated for a speed above ${fastest} rpm.`,
+      pt`nenhuma corrente é tabelada para rotação acima de ${fastest} rpm.`,
+    );
+  }
+  if (chains().every((chain) => sprocketsFor(search, chain).length === 0)) {
+    return t(
+      en`no stock sprockets give a ratio of ${ratio}; try two stages, or a wider speed_tolerance.`,
+      pt`nenhum par de rodas de estoque dá a relação de ${ratio}; tente dois estágios, ou amplie speed_tolerance.`,
+    );
+  }
+  return t(
+    "no standard chain drive fits this power; try more strands (max_strands), another center distance, or two stages.",
+    "nenhuma transmissão padrão por corrente serve a esta potência; tente mais fileiras (max_strands), outra distância entre centros ou dois estágios.",
+  );
 }

@@ -1,6 +1,6 @@
 // The limits that belts and chains share. A family spreads each with the effect that it has there.
 import type { Limit } from "../../common/check";
-import { en, pt, t } from "../../common/text";
+import { en, pt, same, t } from "../../common/text";
 import { CEFET, inShigley } from "../sources";
 
 type Shared<Key extends string> = Omit<Limit<unknown, Key>, "effect">;
@@ -50,3 +50,17 @@ export const ONE_STAGE = {
       pt`A relação, ${ratio}, passa de ${most}: considere dois estágios.`,
     ),
 } satisfies Shared<"stageRatio">;
+
+/** In m/s. The hoop stress of a rim, ρ v², does not depend on its size. */
+export const RIM_SPEED = {
+  label: t("Rim speed", "Velocidade periférica"),
+  code: "fast",
+  source: same("MPTA B13i"),
+  value: "rimSpeed",
+  atMost: 33,
+  says: (speed, most) =>
+    t(
+      en`The rim runs at ${speed} m/s; above ${most} m/s a cast-iron pulley may burst.`,
+      pt`O aro corre a ${speed} m/s; acima de ${most} m/s uma polia de ferro fundido pode romper.`,
+    ),
+} satisfies Shared<"rimSpeed">;

@@ -1,7 +1,7 @@
 import type { Checks } from "../../common/check";
 import { en, pt, t } from "../../common/text";
-import { ONE_STAGE, SMALL_PULLEY, WRAP } from "../drives/checks";
-import { inShigley, shigleyTable } from "../sources";
+import { ONE_STAGE, RIM_SPEED, SMALL_PULLEY, WRAP } from "../drives/checks";
+import { OUR_LIMIT, inShigley, shigleyTable } from "../sources";
 import type { FlatAnalysis } from "./drive";
 import type { StripAnalysis } from "./metal-drive";
 import { remedyFor } from "./traction";
@@ -28,6 +28,20 @@ const FRICTION_BELT_CHECKS = {
 export const FLAT_BELT_CHECKS = {
   ...FRICTION_BELT_CHECKS,
   ratio: { ...ONE_STAGE, effect: "warns" },
+  fast: { ...RIM_SPEED, effect: "warns", value: "beltSpeed" },
+  twist: {
+    label: t("Center distance of a crossed belt", "Entre-centros da correia cruzada"),
+    effect: "fails",
+    code: "center_range",
+    source: OUR_LIMIT,
+    value: "center",
+    atLeast: "minCenter",
+    says: (center, least) =>
+      t(
+        en`The center distance, ${center} mm, is under the ${least} mm that this belt needs to twist in.`,
+        pt`A distância entre centros, ${center} mm, é menor que os ${least} mm que esta correia exige para cruzar.`,
+      ),
+  },
 } satisfies Checks<FlatAnalysis>;
 
 export const METAL_BELT_CHECKS = {

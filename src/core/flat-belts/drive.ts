@@ -41,6 +41,8 @@ export interface FlatDrive extends FlatDuty {
 
 /** From this width up, in mm, thick leather needs a larger pulley. */
 const WIDE_BELT = 8 * INCH;
+/** The center distance that a crossed belt needs to twist in, in widths. */
+export const TWIST_IN_WIDTHS = 20;
 
 export function analyzeFlatDrive(drive: FlatDrive, narrowest = 0) {
   const { power, speed, d1, d2, center, options } = drive;
@@ -96,6 +98,8 @@ export function analyzeFlatDrive(drive: FlatDrive, narrowest = 0) {
     shigleySafety: designPower / servicePower,
     dip: (massPerLength * GRAVITY * center ** 2) / (8000 * pull.initialTension),
     minPulley,
+    center,
+    minCenter: pulleys.isCrossed ? TWIST_IN_WIDTHS * width : undefined,
     smallDiameter,
     stageRatio: largeDiameter / smallDiameter,
     designFactor: options.designFactor,

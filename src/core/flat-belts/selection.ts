@@ -1,8 +1,9 @@
-import { breaks } from "../../common/check";
+import { breaks, passes } from "../../common/check";
 import { ifCovered, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
-import { atMost } from "../../common/tolerance";
-import { checkApart, pulleysOf } from "../drives/geometry";
+import { atMost, isBelow } from "../../common/tolerance";
+import { WRAP } from "../drives/checks";
+import { checkApart, pulleysOf, wrapAngle } from "../drives/geometry";
 import { rankBy } from "../numerics/ranking";
 import { flatBelts } from "./belts";
 import { FLAT_BELT_CHECKS, METAL_BELT_CHECKS } from "./checks";
@@ -40,20 +41,30 @@ export function leastFlatWidth(drive: FlatDrive): number {
   );
 }
 
+/** No choice of belt mends a wrap that is too small. */
+function checkWrap(angle: number): void {
+  if (isBelow(angle, WRAP.atLeast)) throw uncovered(WRAP.says(angle, WRAP.atLeast), "d1", "d2", "center");
+}
+
 /** The leather, polyamide and urethane belts that carry a duty, the narrowest first. */
 export function selectFlatBelts(duty: FlatDuty, maxRows: number) {
-  const { slip, smallPulley } = FLAT_BELT_CHECKS;
+  const pulleys = pulleysOf(duty.d1, duty.d2, duty.options.layout);
+  checkApart(pulleys, duty.center);
+  checkWrap(wrapAngle(pulleys, duty.center));
   const drives = flatBelts(duty.options.edition)
     .flatMap(
       ({ belt, thickness }) =>
         ifCovered(() => analyzeFlatDrive({ ...duty, belt }, NARROWEST_IN_THICKNESSES * thickness)) ?? [],
     )
-    .filter((drive) => !breaks(slip, drive) && !breaks(smallPulley, drive) && atMost(drive.width, WIDEST));
+    .filter((drive) => passes(FLAT_BELT_CHECKS, drive) && atMost(drive.width, WIDEST));
   if (drives.length > 0) return rankBy(drives, ({ width }) => Math.round(1e6 * width)).slice(0, maxRows);
+  const orFarther = pulleys.isCrossed
+    ? t(" A crossed belt may need a longer center distance.", " A correia cruzada pode exigir um entre-centros maior.")
+    : "";
   throw uncovered(
     t(
-      en`no listed belt up to ${WIDEST} mm wide carries this power on these pulleys; try larger pulleys, or smaller ones if the belt runs above 30 m/s.`,
-      pt`nenhuma correia listada de até ${WIDEST} mm de largura transmite esta potência nestas polias; tente polias maiores, ou menores se a correia passa de 30 m/s.`,
+      en`no listed belt up to ${WIDEST} mm wide carries this power on these pulleys; try larger pulleys, or smaller ones if the belt runs above 30 m/s.${orFarther}`,
+      pt`nenhuma correia listada de até ${WIDEST} mm de largura transmite esta potência nestas polias; tente polias maiores, ou menores se a correia passa de 30 m/s.${orFarther}`,
     ),
     "power",
     "speed",
@@ -65,9 +76,10 @@ export function selectFlatBelts(duty: FlatDuty, maxRows: number) {
 /** The listed thicknesses of strip that suit the small pulley, the narrowest belt first. */
 export function selectStrips(duty: MetalDuty, maxRows: number) {
   const layout = metalLayout(duty);
+  checkWrap(layout.wrapAngle);
   const strips = stripThicknesses()
     .flatMap((thickness) => ifCovered(() => analyzeStrip(layout, thickness)) ?? [])
-    .filter((strip) => !breaks(METAL_BELT_CHECKS.smallPulley, strip));
+    .filter((strip) => passes(METAL_BELT_CHECKS, strip));
   if (strips.length > 0) return rankBy(strips, ({ minWidth }) => minWidth).slice(0, maxRows);
   throw uncovered(
     t(

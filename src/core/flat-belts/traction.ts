@@ -3,7 +3,7 @@ import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atMost } from "../../common/tolerance";
 import * as equation from "../drives/belt-equation";
-import { forceOfPower, rimSpeed, rimTorque } from "../drives/power";
+import { forceOfPower, powerOfForce, rimSpeed, rimTorque } from "../drives/power";
 
 export interface Transmission {
   readonly power: number;
@@ -39,6 +39,24 @@ export function leastTensions(transmission: Transmission) {
     centrifugalTension,
     shaftLoad: equation.shaftLoad(spans, wrapAngle),
   };
+}
+
+/** The most power that a greatest tension carries: P = (F₁ − Fc)(1 − 1/e) v. */
+export function greatestPower(belt: Omit<Transmission, "power"> & { readonly tightTension: number }): number {
+  const beltSpeed = rimSpeed(belt.diameter, belt.speed);
+  const centrifugal = equation.centrifugalTension(belt.massPerLength, beltSpeed);
+  if (atMost(belt.tightTension, centrifugal)) {
+    throw uncovered(
+      t(
+        en`the centrifugal tension, ${centrifugal} N, takes all that this belt can bear.`,
+        pt`a tração centrífuga, ${centrifugal} N, consome tudo o que esta correia suporta.`,
+      ),
+      "tightTension",
+      "speed",
+      "massPerLength",
+    );
+  }
+  return powerOfForce(equation.greatestNetTension(belt.tightTension, slipRatio(belt), centrifugal), beltSpeed);
 }
 
 interface Demand {

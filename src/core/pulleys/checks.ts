@@ -1,8 +1,10 @@
 import type { Checks } from "../../common/check";
 import { en, pt, t } from "../../common/text";
+import { RIM_SPEED } from "../drives/checks";
 import { CEFET } from "../sources";
 import { listed } from "../table";
 import { DIAMETERS, type flatPulley } from "./proportions";
+import type { sizeArms } from "./strength";
 import { flatCrown } from "./tables";
 
 export const FLAT_PULLEY_CHECKS = {
@@ -21,7 +23,7 @@ export const FLAT_PULLEY_CHECKS = {
   },
   crown: {
     label: t("Range of the table of crowns", "Alcance da tabela de abaulamentos"),
-    effect: "fails",
+    effect: "warns",
     code: "crown_not_listed",
     source: CEFET,
     fault: ({ crown }) => {
@@ -37,7 +39,7 @@ export const FLAT_PULLEY_CHECKS = {
   },
   arms: {
     label: t("Range of the table of arms", "Alcance da tabela de braços"),
-    effect: "fails",
+    effect: "warns",
     code: "arms_not_listed",
     source: CEFET,
     value: "diameter",
@@ -49,3 +51,5 @@ export const FLAT_PULLEY_CHECKS = {
       ),
   },
 } satisfies Checks<ReturnType<typeof flatPulley>>;
+
+export const ARM_CHECKS = { rimSpeed: { ...RIM_SPEED, effect: "fails" } } satisfies Checks<ReturnType<typeof sizeArms>>;

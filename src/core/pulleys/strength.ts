@@ -1,7 +1,7 @@
 // The arms and the shaft of a pulley. Lengths in mm, stresses in MPa. Source: CEFET-RJ, Máquinas de Transporte.
 import { diameterOfInertia } from "../beams/sections";
 import { inertiaForDeflection } from "../beams/standard-beams";
-import { rimForce, rimTorque, torqueOf } from "../drives/power";
+import { rimForce, rimSpeed, rimTorque, torqueOf } from "../drives/power";
 
 export interface ArmDuty {
   readonly power: number;
@@ -21,7 +21,16 @@ export function sizeArms({ power, speed, diameter, arms, allowableStress, axisRa
   const armMoment = rimTorque(armForce, diameter);
   const sectionModulus = (1000 * armMoment) / allowableStress;
   const minorAxis = Math.cbrt((32 * sectionModulus) / (Math.PI * axisRatio ** 2));
-  return { torque, rimForce: force, armForce, armMoment, sectionModulus, minorAxis, majorAxis: axisRatio * minorAxis };
+  return {
+    torque,
+    rimForce: force,
+    armForce,
+    armMoment,
+    sectionModulus,
+    minorAxis,
+    majorAxis: axisRatio * minorAxis,
+    rimSpeed: rimSpeed(diameter, speed),
+  };
 }
 
 export interface Countershaft {

@@ -27,8 +27,8 @@ export const TIMING_BELT_CHECKS = {
     fault: ({ ratedPower }) =>
       ratedPower === undefined &&
       t(
-        "The power was not checked: HTD ratings differ by maker. Give the maker's as the option rated_power.",
-        "A potência não foi verificada: a capacidade HTD varia com o fabricante. Informe-a na opção rated_power.",
+        "The power was not checked: HTD ratings differ by maker. Give the maker's fully corrected rating (rated_power).",
+        "A potência não foi verificada: a capacidade HTD varia com o fabricante. Informe a potência pelo fabricante, já corrigida (rated_power).",
       ),
   },
   smallPulley: {

@@ -60,10 +60,12 @@ export function standardBelts(section: Section, method: Method): readonly Belt[]
   return belts;
 }
 
-export function findBelt(name: BeltName, method: Method): Belt {
+/** Any size will do where the user gives both of its figures. */
+export function findBelt(name: BeltName, method: Method, { pitchLength, lengthFactor }: Partial<Belt> = {}): Belt {
   const belts = standardBelts(name.section, method);
   const standard = belts.find((belt) => belt.size === name.size);
   if (standard) return standard;
+  if (pitchLength && lengthFactor) return unlistedBelt(name, pitchLength, lengthFactor);
   if (method === "shigley") return unlistedShigleyBelt(name);
   const nearest = rankBy(belts, (belt) => Math.abs(belt.size - name.size)).map(({ belt }) => belt);
   throw uncovered(
@@ -76,6 +78,10 @@ export function findBelt(name: BeltName, method: Method): Belt {
   );
 }
 
+function unlistedBelt({ section, size }: BeltName, pitchLength: number, lengthFactor: number): Belt {
+  return { section, size, belt: section.name + size, pitchLength, lengthFactor, isStandard: false };
+}
+
 /** Shigley's tables 17-11 and 17-14 serve any size. The SI edition names its belts in mm, as in B2800. */
 function unlistedShigleyBelt({ section, size }: BeltName): Belt {
   const isMetric = size >= (section.name === "D" || section.name === "E" ? 1000 : 500);
@@ -83,14 +89,7 @@ function unlistedShigleyBelt({ section, size }: BeltName): Belt {
   const band = tables
     .shigleyLengthFactor()
     .find((row) => row.section === section.name && atMost(inches, row.up_to_size_in ?? Infinity));
-  return {
-    section,
-    size,
-    belt: section.name + size,
-    pitchLength: INCH * inches + listed(section.pitchAdd),
-    lengthFactor: listed(band).length_factor,
-    isStandard: false,
-  };
+  return unlistedBelt({ section, size }, INCH * inches + listed(section.pitchAdd), listed(band).length_factor);
 }
 
 /** The center distance to try when none is given: (3d + D)/2, and no less than D. */

@@ -31,7 +31,7 @@ export interface Duty<Options = CapacityOptions & { readonly designFactor: numbe
 export function beltCapacity(layout: Layout) {
   const { speed, smallDiameter, largeDiameter, method, options } = layout;
   checkSmallFirst(layout);
-  const { section, belt, isStandard, ...tabulated } = findBelt(layout.belt, method);
+  const { section, belt, isStandard, ...tabulated } = findBelt(layout.belt, method, options);
   const pitchLength = options.pitchLength ?? tabulated.pitchLength;
   const center = approximateCenter(layout, pitchLength);
   const speedRatio = largeDiameter / smallDiameter;

@@ -95,6 +95,19 @@ export const V_BELT_CHECKS = {
       );
     },
   },
+  manyBelts: {
+    label: t("Number of belts", "Número de correias"),
+    effect: "fails",
+    code: "many_belts",
+    source: OUR_LIMIT,
+    value: "beltCount",
+    atMost: 12,
+    says: (count, most) =>
+      t(
+        en`The drive has ${count} belts; with over ${most}, take larger pulleys or a larger section.`,
+        pt`A transmissão tem ${count} correias; com mais de ${most}, use polias maiores ou uma seção maior.`,
+      ),
+  },
   shortLife: {
     label: t("Belt life", "Vida da correia"),
     effect: "warns",
@@ -114,8 +127,8 @@ export const V_BELT_CHECKS = {
     fault: ({ centrifugalTension }) =>
       centrifugalTension === 0 &&
       t(
-        "mass_per_length is 0 or empty, so centrifugal tension is left out.",
-        "mass_per_length é 0 ou vazio; a força centrífuga foi desprezada.",
+        "The mass per length is 0 or empty, so centrifugal tension is left out.",
+        "A massa por comprimento é 0 ou está vazia; a força centrífuga foi desprezada.",
       ),
   },
   nonstandard: {

@@ -23,7 +23,7 @@ export type Drive = Duty<DriveOptions>;
 /** The effective friction in a groove, from Gates by way of Shigley, section 17-3. */
 export const GROOVE_FRICTION = 0.5123;
 /** On a flat pulley: our fit to the V-flat column of Shigley's table 17-13. */
-const FLAT_FRICTION = 0.29;
+export const FLAT_FRICTION = 0.29;
 /** The durability constants of Shigley's table 17-17 hold between these numbers of passes. */
 export const PASSES = { least: 1e8, most: 1e9 };
 

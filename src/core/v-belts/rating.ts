@@ -4,7 +4,7 @@ import { uncovered, type Refusal } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atMost, isAbove, isBelow, roundHalfUp } from "../../common/tolerance";
 import { rimSpeed } from "../drives/power";
-import { interpolate, interpolateHeld } from "../numerics/interpolate";
+import { between, interpolate, interpolateHeld } from "../numerics/interpolate";
 import { groupBy, listed } from "../table";
 import { sectionNotCovered, type Method, type Section } from "./sections";
 import * as tables from "./tables";
@@ -28,7 +28,12 @@ export interface Rating {
   readonly additionalPower: number;
   /** The table's largest diameter, where the rating was taken there for a larger pulley. */
   readonly cappedAt?: number;
+  /** The belt runs faster than the table's last column. */
+  readonly isExtrapolated?: boolean;
 }
+
+/** In m/s. Shigley's own problem 17-17 runs a little past his table. */
+const EXTRAPOLATED_SPEED = 26;
 
 /** Table 17-12 in house units. Its columns are even steps of belt speed, to which we add no power at rest. */
 function shigleyTable(
@@ -74,17 +79,29 @@ function shigleyRating({ section, speed, smallDiameter, edition }: RatingDuty): 
   const smallest = listed(rows[0]).diameter;
   if (isBelow(smallDiameter, smallest)) throw pulleyTooSmall(smallest);
   const beltSpeed = rimSpeed(smallDiameter, speed);
-  const powerAtSpeed = ({ points }: (typeof rows)[number]) => {
-    const power = interpolate(
-      points,
-      beltSpeed,
-      (point) => point.speed,
-      (point) => point.power,
-    );
-    if (power === undefined) throw beltTooFast(beltSpeed, listed(points.at(-1)).speed);
-    return power;
+  const lastColumn = Math.max(...rows.map(({ points }) => listed(points.at(-1)).speed));
+  const powerOfRow = ({ points }: (typeof rows)[number]) => powerAt(points, beltSpeed, lastColumn);
+  return {
+    basicPower: interpolateHeld(rows, smallDiameter, (row) => row.diameter, powerOfRow),
+    additionalPower: 0,
+    isExtrapolated: isAbove(beltSpeed, lastColumn),
   };
-  return { basicPower: interpolateHeld(rows, smallDiameter, (row) => row.diameter, powerAtSpeed), additionalPower: 0 };
+}
+
+/** Just past the last column, a row that is falling goes on along its last segment, and any other keeps its last cell. */
+function powerAt(points: readonly { speed: number; power: number }[], beltSpeed: number, lastColumn: number): number {
+  const tabled = interpolate(
+    points,
+    beltSpeed,
+    (point) => point.speed,
+    (point) => point.power,
+  );
+  if (tabled !== undefined) return tabled;
+  const [before, last] = [listed(points.at(-2)), listed(points.at(-1))];
+  const power = Math.min(last.power, between(beltSpeed, before.speed, before.power, last.speed, last.power));
+  const fastest = last.speed === lastColumn && power > 0 ? EXTRAPOLATED_SPEED : last.speed;
+  if (isAbove(beltSpeed, fastest)) throw beltTooFast(beltSpeed, fastest);
+  return power;
 }
 
 /**

@@ -49,6 +49,10 @@ const LIMITS = {
   rims: t("the clearance between the rims", "a folga entre as polias"),
   center: same("center_tolerance"),
   belts: same("max_belts"),
+  manyBelts: t(
+    `the limit of ${V_BELT_CHECKS.manyBelts.atMost} belts`,
+    `o máximo de ${V_BELT_CHECKS.manyBelts.atMost} correias`,
+  ),
   life: same("min_life"),
 };
 
@@ -99,13 +103,14 @@ function tryDrive(search: Search, section: Section, smallDiameter: number) {
     options: { edition: options.edition, designFactor: options.designFactor, pulleys: "v-v", tensionPower: "design" },
   };
   const analysis = attempt(() => analyzeDrive(drive));
-  if (analysis instanceof Refusal) return "rating";
+  if (analysis instanceof Refusal || analysis.isExtrapolated) return "rating";
 
   if (breaks(V_BELT_CHECKS.wrap, analysis)) return "wrap";
   if (isAbove(analysis.beltSpeed, BELT_SPEEDS.highest)) return "beltSpeed";
   if (breaks(V_BELT_CHECKS.rims, analysis)) return "rims";
   if (center !== undefined && !isWithin(analysis.center, center, options.centerTolerance)) return "center";
   if (analysis.beltCount > options.maxBelts) return "belts";
+  if (breaks(V_BELT_CHECKS.manyBelts, analysis)) return "manyBelts";
   if (isBelow(analysis.life, options.minLife)) return "life";
   const bulk = analysis.beltCount * section.topWidth * (smallDiameter ** 2 + largeDiameter ** 2);
   return { ...analysis, drivenSpeed, bulk };

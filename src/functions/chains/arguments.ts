@@ -1,14 +1,14 @@
 import { choice, count, designation, field, label, quantity } from "../../cells";
 import { hasUnit } from "../../cells/measure";
 import { t } from "../../common/text";
-import { chainNumbers, findChain } from "../../core/chains/chains";
+import { chainNumbers, findChain, pitchOf } from "../../core/chains/chains";
 import { TABLE_BASIS } from "../../core/chains/rating";
 import { shigley } from "../../core/sources";
 
 export const SHIGLEY = shigley("section 17-5", "seção 17-5");
 
 export const chain = designation(
-  label("corrente", "ANSI number of the chain; such as 40", "Número ANSI da corrente; como 40"),
+  label("corrente", "ANSI number of the chain; such as 40, or ISO 08A", "Número ANSI da corrente; como 40, ou ISO 08A"),
   {
     find: findChain,
     accepts: t("an ANSI number such as 40", "um número ANSI como 40"),
@@ -18,14 +18,14 @@ export const chain = designation(
 
 const CHAIN_OR_PITCH = label(
   "corrente",
-  `ANSI number, or a pitch with its unit, such as "8 mm"`,
-  `Número ANSI, ou um passo com unidade, como "8 mm"`,
+  `ANSI number, ISO name such as 12B, or a pitch with its unit, such as "8 mm"`,
+  `Número ANSI, nome ISO como 12B, ou um passo com unidade, como "8 mm"`,
 );
 const anyPitch = quantity("length", CHAIN_OR_PITCH);
 
 /** The pitch alone, so that chains of other standards are served too. */
 export const pitch = designation(CHAIN_OR_PITCH, {
-  find: (text) => (hasUnit(text) ? anyPitch.read(text) : findChain(text).pitch),
+  find: (text) => (hasUnit(text) ? anyPitch.read(text) : pitchOf(text)),
   accepts: t(`an ANSI number such as 40, or a pitch such as "8 mm"`, `um número ANSI como 40, ou um passo como "8 mm"`),
   suggestions: chainNumbers,
 });

@@ -103,8 +103,8 @@ export const chainSelect = listFunction({
   ),
   keywords: "choose design selecionar escolher dimensionar",
   validity: t(
-    `Stock sprockets at most 80 pitches apart, with a wrap of ${MIN_WRAP_ANGLE}° or more and no galling.`,
-    `Rodas de estoque a até 80 passos uma da outra, com abraçamento de ${MIN_WRAP_ANGLE}° ou mais e sem engripamento.`,
+    `Stock sprockets at most 80 pitches apart, with a wrap of ${MIN_WRAP_ANGLE}° or more, that pass CHAIN_DRIVE.`,
+    `Rodas de estoque a até 80 passos uma da outra, com abraçamento de ${MIN_WRAP_ANGLE}° ou mais, aprovadas em CHAIN_DRIVE.`,
   ),
   source: SHIGLEY,
   notes: t(

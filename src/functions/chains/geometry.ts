@@ -28,8 +28,8 @@ const source = SHIGLEY;
 const ANY_PITCH = {
   source,
   notes: t(
-    `A pitch with its unit serves for ISO chains too. Write "5/8 in" for 15.875 mm, which could be read as thousands.`,
-    `Um passo com unidade atende também às correntes ISO. Escreva "5/8 pol" para 15,875 mm, que poderia ser lido como milhares.`,
+    `A pitch with its unit serves for any other chain. Write "5/8 in" for 15.875 mm, which could be read as thousands.`,
+    `Um passo com unidade atende a qualquer outra corrente. Escreva "5/8 pol" para 15,875 mm, que poderia ser lido como milhares.`,
   ),
 };
 

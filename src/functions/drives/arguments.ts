@@ -89,6 +89,9 @@ export const speedTolerance = ratio(
   { min: 0 },
 );
 
+/** How far a stock belt may miss the center distance wanted, as a fraction. */
+export const CENTER_TOLERANCE = 0.1;
+
 export const centerTolerance = ratio(
   label(
     "tolerância_centros",
@@ -96,7 +99,7 @@ export const centerTolerance = ratio(
     "Desvio admitido no entre-centros, em fração",
   ),
   { min: 0 },
-).default(0.1);
+).default(CENTER_TOLERANCE);
 
 export const DRIVE_FIELDS = {
   designPower: field("kW", "Design power", "Potência de projeto"),

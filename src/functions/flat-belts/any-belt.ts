@@ -3,7 +3,7 @@ import { t } from "../../common/text";
 import * as geometry from "../../core/drives/geometry";
 import { rimSpeed } from "../../core/drives/power";
 import { relativeLife } from "../../core/flat-belts/factors";
-import { leastTensions, slipRatio } from "../../core/flat-belts/traction";
+import { greatestPower, leastTensions, slipRatio } from "../../core/flat-belts/traction";
 import * as drive from "../drives/arguments";
 import { DRIVE_FIELDS, center, pulleyDiameter as diameter } from "../drives/arguments";
 import { CEFET } from "../../core/sources";
@@ -125,6 +125,20 @@ export const beltTensionRatio = valueFunction({
   compute: slipRatio,
 });
 
+const onPulley = {
+  speed: speed.as(label("rotação", "Speed of one pulley", "Rotação de uma polia")),
+  diameter: diameter.as(label("diâmetro", "Diameter of the same pulley", "Diâmetro da mesma polia")),
+  wrapAngle: quantity("angle", WRAP_ANGLE, { below: 360 }),
+  friction,
+  massPerLength: drive.massPerLength.default(0),
+  grooveAngle,
+};
+
+const ABOUT_TO_SLIP = t(
+  "A belt about to slip, with a wrap under 360°.",
+  "Correia na iminência de deslizar, com abraçamento menor que 360°.",
+);
+
 export const beltTensions = reportFunction({
   name: "BELT_TENSIONS",
   summary: t(
@@ -133,24 +147,13 @@ export const beltTensions = reportFunction({
   ),
   keywords: "forces forças tensões",
   equation: String.raw`F_c = m V^2 \qquad F_1 = F_c + \Delta F\,\frac{e}{e - 1} \qquad F_2 = F_1 - \Delta F \qquad e = \exp\frac{f\,\theta}{\sin(\varphi/2)}`,
-  validity: t(
-    "A belt about to slip, with a wrap under 360°.",
-    "Correia na iminência de deslizar, com abraçamento menor que 360°.",
-  ),
+  validity: ABOUT_TO_SLIP,
   source: SHIGLEY,
   notes: t(
     "The shaft load keeps the centrifugal tension, which errs on the safe side.",
     "A carga no eixo mantém a tração centrífuga, o que fica a favor da segurança.",
   ),
-  args: {
-    power: drive.power,
-    speed: speed.as(label("rotação", "Speed of one pulley", "Rotação de uma polia")),
-    diameter: diameter.as(label("diâmetro", "Diameter of the same pulley", "Diâmetro da mesma polia")),
-    wrapAngle: quantity("angle", WRAP_ANGLE, { below: 360 }),
-    friction,
-    massPerLength: drive.massPerLength.default(0),
-    grooveAngle,
-  },
+  args: { power: drive.power, ...onPulley },
   example: [1.875, 1750, 50, 178.94, 0.5, 0.189],
   compute: leastTensions,
   rows: {
@@ -164,6 +167,25 @@ export const beltTensions = reportFunction({
     initialTension: DRIVE_FIELDS.initialTension,
     shaftLoad: DRIVE_FIELDS.shaftLoad,
   },
+});
+
+export const beltPower = valueFunction({
+  name: "BELT_POWER",
+  summary: t(
+    "Most power in kW that one belt carries at a given greatest tension.",
+    "Maior potência em kW que uma correia transmite com uma dada tração máxima.",
+  ),
+  keywords: "capacity capacidade Khurmi Hamrock",
+  equation: String.raw`P = (F_1 - m V^2) \left(1 - \frac{1}{e}\right) \frac{V}{1000} \qquad e = \exp\frac{f\,\theta}{\sin(\varphi/2)}`,
+  validity: ABOUT_TO_SLIP,
+  source: SHIGLEY,
+  args: {
+    tightTension: quantity("force", label("tração_máxima", "Tension in the tight span", "Tração no ramo tenso")),
+    ...onPulley,
+  },
+  example: [1000, 200, 450, 199.19, 0.25],
+  unit: "kW",
+  compute: greatestPower,
 });
 
 export const beltRelativeLife = valueFunction({

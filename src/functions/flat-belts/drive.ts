@@ -91,6 +91,7 @@ export const beltFlatDrive = reportFunction({
       "Flecha em repouso no meio de um vão horizontal; ela ajusta a tração inicial",
     ),
     minPulley: FLAT_FIELDS.minPulley,
+    minCenter: field("mm", "Least center distance, if crossed", "Menor entre-centros, se cruzada"),
   },
   checks: FLAT_BELT_CHECKS,
 });
@@ -121,8 +122,8 @@ export const beltFlatSelect = listFunction({
   ),
   keywords: "choose design selecionar escolher dimensionar",
   validity: t(
-    "Belts that neither slip nor bend too sharply, up to 1000 mm wide.",
-    "Correias que não deslizam nem flexionam demais, com até 1000 mm de largura.",
+    "Belts that pass BELT_FLAT_DRIVE, up to 1000 mm wide.",
+    "Correias aprovadas em BELT_FLAT_DRIVE, com até 1000 mm de largura.",
   ),
   source: SHIGLEY,
   notes: t(

@@ -3,6 +3,7 @@ import { family } from "../family";
 import {
   beltCenter,
   beltLength,
+  beltPower,
   beltRelativeLife,
   beltSpeed,
   beltTensionRatio,
@@ -34,6 +35,7 @@ export const flatBelts = family({
     beltSpeed,
     beltTensionRatio,
     beltTensions,
+    beltPower,
     beltRelativeLife,
     beltFlatData,
     beltFlatCp,

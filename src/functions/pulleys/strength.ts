@@ -1,5 +1,6 @@
 import { count, field, label, quantity, ratio, reportFunction, valueFunction } from "../../cells";
 import { t } from "../../common/text";
+import { ARM_CHECKS } from "../../core/pulleys/checks";
 import { sizeArms, stiffShaftDiameter } from "../../core/pulleys/strength";
 import { modulus } from "../quantities";
 import { DRIVE_FIELDS, driverSpeed, power, pulleyDiameter } from "../drives/arguments";
@@ -11,8 +12,8 @@ export const pulleyArm = reportFunction({
   keywords: "spokes raios",
   equation: String.raw`M = \frac{2T}{N} \qquad W = \frac{M}{\sigma} \qquad a = \sqrt[3]{\frac{32\,W}{\pi k^2}}`,
   validity: t(
-    "Three arms or more, as cantilevers from the shaft center, half of them carrying the load.",
-    "Três braços ou mais, em balanço desde o centro do eixo, com metade deles suportando a carga.",
+    "Three arms or more, as cantilevers from the shaft center, half of them carrying the load. A cast-iron rim up to 33 m/s.",
+    "Três braços ou mais, em balanço desde o centro do eixo, com metade deles suportando a carga. Aro de ferro fundido até 33 m/s.",
   ),
   source: CEFET,
   notes: t(
@@ -47,7 +48,9 @@ export const pulleyArm = reportFunction({
     sectionModulus: field("mm³", "Section modulus needed", "Módulo de resistência necessário"),
     minorAxis: field("mm", "Minor axis of the ellipse", "Eixo menor da elipse"),
     majorAxis: field("mm", "Major axis of the ellipse", "Eixo maior da elipse"),
+    rimSpeed: field("m/s", "Rim speed", "Velocidade periférica"),
   },
+  checks: ARM_CHECKS,
 });
 
 export const pulleyShaftDiameter = valueFunction({

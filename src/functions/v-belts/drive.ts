@@ -96,8 +96,8 @@ export const beltVDrive = reportFunction({
   ),
   equation: String.raw`F_c = m v^2 \qquad F_1 = F_c + \Delta F\,\frac{e^{f\theta}}{e^{f\theta} - 1} \qquad F_2 = F_1 - \Delta F`,
   notes: t(
-    "Forces are for one belt, except the shaft load. Tensions and life follow Shigley under every method.",
-    "As forças são de uma correia, exceto a carga no eixo. Trações e vida seguem o Shigley em todos os métodos.",
+    "Forces are for one belt, except the shaft load. Tensions and life follow Shigley under every method. With both pitch_length and length_factor, a belt that the catalog lacks is accepted.",
+    "As forças são de uma correia, exceto a carga no eixo. Trações e vida seguem o Shigley em todos os métodos. Com pitch_length e length_factor, aceita-se uma correia que falta no catálogo.",
   ),
   compute: analyzeDrive,
   rows: {
@@ -162,8 +162,8 @@ export const beltVRating = valueFunction({
   ),
   equation: String.raw`P_b = c_1 x - c_2 r - c_3 x^3 - c_4 x \log_{10} x \qquad r = \frac{n}{1000} \quad x = \frac{r\,d}{25.4}`,
   validity: t(
-    "shigley: sections A to E, up to 25 m/s. goodyear: A, B, C and E. gates: A to D, 3V, 5V and 8V.",
-    "shigley: seções A a E, até 25 m/s. goodyear: A, B, C e E. gates: A a D, 3V, 5V e 8V.",
+    "shigley: sections A to E, up to 25 m/s, and extrapolated to 26. goodyear: A, B, C and E. gates: A to D, 3V, 5V and 8V.",
+    "shigley: seções A a E, até 25 m/s, e extrapolado até 26. goodyear: A, B, C e E. gates: A a D, 3V, 5V e 8V.",
   ),
   source: SHIGLEY_AND_CATALOGS,
   notes: t(

@@ -16,8 +16,8 @@ export const beltVSelect = listFunction({
   ),
   keywords: "choose design selecionar escolher dimensionar",
   validity: t(
-    `Drives with a wrap of ${MIN_WRAP_ANGLE}° or more and a belt speed of ${BELT_SPEEDS.highest} m/s or less.`,
-    `Transmissões com abraçamento de ${MIN_WRAP_ANGLE}° ou mais e velocidade de até ${BELT_SPEEDS.highest} m/s.`,
+    `Drives that pass BELT_V_DRIVE, with a wrap of ${MIN_WRAP_ANGLE}° or more and a belt speed of ${BELT_SPEEDS.highest} m/s or less.`,
+    `Transmissões aprovadas em BELT_V_DRIVE, com abraçamento de ${MIN_WRAP_ANGLE}° ou mais e velocidade de até ${BELT_SPEEDS.highest} m/s.`,
   ),
   source: SHIGLEY_AND_CATALOGS,
   notes: t(

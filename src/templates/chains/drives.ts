@@ -21,6 +21,11 @@ const SPEED_ERROR = 100 * SPEED_TOLERANCE;
 const SPAN = t("Center distance in pitches", "Entre-centros em passos");
 const STRAND_COUNTS = [1, 2, 3, 4, 5, 6, 8];
 
+const ANSWER = t(
+  "No. {size} × {strands}, {teeth1} and {teeth2} teeth, {pitches} pitches, C = {real_center} mm",
+  "Nº {size} × {strands}; {teeth1} e {teeth2} dentes; {pitches} elos; C = {real_center} mm",
+);
+
 const shared = {
   source: steps.source,
   crossCheck: { result: "allowable_power", call: "CHAIN_POWER(chain,small_speed,small_teeth,strands,pitches,life)" },
@@ -34,10 +39,13 @@ export const chainCheck: Template = {
   ...shared,
   id: "chain-check",
   title: t("Checking a roller-chain drive", "Verificação de transmissão por corrente de rolos"),
+  ptTab: "Verificação de corrente",
   purpose: t(
     "Finds the length of a given chain, the power that it may carry and its lubrication.",
     "Determina o comprimento de uma dada corrente, a potência que ela admite e sua lubrificação.",
   ),
+  answer: [ANSWER, t(", Ha = {allowable_power} kW", "; Ha = {allowable_power} kW")],
+  unchecked: [t("the power to transmit", "a potência a transmitir")],
   inputs: [
     drive.choice("chain", "40"),
     ...sprockets(4, 21, 84),
@@ -100,16 +108,19 @@ export const chainDesign: Template = {
   ...shared,
   id: "chain-design",
   title: t("Designing a roller-chain drive", "Projeto de transmissão por corrente de rolos"),
+  ptTab: "Projeto de corrente",
   purpose: t(
     "Lists the chains that carry a duty, and checks the drive that you choose.",
     "Lista as correntes que atendem ao serviço e verifica a transmissão que você escolher.",
   ),
+  answer: [ANSWER, t(", lubrication {lubrication}", "; lubrificação {lubrication}")],
   inputs: [
     search.input("power", "P", "90 hp"),
     search.input("speed", "n", 300),
     search.input("driven_speed", "n₂", 150),
     service.choice("load", "moderate"),
     service.choice("driver", "electric"),
+    any.givenServiceFactor,
     any.designFactor(1.5),
     drive.input("life", "h", 15_000),
     any.YOUR_CHOICE,
@@ -119,7 +130,7 @@ export const chainDesign: Template = {
   ],
   steps: [
     any.SEARCH,
-    drive.step("service_factor", "Ks", "CHAIN_SERVICE_FACTOR(load,driver)", {
+    drive.step("service_factor", "Ks", any.unlessGiven("CHAIN_SERVICE_FACTOR(load,driver)"), {
       source: t("Mott, table 7-17", "Mott, tabela 7-17"),
     }),
     any.designPower,
@@ -150,8 +161,8 @@ export const chainDesign: Template = {
         },
       },
       none: t(
-        "No chain of up to four strands carries this duty on stock sprockets. Try two stages, or two drives side by side.",
-        "Nenhuma corrente de até quatro fileiras atende com rodas de estoque. Tente dois estágios, ou duas transmissões em paralelo.",
+        "No chain of up to four strands carries this duty on stock sprockets, which end near a ratio of 7; ratings end at 4000 rpm. Try two stages, or two drives side by side.",
+        "Nenhuma corrente de até quatro fileiras atende com rodas de estoque, que vão até a relação de cerca de 7; as tabelas terminam em 4000 rpm. Tente dois estágios, ou duas transmissões em paralelo.",
       ),
     }),
     ...steps.chainSteps,

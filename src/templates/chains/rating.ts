@@ -1,6 +1,6 @@
 import { t } from "../../common/text";
 import { CHAIN_CHECKS } from "../../core/chains/checks";
-import { checkAtLeast, checkThat } from "../checks";
+import { checkAtLeast, checkAtMost, checkThat } from "../checks";
 import * as any from "../drives/steps";
 import { axis, chart, plot, sweep } from "../figures";
 import { heading, step } from "../parts";
@@ -22,10 +22,16 @@ const rollersAt = (speed: string) => [speed, `roller_limit*(speed/(${speed}))^1.
 export const chainRating: Template = {
   id: "chain-rating",
   title: t("Power rating of a roller chain", "Capacidade de uma corrente de rolos"),
+  ptTab: "Capacidade de corrente",
   purpose: t(
     "Finds whether the link plates or the rollers limit the power of one strand.",
     "Determina se são as placas ou os rolos que limitam a potência de uma fileira.",
   ),
+  answer: t(
+    "No. {size}: {rating} kW for one strand, limited by the {failure}",
+    "Nº {size}: {rating} kW por fileira; falha primeiro: {failure}",
+  ),
+  unchecked: [t("the power to transmit", "a potência a transmitir")],
   source: steps.source,
   inputs: [
     small.choice("chain", "40"),
@@ -72,6 +78,7 @@ export const chainRating: Template = {
   ],
   ownChecks: [
     checkAtLeast(CHAIN_CHECKS.smallTeeth.label, "teeth", "min_teeth"),
+    checkAtMost(CHAIN_CHECKS.speed.label, "chain_speed", CHAIN_CHECKS.speed.atMost),
     checkThat(CHAIN_CHECKS.galling.label, steps.NO_GALLING),
   ],
   crossCheck: { result: "rating", call: powerBy("formula") },

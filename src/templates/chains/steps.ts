@@ -19,7 +19,13 @@ export const NO_GALLING = `lubrication<>"C'"`;
 
 export const chainSteps = [
   heading(t("The chain", "A corrente"), shigleyTable("17-19")),
-  data.report("data", "chain", { isAside: true }),
+  data.report("data", "chain", {
+    isAside: true,
+    none: t(
+      "Chains of ISO's series B are not rated here. Give an ANSI number, or a name of series A.",
+      "As correntes da série B da ISO não são tabeladas aqui. Informe um número ANSI, ou um nome da série A.",
+    ),
+  }),
   data.reported("data", "chain", "No", { name: "size", ...COUNT }),
   data.reported("data", "pitch", "p"),
   data.reported("data", "breaking_force", "Fu", {
@@ -127,6 +133,7 @@ export const ratingSteps = (center: string, power?: string) => [
   drive.step("k2", "K₂", "CHAIN_K2(strands)", { name: "strand_factor", source: shigleyTable("17-23") }),
   drive.report("drive", `chain,speed,teeth1,teeth2,${center},strands,${power ?? '""'},options`, {
     figures: { large_teeth: LARGE_TEETH, stage_ratio: `${LARGE_TEETH}/small_teeth`, galling_check: NO_GALLING },
+    insistsOn: ["ratio"],
     skips: power ? [] : ["power", "static"],
     none: t(
       "The table does not rate this chain: it runs too fast for its pitch, or it is a No. 41 with more than one strand.",

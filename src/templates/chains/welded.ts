@@ -52,10 +52,16 @@ const link = drawing(
 export const weldedChain: Template = {
   id: "welded-chain",
   title: t("Choosing a welded load chain", "Seleção de corrente de elos soldados"),
+  ptTab: "Corrente de elos soldados",
   purpose: t(
     "Finds the smallest welded chain that may lift a load, and the least wheel for it.",
     "Determina a menor corrente de elos soldados que pode içar uma carga, e a menor roda para ela.",
   ),
+  answer: t(
+    "Grade {grade}, {diameter} × {pitch} mm, allowable load {allowable_load} N",
+    "Grau {grade}; {diameter} × {pitch} mm; carga admissível de {allowable_load} N",
+  ),
+  unchecked: [t("shock loads, hooks and end links", "choques, ganchos e elos de ligação")],
   notice: LIFTING_NOTICE,
   source: "CEFET-RJ",
   inputs: [

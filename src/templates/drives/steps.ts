@@ -1,17 +1,20 @@
 // The inputs and steps that belt and chain drives share. A step that names no source takes its heading's or its sheet's.
 import { t } from "../../common/text";
+import { inShigley } from "../../core/sources";
 import {
   DRIVE_FIELDS,
   center,
   designFactor as margin,
   serviceFactor as shocks,
 } from "../../functions/drives/arguments";
-import { heading, type StepDetails } from "../parts";
+import { heading, stop, type StepDetails } from "../parts";
 import { sharedBy } from "../sheet-of";
 
 const shared = sharedBy({ center, serviceFactor: shocks, designFactor: margin }, DRIVE_FIELDS);
 
 export const COUNT = { digits: 0 };
+export const eq = (number: string) => ({ source: inShigley(`eq. ${number}`) });
+export const EXACT_LENGTH = { source: t("Shigley, eq. 17-2; angles in rad", "Shigley, eq. 17-2; ângulos em rad") };
 export const IN_RADIANS = { source: t("Shigley, §17-2; angles in rad", "Shigley, §17-2; ângulos em rad") };
 
 export const GEOMETRY = heading(t("Geometry", "Geometria"));
@@ -20,13 +23,30 @@ export const SEARCH = heading(t("Search", "Busca"));
 export const RATING = heading(t("Rating", "Capacidade"));
 export const YOUR_CHOICE = heading(t("Your choice", "Sua escolha"));
 
-export const wantedCenter = (value: number | string, details?: { name: string; optional?: boolean }) =>
+export const wantedCenter = (value: number | string | null, details?: { name: string; optional?: boolean }) =>
   shared.input("center", "C₀", value, {
     label: t("Center distance wanted", "Distância entre centros desejada"),
     ...details,
   });
 
 export const serviceFactor = (value: number) => shared.input("service_factor", "Ks", value, { min: 1 });
+export const givenServiceFactor = shared.input("service_factor", "Ks₀", null, {
+  name: "given_service_factor",
+  label: t("Service factor, if given", "Fator de serviço, se dado"),
+  hint: t("Empty: the table's", "Vazio: o da tabela"),
+  min: 1,
+});
+export const unlessGiven = (tabled: string) => `IF(given_service_factor="",${tabled},given_service_factor)`;
+
+/** For a sheet whose `speed` is the small pulley's. */
+export const SLOWER_LARGE_PULLEY = stop(
+  "driven_speed>speed",
+  t(
+    "The large pulley cannot turn faster than the small one: swap the two speeds.",
+    "A polia maior não pode girar mais depressa que a menor: troque as duas rotações.",
+  ),
+);
+
 export const designFactor = (value: number) => shared.input("design_factor", "nd", value, { min: 1 });
 export const designPower = shared.step("design_power", "Pd", "power*service_factor*design_factor");
 

@@ -1,8 +1,8 @@
 // The sheets that hold for a belt of any kind.
 import { t } from "../../common/text";
-import { ONE_STAGE } from "../../core/drives/checks";
+import { ONE_STAGE, WRAP } from "../../core/drives/checks";
 import { beltTensions as tensionsFunction } from "../../functions/flat-belts/any-belt";
-import { checkAtMost } from "../checks";
+import { checkAtLeast, checkAtMost } from "../checks";
 import { OPEN_DRIVE, TO_SCALE, driveDrawing } from "../drives/drawing";
 import * as any from "../drives/steps";
 import { axis, chart, plot, sweep } from "../figures";
@@ -17,10 +17,16 @@ const belt = sheetOf(tensionsFunction);
 export const beltGeometry: Template = {
   id: "belt-geometry",
   title: t("Geometry of a belt drive", "Geometria de uma transmissão por correia"),
+  ptTab: "Geometria de correia",
   purpose: t(
     "Finds the speeds, wraps and length of an open or crossed belt, and the center distance for a stock length.",
     "Determina rotações, abraçamentos e comprimento de uma correia aberta ou cruzada, e o entre-centros para um comprimento comercial.",
   ),
+  answer: t(
+    "L = {length} mm, wrap {wrap_angle}°, n₂ = {driven_speed} rpm",
+    "L = {length} mm; abraçamento de {wrap_angle}°; n₂ = {driven_speed} rpm",
+  ),
+  unchecked: [t("the power that the belt carries", "a potência que a correia transmite")],
   source,
   inputs: [
     driverDiameter(50),
@@ -51,7 +57,10 @@ export const beltGeometry: Template = {
       `IF(stock_length="","—",BELT_CENTER(${PULLEYS},stock_length,layout))`,
     ),
   ],
-  ownChecks: [checkAtMost(ONE_STAGE.label, "large_diameter/small_diameter", ONE_STAGE.atMost)],
+  ownChecks: [
+    checkAtMost(ONE_STAGE.label, "large_diameter/small_diameter", ONE_STAGE.atMost),
+    checkAtLeast(WRAP.label, "wrap_angle", WRAP.atLeast),
+  ],
   crossCheck: { result: "length", call: `BELT_LENGTH(${PULLEYS},center,layout)` },
   figures: [driveDrawing(TO_SCALE, { ...OPEN_DRIVE, isCrossed: IS_CROSSED, hasLettersAbove: true })],
   notes: [
@@ -71,10 +80,16 @@ const ratioAt = (friction: string) => sweep(90, 270, `EXP(${friction}*RADIANS(x)
 export const beltTensions: Template = {
   id: "belt-tensions",
   title: t("Tensions in a belt", "Trações em uma correia"),
+  ptTab: "Trações na correia",
   purpose: t(
     "Finds the least tensions that carry a power, with the belt about to slip.",
     "Determina as menores trações que transmitem uma potência, com a correia prestes a deslizar.",
   ),
+  answer: t(
+    "F₁ = {tight_tension} N, F₂ = {slack_tension} N, load on the shaft {shaft_load} N",
+    "F₁ = {tight_tension} N; F₂ = {slack_tension} N; carga no eixo de {shaft_load} N",
+  ),
+  unchecked: [t("the strength of the belt", "a resistência da correia")],
   source,
   inputs: [
     belt.input("power", "P", 1.875),

@@ -1,7 +1,9 @@
 // Leather, polyamide and urethane belts, tensioned so that the tight span carries the allowable tension.
 import { GRAVITY } from "../../common/constants";
 import { t, type Text } from "../../common/text";
-import { shigleyTable } from "../../core/sources";
+import { RIM_SPEED } from "../../core/drives/checks";
+import { TWIST_IN_WIDTHS } from "../../core/flat-belts/drive";
+import { OUR_LIMIT, shigleyTable } from "../../core/sources";
 import { beltFlatData } from "../../functions/flat-belts/tables";
 import { OPEN_DRIVE, driveDrawing, tangents } from "../drives/drawing";
 import * as any from "../drives/steps";
@@ -82,7 +84,7 @@ const beltSteps = [
   ),
   flat.step("mass_per_length", "m", "density*area/1E6"),
   any.centrifugalTension,
-  flat.step("tight_tension", "F₁", "belt_width*tension_per_width*pulley_factor*velocity_factor"),
+  flat.step("tight_tension", "F₁", "belt_width*tension_per_width*pulley_factor*velocity_factor", any.eq("17-12")),
   any.slackTension,
   any.initialTension,
   steps.developedFriction("tight_tension-centrifugal_tension", "slack_tension-centrifugal_tension"),
@@ -92,11 +94,22 @@ const beltSteps = [
     label: t("Safety factor against slip", "Fator de segurança ao deslizamento"),
   }),
   flat.step("shigley_safety", "nfs", "design_power/(power*service_factor)"),
-  flat.step("dip", "y", `mass_per_length*${GRAVITY}*center^2/(8000*initial_tension)`),
+  flat.step("dip", "y", `mass_per_length*${GRAVITY}*center^2/(8000*initial_tension)`, any.eq("17-13")),
   flat.reported("drive", "min_pulley", "dmin", { source: shigleyTable("17-2, 17-3") }),
+  flat.step("min_center", "Cmin", `IF(${IS_CROSSED},${TWIST_IN_WIDTHS}*belt_width,"")`, { source: OUR_LIMIT }),
 ];
 
 const shared = {
+  answer: t(
+    "{belt}, {belt_width} mm wide and {length} mm long, initial tension {initial_tension} N",
+    "{belt}; largura de {belt_width} mm; comprimento de {length} mm; tração inicial de {initial_tension} N",
+  ),
+  unchecked: [
+    {
+      when: `belt_speed>${RIM_SPEED.atMost}`,
+      text: t("the pulleys, which run too fast for cast iron", "as polias, rápidas demais para o ferro fundido"),
+    },
+  ],
   source: steps.source,
   crossCheck: { result: "safety_factor", call: lookUp("drive", "safety_factor") },
   notes: [
@@ -135,6 +148,7 @@ export const flatBeltCheck: Template = {
   ...shared,
   id: "flat-belt-check",
   title: t("Checking a flat belt", "Verificação de correia plana"),
+  ptTab: "Verificar correia plana",
   purpose: t(
     "Finds the tensions of a given flat belt, and whether it carries the power without slip.",
     "Determina as trações de uma dada correia plana e se ela transmite a potência sem deslizar.",
@@ -163,6 +177,7 @@ export const flatBeltDesign: Template = {
   ...shared,
   id: "flat-belt-design",
   title: t("Designing a flat-belt drive", "Projeto de transmissão por correia plana"),
+  ptTab: "Projeto de correia plana",
   purpose: t(
     "Lists the belts that carry a duty, each at its least width, and checks the one that you choose.",
     "Lista as correias que atendem ao serviço, cada uma em sua largura mínima, e verifica a que você escolher.",
@@ -184,7 +199,7 @@ export const flatBeltDesign: Template = {
     list({
       name: "belts",
       label: t("Belts that carry the duty, the narrowest first", "Correias que atendem, da mais estreita à mais larga"),
-      call: `BELT_FLAT_SELECT(${DUTY},options)`,
+      call: `BELT_FLAT_SELECT(power,speed,${PULLEYS},${steps.SEARCHED_CENTER},options)`,
       room: 10,
       shows: {
         rows: 6,
@@ -197,8 +212,8 @@ export const flatBeltDesign: Template = {
         },
       },
       none: t(
-        "No listed belt carries this power on these pulleys. Try larger pulleys, or smaller ones if the belt runs above 30 m/s.",
-        "Nenhuma correia listada transmite esta potência nestas polias. Tente polias maiores, ou menores se a correia passa de 30 m/s.",
+        "No listed belt carries this power on these pulleys. Try larger pulleys, or smaller ones if the belt runs above 30 m/s. A crossed belt may need a longer center distance.",
+        "Nenhuma correia listada transmite esta potência nestas polias. Tente polias maiores, ou menores se a correia passa de 30 m/s. A correia cruzada pode exigir um entre-centros maior.",
       ),
     }),
     ...beltSteps,

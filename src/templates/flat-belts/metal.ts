@@ -2,9 +2,10 @@
 import { t } from "../../common/text";
 import { shigleyTable } from "../../core/sources";
 import { beltMetalData, beltMetalDrive } from "../../functions/flat-belts/metal";
+import { checkAtMost } from "../checks";
 import * as any from "../drives/steps";
 import { axis, chart, plot, sweep } from "../figures";
-import { heading, list, lookUp, measure, passing, settings, step, table } from "../parts";
+import { MAY_BE_INFINITE, heading, list, lookUp, measure, passing, settings, step, table } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { PULLEYS, drivenDiameter, driverDiameter, flat } from "./inputs";
@@ -15,6 +16,8 @@ const alloy = sheetOf(beltMetalData);
 
 /** The tests of stainless belts start here. */
 const FEWEST_PASSES = 85_000;
+/** Of steel, in MPa per (m/s)². */
+const CENTRIFUGAL = 0.008;
 
 const stripInputs = (thickness: number, width: number) => [
   heading(t("The strip", "A fita")),
@@ -79,8 +82,8 @@ const shared = {
       "Para fita fina soldada, em transmissão aberta, até cerca de 370 °C.",
     ),
     t(
-      "The centrifugal stress, 0.008·v² MPa in steel with v in m/s, is neglected. It matters on a fast belt.",
-      "A tensão centrífuga, 0,008·v² MPa no aço com v em m/s, é desprezada. Ela pesa em uma correia rápida.",
+      "The centrifugal stress, 0.008·v² MPa in steel with v in m/s, is neglected in the book's steps. It matters on a fast belt, so metal-belt-design checks it.",
+      "A tensão centrífuga, 0,008·v² MPa no aço com v em m/s, é desprezada nos passos do livro. Ela pesa em uma correia rápida, e por isso metal-belt-design a verifica.",
     ),
   ],
 };
@@ -95,10 +98,16 @@ export const metalBelt: Template = {
   ...shared,
   id: "metal-belt",
   title: t("Checking a metal belt", "Verificação de correia metálica"),
+  ptTab: "Verificar correia metálica",
   purpose: t(
     "Finds the least width and the tensions of a metal strip that carries a torque.",
     "Determina a largura mínima e as trações de uma fita metálica que transmite um torque.",
   ),
+  answer: t(
+    "Strip {width} × {thickness} mm, least width {min_width} mm",
+    "Fita de {width} × {thickness} mm; largura mínima de {min_width} mm",
+  ),
+  unchecked: [t("the centrifugal stress", "a tensão centrífuga")],
   inputs: [
     strip.input("torque", "T", 3.5),
     driverDiameter(100),
@@ -111,7 +120,7 @@ export const metalBelt: Template = {
   steps: [
     any.GEOMETRY,
     ...steps.sortedPulleys,
-    strip.step("wrap_angle", "θ", `IF(large_diameter=small_diameter,180,${any.openWrap()})`),
+    strip.step("wrap_angle", "θ", `IF(large_diameter=small_diameter,180,${any.openWrap()})`, any.eq("17-1")),
     ...alloySteps,
     ...stripSteps,
   ],
@@ -133,13 +142,20 @@ export const metalBelt: Template = {
 /** The thickness whose bending alone would take the whole fatigue strength. */
 const THICKEST = "thickness*fatigue_strength/bending_stress";
 
+const RUNNING_WIDTH = t("Width needed at speed", "Largura necessária em movimento");
+
 export const metalBeltDesign: Template = {
   ...shared,
   id: "metal-belt-design",
   title: t("Designing a metal-belt drive", "Projeto de transmissão por correia metálica"),
+  ptTab: "Projeto de fita metálica",
   purpose: t(
     "Lists the strips that suit the pulleys, each at its least width, and checks the one that you choose.",
     "Lista as fitas que servem às polias, cada uma em sua largura mínima, e verifica a que você escolher.",
+  ),
+  answer: t(
+    "Strip {width} × {thickness} mm, least width {min_width} mm, or {running_width} mm at speed",
+    "Fita de {width} × {thickness} mm; largura mínima de {min_width} mm, ou {running_width} mm em movimento",
   ),
   inputs: [
     flat.input("power", "P", 1),
@@ -155,8 +171,8 @@ export const metalBeltDesign: Template = {
     heading(t("Geometry and load", "Geometria e carga")),
     flat.step("d2", "d₂", "speed_ratio*driver_diameter", { name: "driven_diameter" }),
     ...steps.sortedPulleys,
-    strip.step("wrap_angle", "θ", any.openWrap()),
-    strip.step("length", "L", any.exactLength(), any.IN_RADIANS),
+    strip.step("wrap_angle", "θ", any.openWrap(), any.eq("17-1")),
+    strip.step("length", "L", any.exactLength(), any.EXACT_LENGTH),
     any.beltSpeed("driver_diameter"),
     any.torque,
     ...alloySteps,
@@ -166,7 +182,7 @@ export const metalBeltDesign: Template = {
         "Strips that suit the pulleys, the narrowest first",
         "Fitas que servem às polias, da mais estreita à mais larga",
       ),
-      call: `BELT_METAL_SELECT(torque,${PULLEYS},center,options)`,
+      call: `BELT_METAL_SELECT(torque,${PULLEYS},${steps.SEARCHED_CENTER},options)`,
       room: 10,
       shows: {
         rows: 4,
@@ -192,6 +208,22 @@ export const metalBeltDesign: Template = {
       { source: shigleyTable("17-6"), ...any.COUNT },
     ),
     ...stripSteps,
+    heading(t("At speed", "Em movimento"), t("Centrifugal stress, ρv²", "Tensão centrífuga, ρv²")),
+    step(
+      "running_tension",
+      "av",
+      t("Tension per width left at speed", "Tração por largura que sobra em movimento"),
+      "N/mm",
+      `tension_per_width-${CENTRIFUGAL}*belt_speed^2*thickness`,
+    ),
+    step(
+      "running_width",
+      "bv",
+      RUNNING_WIDTH,
+      "mm",
+      `IF(running_tension>0,${steps.leastWidth("running_tension")},"infinite")`,
+      MAY_BE_INFINITE,
+    ),
     table({
       name: "wider",
       label: t("The same strip, wider", "A mesma fita, mais larga"),
@@ -204,6 +236,7 @@ export const metalBeltDesign: Template = {
       ],
     }),
   ],
+  ownChecks: [checkAtMost(RUNNING_WIDTH, "running_width", "width")],
   figures: [
     chart(
       "scatter",

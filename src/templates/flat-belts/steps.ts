@@ -29,9 +29,15 @@ export const geometrySteps = [
   step("span_angle", "α", t("Slope of the spans", "Inclinação dos ramos"), "°", "DEGREES(ASIN(spread/(2*center)))"),
   flat.step("wrap_angle", "θ", `IF(${IS_CROSSED},180+2*span_angle,180-2*span_angle)`, {
     twin: `BELT_WRAP(${PULLEYS},center,layout)`,
+    source: t("Shigley, eq. 17-1; crossed, 17-3", "Shigley, eq. 17-1; cruzada, 17-3"),
   }),
-  flat.step("length", "L", any.exactLength("center", "spread"), any.IN_RADIANS),
+  flat.step("length", "L", any.exactLength("center", "spread"), {
+    source: t("Shigley, eq. 17-2; crossed, 17-4; in rad", "Shigley, eq. 17-2; cruzada, 17-4; em rad"),
+  }),
 ];
+
+/** The searches refuse a wrap under 120°, so they get the least center distance that has it, and the checks name the fault. */
+export const SEARCHED_CENTER = "MAX(center,ABS(driver_diameter-driven_diameter))";
 
 export const netTension = flat.step("net_tension", "ΔF", "2000*design_torque/driver_diameter");
 

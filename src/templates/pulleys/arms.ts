@@ -37,10 +37,13 @@ const cantilever = drawing(
 export const pulleyArms: Template = {
   id: "pulley-arms",
   title: t("Arms of a pulley", "Braços de uma polia"),
+  ptTab: "Braços de polia",
   purpose: t(
     "Sizes the elliptical arms of a large pulley for bending.",
     "Dimensiona à flexão os braços elípticos de uma polia grande.",
   ),
+  answer: t("{arms} arms of {minor} × {major} mm at the hub", "{arms} braços de {minor} × {major} mm junto ao cubo"),
+  unchecked: [t("the hub and its key", "o cubo e sua chaveta")],
   source,
   inputs: [
     arm.input("power", "P", 260),
@@ -57,6 +60,7 @@ export const pulleyArms: Template = {
     arm.step("rim_force", "F", "1000*torque/radius"),
     arm.step("arm_force", "Fa", "rim_force/(arms/2)"),
     arm.step("arm_moment", "M", "arm_force*radius/1000"),
+    arm.step("rim_speed", "v", "PI()*diameter*speed/60000"),
     heading(t("Section", "Seção")),
     arm.step("section_modulus", "W", "1000*arm_moment/allowable_stress"),
     arm.step("minor_axis", "a′", "(32*section_modulus/(PI()*axis_ratio^2))^(1/3)"),

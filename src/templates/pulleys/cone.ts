@@ -51,10 +51,16 @@ const eachSpeed = (column: string) => ({ samples: 2 * MOST_STEPS, count: "speeds
 export const pulleyCone: Template = {
   id: "pulley-cone",
   title: t("Stepped cones with a back gear", "Polias escalonadas com redutor"),
+  ptTab: "Polias escalonadas",
   purpose: t(
     "Designs two cones that, with a back gear, give a geometric series of speeds.",
     "Projeta dois cones de polias que, com um redutor de engrenagens, dão uma série geométrica de rotações.",
   ),
+  answer: t(
+    "{cone_steps} steps of {min_diameter} to {diameter_sum-min_diameter} mm, countershaft at {input_speed} rpm",
+    "{cone_steps} degraus de {min_diameter} a {diameter_sum-min_diameter} mm; contraeixo a {input_speed} rpm",
+  ),
+  unchecked: [t("the power that the belt and the gears carry", "a potência que a correia e as engrenagens transmitem")],
   source,
   inputs: [
     plan.input("min_speed", "nmin", 100),

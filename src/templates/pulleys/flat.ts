@@ -57,10 +57,29 @@ const construction = (solid: string, arms: string, welded: string) =>
 export const pulleyFlat: Template = {
   id: "pulley-flat",
   title: t("Proportions of a flat pulley", "Proporções de uma polia plana"),
+  ptTab: "Polia plana",
   purpose: t(
     "Finds the face, crown, hub and construction of a pulley for a flat belt.",
     "Determina a face, o abaulamento, o cubo e a construção de uma polia para correia plana.",
   ),
+  answer: t(
+    "Face {face_width} mm, hub Ø {max_hub_diameter} × {max_hub_length} mm, {body}",
+    "Face de {face_width} mm; cubo de Ø {max_hub_diameter} × {max_hub_length} mm; {body}",
+  ),
+  unchecked: [
+    t("strength and rim speed", "resistência e velocidade periférica"),
+    {
+      when: "NOT(ISNUMBER(crown))",
+      text: t("the crown, which is not tabled for this face", "o abaulamento, não tabelado para esta face"),
+    },
+    {
+      when: `diameter>${DIAMETERS.sixArms}`,
+      text: t(
+        "the number of arms, which is not tabled for this diameter",
+        "o número de braços, não tabelado para este diâmetro",
+      ),
+    },
+  ],
   source,
   inputs: [
     pulley.input("belt_width", "b", 75),
@@ -68,7 +87,7 @@ export const pulleyFlat: Template = {
     pulley.input("diameter", "D", 250),
   ],
   steps: [
-    pulley.report("pulley", "belt_width,shaft_diameter,diameter", { figures: { crown_check: "ISNUMBER(crown)" } }),
+    pulley.report("pulley", "belt_width,shaft_diameter,diameter"),
     heading(t("Rim", "Aro")),
     pulley.step("face_width", "B", "1.1*belt_width+10"),
     pulley.step("crown", "h", ifListed("crown")),

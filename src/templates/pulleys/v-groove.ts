@@ -50,10 +50,16 @@ const idler = (side: string, symbol: string, label: Text, formula: string) =>
 export const pulleyVGroove: Template = {
   id: "pulley-v-groove",
   title: t("Grooves of a V pulley", "Canais de uma polia em V"),
+  ptTab: "Canais de polia V",
   purpose: t(
     "Gives the grooves, rim and hub of a pulley for classical V-belts.",
     "Fornece os canais, o aro e o cubo de uma polia para correias em V clássicas.",
   ),
+  answer: t(
+    "{grooves} × {section} at {groove_angle}°, outside Ø {outside_diameter} mm, rim {face_width} mm wide",
+    "{grooves} × {section} a {groove_angle}°; Ø externo de {outside_diameter} mm; aro de {face_width} mm de largura",
+  ),
+  unchecked: [t("strength and rim speed", "resistência e velocidade periférica")],
   source: "NBR 8319",
   inputs: [
     rim.choice("section", "B", { only: ["A", "B", "C", "D", "E"] }),

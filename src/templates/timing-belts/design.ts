@@ -19,9 +19,14 @@ const ratingAt = (width: string) => `BELT_TIMING_RATING(profile,small_speed,smal
 export const timingBeltDesign: Template = {
   id: "timing-belt-design",
   title: t("Designing a timing-belt drive", "Projeto de transmissão por correia sincronizadora"),
+  ptTab: "Projeto de sincronizadora",
   purpose: t(
     "Finds a drive in each inch profile that carries a duty, and works out the one that you choose.",
     "Busca, em cada perfil em polegadas, uma transmissão que atenda ao serviço, e calcula a que você escolher.",
+  ),
+  answer: t(
+    "{belt}, {width} mm wide, {small_teeth} and {large_teeth} teeth, C = {true_center} mm",
+    "{belt}; largura de {width} mm; {small_teeth} e {large_teeth} dentes; C = {true_center} mm",
   ),
   source: GB_T_11362,
   inputs: [
@@ -56,8 +61,8 @@ export const timingBeltDesign: Template = {
         },
       },
       none: t(
-        "No inch timing belt carries this duty. Try another center distance, or two stages.",
-        "Nenhuma correia sincronizadora em polegadas atende. Tente outra distância entre centros, ou dois estágios.",
+        "No inch timing belt carries this duty. A ratio above about 6 takes two stages; otherwise the power is too high for the speed, or no stock belt suits the center distance.",
+        "Nenhuma correia sincronizadora em polegadas atende. Uma relação acima de cerca de 6 pede dois estágios; fora isso, a potência é alta demais para a rotação, ou nenhuma correia padrão serve ao entre-centros.",
       ),
     }),
     heading(t("The drive chosen", "A transmissão escolhida")),

@@ -3,7 +3,7 @@ import { GB_T_11362 } from "../../core/timing-belts/checks";
 import { beltTimingTeeth } from "../../functions/timing-belts/geometry";
 import { checkEqual } from "../checks";
 import { OPEN_DRIVE, TO_SCALE, driveDrawing } from "../drives/drawing";
-import { COUNT, IN_RADIANS, USUAL_CENTER, exactLength, serviceFactor } from "../drives/steps";
+import { COUNT, EXACT_LENGTH, SLOWER_LARGE_PULLEY, USUAL_CENTER, exactLength, serviceFactor } from "../drives/steps";
 import { heading, lookUp, measure, passing, settings, step } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
@@ -16,10 +16,22 @@ const TEETH = "small_teeth,large_teeth";
 export const timingBeltLayout: Template = {
   id: "timing-belt-layout",
   title: t("Layout of a timing-belt drive", "Geometria de transmissão por correia sincronizadora"),
+  ptTab: "Correia sincronizadora",
   purpose: t(
     "Finds the teeth, the belt and the true center distance of a synchronous drive.",
     "Determina os dentes, a correia e a distância real entre centros de uma transmissão sincronizada.",
   ),
+  answer: t(
+    "{chosen}, {small_teeth} and {large_teeth} teeth, C = {true_center} mm",
+    "{chosen}; {small_teeth} e {large_teeth} dentes; C = {true_center} mm",
+  ),
+  unasked: {
+    when: 'rating=""',
+    text: t(
+      "The power was not checked, as no maker's rating was given",
+      "A potência não foi verificada, pois falta a capacidade dada pelo fabricante",
+    ),
+  },
   notice: t(
     "The power of an HTD belt (3M to 14M) is checked only if you give the maker's rating.",
     "A potência de uma correia HTD (3M a 14M) só é verificada se você informar a capacidade dada pelo fabricante.",
@@ -47,6 +59,7 @@ export const timingBeltLayout: Template = {
     drive.input("rated_power", "Pm", null),
   ],
   steps: [
+    SLOWER_LARGE_PULLEY,
     heading(t("Pulleys", "Polias")),
     drive.step("small_teeth", "z₁", "BELT_TIMING_TEETH(profile,pitch_diameter)", { ...MAKERS, ...COUNT }),
     drive.step("large_teeth", "z₂", "ROUND(small_teeth*speed/driven_speed,0)", COUNT),
@@ -64,7 +77,7 @@ export const timingBeltLayout: Template = {
       t("Trial length", "Comprimento preliminar"),
       "mm",
       exactLength("trial_center"),
-      IN_RADIANS,
+      EXACT_LENGTH,
     ),
     step(
       "chosen",

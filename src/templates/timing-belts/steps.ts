@@ -4,13 +4,13 @@ import { inShigley } from "../../core/sources";
 import { MAKERS_TABLES } from "../../core/timing-belts/checks";
 import { FULL_MESH } from "../../core/timing-belts/rating";
 import { beltTimingDrive } from "../../functions/timing-belts/drive";
-import { COUNT, beltSpeed, openWrap, torqueOf } from "../drives/steps";
+import { COUNT, beltSpeed, eq, openWrap, torqueOf } from "../drives/steps";
 import { lookUp } from "../parts";
 import { sheetOf } from "../sheet-of";
 
 export const drive = sheetOf(beltTimingDrive);
 
-export const GEOMETRY = { source: inShigley("§17-2") };
+export const GEOMETRY = { source: inShigley("§17-4") };
 export const MAKERS = { source: MAKERS_TABLES };
 /** Pulleys are made to hundredths of a millimeter. */
 export const EXACT = { digits: 2 };
@@ -24,12 +24,12 @@ export const largeDiameter = drive.step("large_diameter", "D", "large_teeth*pitc
 export const runningSteps = (belt: string, smallSpeed: string) => [
   drive.reported("drive", "pitch_length", "L", { ...MAKERS, digits: 1 }),
   drive.step("center", "C", `BELT_TIMING_CENTER(${belt},small_teeth,large_teeth)`, {
-    ...GEOMETRY,
+    ...eq("17-2"),
     ...EXACT,
     name: "true_center",
     label: t("True center distance", "Distância real entre centros"),
   }),
-  drive.step("wrap_angle", "θ", openWrap("true_center"), GEOMETRY),
+  drive.step("wrap_angle", "θ", openWrap("true_center"), eq("17-1")),
   drive.step("min_teeth", "zmin", ifKnown("min_teeth"), { ...MAKERS, ...COUNT }),
   drive.step("teeth_in_mesh", "zm", "ROUNDDOWN(small_teeth*wrap_angle/360+1E-9,0)", COUNT),
   drive.step("mesh_factor", "Kz", `MAX(0,MIN(1,1-0.2*(${FULL_MESH}-teeth_in_mesh)))`),

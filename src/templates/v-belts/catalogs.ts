@@ -6,15 +6,33 @@ import { arrow, circle, drawing, lettering, line, polar, type Point } from "../f
 import { heading, lookUp, measure, passing, settings, step } from "../parts";
 import type { Template } from "../template";
 import { drive, dutyInputs, section } from "./inputs";
-import { NOTES } from "./notes";
+import { ANSWER, NOTES, NO_LIFE } from "./notes";
 import * as steps from "./steps";
 
 const [GOODYEAR, GATES] = ['"goodyear"', '"gates"'];
+const LARGE_TORQUE = t("Torque on the large pulley", "Torque na polia maior");
 
-const shared = { crossCheck: { result: "shaft_load", call: lookUp("drive", "shaft_load") }, notes: NOTES };
+const shared = {
+  answer: ANSWER,
+  ownChecks: [steps.centerError("wanted_center")],
+  crossCheck: { result: "shaft_load", call: lookUp("drive", "shaft_load") },
+  notes: NOTES,
+};
+
+const wantedCenter = {
+  ...any.wantedCenter(null, { name: "wanted_center" }),
+  symbol: "Cw",
+  hint: t("Empty: the catalog's rule", "Vazio: a regra do catálogo"),
+};
 
 const trialCenter = (formula: string) =>
-  step("trial_center", "C₀", t("Trial center distance", "Distância preliminar entre centros"), "mm", formula);
+  step(
+    "trial_center",
+    "C₀",
+    t("Trial center distance", "Distância preliminar entre centros"),
+    "mm",
+    `IF(wanted_center="",${formula},wanted_center)`,
+  );
 
 const HUB: Point = [0, 0];
 const TILT = "(90-wrap_angle/2)";
@@ -44,10 +62,12 @@ export const vBeltGoodyear: Template = {
   ...shared,
   id: "v-belt-goodyear",
   title: t("V-belt drive, by the Goodyear catalog", "Transmissão por correias em V, pelo catálogo Goodyear"),
+  ptTab: "Correia V (Goodyear)",
   purpose: t(
     "Chooses the belt and counts the belts from a ratio, then finds the load on the shaft and its diameter.",
     "Escolhe a correia e conta as correias a partir de uma relação; depois determina a carga no eixo e seu diâmetro.",
   ),
+  unchecked: [t("the strength of the shaft", "a resistência do eixo"), NO_LIFE],
   source: "Goodyear; CEFET-RJ",
   inputs: [
     drive.input("power", "P", "10 hp"),
@@ -55,7 +75,9 @@ export const vBeltGoodyear: Template = {
     measure("ratio", "i", drive.label("speed_ratio"), "ratio", 4, { min: 1 }),
     section.choice("section", "B", { only: ["A", "B", "C", "E"] }),
     drive.input("small_diameter", "d", 127),
+    wantedCenter,
     ...dutyInputs("light"),
+    any.givenServiceFactor,
     any.designFactor(1),
     drive.input("friction", "μ", 0.3, { label: t("Coefficient of friction", "Coeficiente de atrito") }),
     drive.input("groove_angle", "φ", 42),
@@ -79,7 +101,7 @@ export const vBeltGoodyear: Template = {
       ),
     ),
     section.step("mass_per_length", "m", "0"),
-    ...steps.tensionSteps("power", any.WEDGED_FRICTION),
+    ...steps.tensionSteps(steps.groovedRatio(any.WEDGED_FRICTION), "power"),
     step(
       "tight_total",
       "N·F₁",
@@ -95,20 +117,51 @@ export const vBeltGoodyear: Template = {
       "belt_count*slack_tension",
     ),
     step(
+      "initial_total",
+      "N·Fi",
+      t("Initial tension, all belts", "Tração inicial, todas as correias"),
+      "N",
+      "belt_count*initial_tension",
+    ),
+    heading(t("Shaft of the large pulley", "Eixo da polia maior"), "CEFET-RJ"),
+    step(
       "shaft_diameter",
       "ds",
-      t("Shaft diameter for that deflection", "Diâmetro do eixo para essa flecha"),
+      t("Shaft diameter, for stiffness alone", "Diâmetro do eixo, só pela rigidez"),
       "mm",
       "PULLEY_SHAFT_DIAMETER(shaft_load,span,max_deflection)",
+    ),
+    step(
+      "shaft_moment",
+      "M",
+      t("Bending moment at mid-span", "Momento fletor no meio do vão"),
+      "N·m",
+      "shaft_load*span/4000",
+    ),
+    step("shaft_torque", "T₂", LARGE_TORQUE, "N·m", any.torqueOf("power*ratio", "speed")),
+    step(
+      "shaft_stress",
+      "σ′",
+      t("Von Mises stress at that diameter", "Tensão de von Mises nesse diâmetro"),
+      "MPa",
+      "16000*SQRT(4*shaft_moment^2+3*shaft_torque^2)/(PI()*shaft_diameter^3)",
+      { source: "von Mises" },
     ),
     settings("options", {
       ...passing("design_factor", "friction", "groove_angle"),
       mass_per_length: "0",
       tension_power: '"nominal"',
     }),
-    drive.report("drive", steps.driveOf(GOODYEAR)),
+    drive.report("drive", steps.driveOf(GOODYEAR), { mutes: ["no_centrifugal"] }),
   ],
   figures: [steps.scaleDrawing, spanForces],
+  notes: [
+    t(
+      "The shaft's diameter is for stiffness alone, and its stress may be past the yield of mild steel. Size it for strength with the sheets shaft-design and shaft-check.",
+      "O diâmetro do eixo atende só à rigidez, e sua tensão pode passar do escoamento de um aço doce. Dimensione-o à resistência com as planilhas shaft-design e shaft-check.",
+    ),
+    ...NOTES,
+  ],
 };
 
 /** Melconian's factor h is the usual equation for the center distance, rearranged. */
@@ -124,10 +177,12 @@ export const vBeltMelconian: Template = {
   ...shared,
   id: "v-belt-melconian",
   title: t("V-belt drive, by Melconian", "Transmissão por correias em V, pelo Melconian"),
+  ptTab: "Correia V (Melconian)",
   purpose: t(
     "Sizes a drive from its two speeds with the Gates ratings, and finds its torques and forces.",
     "Dimensiona uma transmissão a partir das duas rotações, com as potências da Gates, e determina torques e forças.",
   ),
+  unchecked: [NO_LIFE],
   source: "Melconian; Gates",
   inputs: [
     drive.input("power", "P", "0.5 cv"),
@@ -136,9 +191,11 @@ export const vBeltMelconian: Template = {
     any.serviceFactor(1.1),
     section.choice("section", "A", { only: ["A", "B", "C", "D", "3V", "5V", "8V"] }),
     drive.input("small_diameter", "d", 80),
+    wantedCenter,
     any.designFactor(1),
   ],
   steps: [
+    any.SLOWER_LARGE_PULLEY,
     any.GEOMETRY,
     drive.step("large_diameter", "D", "small_diameter*speed/driven_speed"),
     trialCenter(any.USUAL_CENTER),
@@ -157,13 +214,7 @@ export const vBeltMelconian: Template = {
       any.torqueOf("power", "speed"),
       { twin: "DRIVE_TORQUE(power,speed)" },
     ),
-    step(
-      "large_torque",
-      "T₂",
-      t("Torque on the large pulley", "Torque na polia maior"),
-      "N·m",
-      any.torqueOf("power", "driven_speed"),
-    ),
+    step("large_torque", "T₂", LARGE_TORQUE, "N·m", any.torqueOf("power", "driven_speed")),
     rimForce("small", "Ft₁", t("Tangential force, small pulley", "Força tangencial, polia menor")),
     rimForce("large", "Ft₂", t("Tangential force, large pulley", "Força tangencial, polia maior")),
     any.TENSIONS,

@@ -1,4 +1,19 @@
 import { t } from "../../common/text";
+import { PASSES } from "../../core/v-belts/drive";
+
+export const ANSWER = t(
+  "{belt_count} × {belt}, {small_diameter} and {large_diameter} mm, C = {center} mm",
+  "{belt_count} × {belt}; {small_diameter} e {large_diameter} mm; C = {center} mm",
+);
+
+export const ANSWER_WITH_LIFE = [ANSWER, t(", life {life} h", "; vida de {life} h")];
+
+export const SHORT_LIFE = {
+  when: `passes<${PASSES.least}`,
+  text: t("the belts' life, which is under 10⁸ passes", "a vida das correias, que fica abaixo de 10⁸ passagens"),
+};
+
+export const NO_LIFE = t("the belts' life", "a vida das correias");
 
 export const NOTES = [
   t(

@@ -7,7 +7,7 @@ import { cases, heading, list, lookUp, measure, passing, pick, settings, whole }
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { drive, section } from "./inputs";
-import { NOTES } from "./notes";
+import { ANSWER_WITH_LIFE, NOTES, SHORT_LIFE } from "./notes";
 import * as steps from "./steps";
 
 const search = sheetOf(beltVSelect);
@@ -27,10 +27,13 @@ const groove = (key: Parameters<typeof rim.each>[0], symbol: string) =>
 export const vBeltSelect: Template = {
   id: "v-belt-select",
   title: t("Choosing a V-belt drive", "Seleção de uma transmissão por correias em V"),
+  ptTab: "Seleção de correia V",
   purpose: t(
     "Searches the sections and stock pulleys for a duty, and works through the drive that you choose.",
     "Pesquisa as seções e as polias comerciais para um serviço e detalha a transmissão que você escolher.",
   ),
+  answer: ANSWER_WITH_LIFE,
+  unchecked: [SHORT_LIFE],
   source: t("The chosen method's tables", "Tabelas do método escolhido"),
   inputs: [
     measure("driven_power", "Pu", t("Power that the machine takes", "Potência exigida pela máquina"), "power", 7.46),
@@ -40,17 +43,19 @@ export const vBeltSelect: Template = {
     any.wantedCenter(1050, { name: "wanted_center", optional: true }),
     any.serviceFactor(1.3),
     any.designFactor(1),
+    search.input("min_life", "tmin", 2000),
     search.choice("method", "shigley"),
     whole("chosen_row", "k", t("Row of the list to work through", "Linha da lista a detalhar"), 1, { max: LISTED }),
   ],
   steps: [
     any.SEARCH,
     search.step("power", "P", "driven_power/efficiency"),
+    settings("search", passing("design_factor", "min_life")),
     settings("options", passing("design_factor")),
     list({
       name: "drives",
       label: t("Drives that fit, the best first", "Transmissões que atendem, a começar pela melhor"),
-      call: "BELT_V_SELECT(power,driver_speed,driven_speed,wanted_center,service_factor,method,options)",
+      call: "BELT_V_SELECT(power,driver_speed,driven_speed,wanted_center,service_factor,method,search)",
       room: LISTED,
       shows: {
         rows: LISTED,
@@ -67,8 +72,8 @@ export const vBeltSelect: Template = {
         },
       },
       none: t(
-        "No drive fits. Try the method gates, another center distance, or two stages.",
-        "Nenhuma transmissão atende. Tente o método gates, outra distância entre centros ou dois estágios.",
+        "No drive fits. Try the method gates, another center distance, a shorter least life, or two stages.",
+        "Nenhuma transmissão atende. Tente o método gates, outra distância entre centros, uma vida mínima menor ou dois estágios.",
       ),
     }),
     heading(t("The chosen drive", "A transmissão escolhida")),

@@ -1,31 +1,54 @@
 import { t, type Text } from "../../common/text";
 import { inShigley, shigleyTable } from "../../core/sources";
 import { beltVServiceFactor } from "../../functions/v-belts/factors";
-import { GEOMETRY, TENSIONS, beltSpeed, designFactor, wantedCenter } from "../drives/steps";
+import {
+  GEOMETRY,
+  TENSIONS,
+  beltSpeed,
+  designFactor,
+  givenServiceFactor,
+  unlessGiven,
+  wantedCenter,
+} from "../drives/steps";
 import { axis, chart, plot, sweep } from "../figures";
 import { column, measure, passing, settings, step } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { drive, dutyInputs, section } from "./inputs";
-import { NOTES } from "./notes";
+import { ANSWER_WITH_LIFE, NOTES, SHORT_LIFE } from "./notes";
 import * as steps from "./steps";
 
 const { SHIGLEY } = steps;
 const service = sheetOf(beltVServiceFactor);
 
 const shared = {
+  answer: ANSWER_WITH_LIFE,
+  unchecked: [SHORT_LIFE],
   source: inShigley("§17-3"),
   crossCheck: { result: "life", call: `BELT_V_LIFE(${steps.driveOf(SHIGLEY)})` },
   notes: NOTES,
 };
 
+const FURTHER_INPUTS = [
+  givenServiceFactor,
+  designFactor(1),
+  drive.input("belt_count", "N₀", null, {
+    name: "fitted_belts",
+    label: t("Belts fitted", "Correias montadas"),
+    hint: t("Empty: as many as it needs", "Vazio: quantas forem necessárias"),
+  }),
+  drive.choice("pulleys", "v-v"),
+  drive.choice("edition", "si"),
+];
+
 const FROM_SERVICE_FACTOR = [
+  settings("tables", passing("edition")),
   ...steps.countSteps(SHIGLEY),
   TENSIONS,
   steps.massPerLength,
-  ...steps.tensionSteps(),
+  ...steps.tensionSteps(steps.ratioByPulleys),
   ...steps.lifeSteps,
-  settings("options", passing("design_factor")),
+  settings("options", { ...passing("design_factor", "pulleys", "edition"), belt_count: "fitted_belts" }),
   drive.report("drive", steps.driveOf(SHIGLEY)),
 ];
 
@@ -49,6 +72,7 @@ export const vBeltShigley: Template = {
   ...shared,
   id: "v-belt-shigley",
   title: t("V-belt drive, by Shigley", "Transmissão por correias em V, pelo Shigley"),
+  ptTab: "Correia V (Shigley)",
   purpose: t(
     "Finds how many belts a given drive needs, their tensions and their life.",
     "Determina quantas correias uma dada transmissão exige, suas trações e sua vida.",
@@ -62,15 +86,18 @@ export const vBeltShigley: Template = {
     service.choice("load", "light"),
     service.input("hours", "h", 24),
     service.choice("driver", "normal"),
-    designFactor(1),
+    ...FURTHER_INPUTS,
   ],
   steps: [
+    steps.SMALL_PULLEY_FIRST,
     GEOMETRY,
     section.step("section", "", "UPPER(LEFT(TRIM(belt),1))"),
     beltSpeed("small_diameter"),
     ...steps.geometrySteps(SHIGLEY),
     steps.COUNTING,
-    drive.step("service_factor", "Ks", "BELT_V_SERVICE_FACTOR(load,hours,driver)", { source: shigleyTable("17-15") }),
+    drive.step("service_factor", "Ks", unlessGiven("BELT_V_SERVICE_FACTOR(load,hours,driver)"), {
+      source: shigleyTable("17-15"),
+    }),
     ...FROM_SERVICE_FACTOR,
   ],
   figures: [
@@ -93,12 +120,13 @@ export const vBeltShigley: Template = {
 };
 
 const ratingAt = (speed: string | number) =>
-  `BELT_V_RATING(section,60000*${speed}/(PI()*small_diameter),small_diameter)`;
+  `BELT_V_RATING(section,60000*${speed}/(PI()*small_diameter),small_diameter,1,${SHIGLEY},tables)`;
 
 export const vBeltFromCenter: Template = {
   ...shared,
   id: "v-belt-from-center",
   title: t("V-belt drive for a given center distance", "Transmissão por correias em V para uma dada distância"),
+  ptTab: "Correia V (entre-centros)",
   purpose: t(
     "Chooses the standard belt for a center distance, and finds by Shigley how many it takes and how long they last.",
     "Escolhe a correia padronizada para uma distância entre centros e determina, pelo Shigley, quantas são e quanto duram.",
@@ -111,10 +139,11 @@ export const vBeltFromCenter: Template = {
     wantedCenter("3.6 m", { name: "trial_center" }),
     section.choice("section", "D", { only: ["A", "B", "C", "D", "E"] }),
     ...dutyInputs("normal"),
-    designFactor(1),
+    ...FURTHER_INPUTS,
     measure("monthly_hours", "hm", t("Running time a month", "Tempo de trabalho por mês"), "life", 160, { max: 744 }),
   ],
   steps: [
+    steps.SMALL_PULLEY_FIRST,
     GEOMETRY,
     beltSpeed("small_diameter"),
     ...steps.standardSteps(SHIGLEY),
@@ -128,6 +157,7 @@ export const vBeltFromCenter: Template = {
       `MAX(belt_speed,IF(ISNUMBER(${ratingAt(24.9)}),24.9,IF(ISNUMBER(${ratingAt(19.9)}),19.9,0)))`,
     ]),
   ],
+  ownChecks: [steps.centerError("trial_center")],
   figures: [
     steps.scaleDrawing,
     chart(

@@ -1,14 +1,16 @@
 // The steps that the V-belt sheets share. A `method` is a formula: a quoted word, or a name.
 import { t } from "../../common/text";
 import { inShigley, shigleyTable } from "../../core/sources";
-import { GROOVE_FRICTION, PASSES } from "../../core/v-belts/drive";
+import { FLAT_FRICTION, GROOVE_FRICTION, PASSES } from "../../core/v-belts/drive";
+import { CENTER_TOLERANCE } from "../../functions/drives/arguments";
+import { checkAtMost } from "../checks";
 import { OPEN_DRIVE, TO_SCALE, driveDrawing } from "../drives/drawing";
 import * as any from "../drives/steps";
-import { heading, lookUp, step } from "../parts";
+import { heading, lookUp, step, stop } from "../parts";
 import type { Step } from "../template";
 import { drive, section } from "./inputs";
 
-const eq = (number: string) => ({ source: inShigley(`eq. ${number}`) });
+const { eq } = any;
 const table = (number: string) => ({ source: shigleyTable(number) });
 const OF_SECTION = "BELT_V_SECTION(section)";
 
@@ -20,9 +22,26 @@ export const scaleDrawing = driveDrawing(TO_SCALE, OPEN_DRIVE);
 export const driveOf = (method: string) =>
   `power,speed,small_diameter,large_diameter,belt,service_factor,${method},options`;
 
-export const dutyFactor = drive.step("service_factor", "Ks", "BELT_V_DUTY_FACTOR(duty,conditions)", {
+export const dutyFactor = drive.step("service_factor", "Ks", any.unlessGiven("BELT_V_DUTY_FACTOR(duty,conditions)"), {
   source: "CEFET-RJ",
 });
+
+export const SMALL_PULLEY_FIRST = stop(
+  "small_diameter>large_diameter",
+  t(
+    "The small pulley may not be the larger: swap the two diameters.",
+    "A polia menor não pode ser a maior: troque os dois diâmetros.",
+  ),
+);
+
+/** The nearest stock belt may be far off, where a section's list ends. It applies while the input `wanted` is filled. */
+export const centerError = (wanted: string) =>
+  checkAtMost(
+    t("Error of the center distance", "Erro da distância entre centros"),
+    "100*ABS(center/trial_center-1)",
+    `IF(${wanted}="","",${100 * CENTER_TOLERANCE})`,
+    "%",
+  );
 
 /** From `trial_center` to the nearest belt that is made. */
 export const standardSteps = (method: string) => [
@@ -72,36 +91,60 @@ export const geometrySteps = (
   drive.step("min_center", "Cmin", "(large_diameter+small_diameter)/2+belt_height"),
 ];
 
-/** From the service factor to the number of belts. Shigley's table gives no credit for the ratio. */
+/**
+ * From the service factor to the number of belts. Shigley's table gives no credit for the ratio, and his sheets also
+ * have the inputs `edition` (in the range `tables`), `pulleys` and `fitted_belts`.
+ */
 export function countSteps(method: string) {
   const isShigley = method === SHIGLEY;
   const tabled = (number: string) => (isShigley ? table(number) : {});
-  const rating = (ratio: string) => `BELT_V_RATING(section,speed,small_diameter,${ratio},${method})`;
+  const [tables, pulleys] = isShigley ? [",tables", ",pulleys"] : ["", ""];
+  const rating = (ratio: string) => `BELT_V_RATING(section,speed,small_diameter,${ratio},${method}${tables})`;
+  const needed = "ROUNDUP(belts_required-1E-9,0)";
   const additional = drive.step("additional_power", "Pr", `${rating("large_diameter/small_diameter")}-basic_power`);
   const perBelt = isShigley ? "basic_power" : "(basic_power+additional_power)";
   return [
     { ...any.designPower, ...eq("17-19") },
     drive.step("basic_power", "Pt", rating("1"), tabled("17-12")),
     ...(isShigley ? [] : [additional]),
-    drive.step("wrap_factor", "K₁", "BELT_V_WRAP_FACTOR(small_diameter,large_diameter,center)", table("17-13")),
+    drive.step(
+      "wrap_factor",
+      "K₁",
+      `BELT_V_WRAP_FACTOR(small_diameter,large_diameter,center${pulleys})`,
+      table("17-13"),
+    ),
     drive.step("length_factor", "K₂", `BELT_V_LENGTH_FACTOR(belt,${method})`, tabled("17-14")),
     drive.step("belt_power", "Pa", `wrap_factor*length_factor*${perBelt}`, eq("17-17")),
     drive.step("belts_required", "N′", "design_power/belt_power", eq("17-20")),
-    drive.step("belt_count", "N", "ROUNDUP(belts_required-1E-9,0)", { ...any.COUNT, ...eq("17-20") }),
+    drive.step("belt_count", "N", isShigley ? `IF(fitted_belts="",${needed},fitted_belts)` : needed, {
+      ...any.COUNT,
+      ...eq("17-20"),
+    }),
     drive.step("safety_factor", "nfs", "belt_power*belt_count/(power*service_factor)", eq("17-26")),
   ];
 }
 
 export const massPerLength = section.reported(OF_SECTION, "mass_per_length", "m", table("17-16"));
 
+export const groovedRatio = (friction = String(GROOVE_FRICTION)) =>
+  any.tensionRatio(friction, { source: t("Shigley, eq. 17-18; θ in rad", "Shigley, eq. 17-18; θ em rad") });
+
+const [IN_GROOVES, ON_FLAT] = [`${GROOVE_FRICTION}*RADIANS(wrap_angle)`, `${FLAT_FRICTION}*RADIANS(360-wrap_angle)`];
+
+/** A flat large pulley may slip before the grooved one. */
+export const ratioByPulleys = {
+  ...groovedRatio(),
+  formula: `IF(pulleys="v-flat",EXP(MIN(${IN_GROOVES},${ON_FLAT})),EXP(${IN_GROOVES}))`,
+};
+
 /** From `mass_per_length` and the belt count to the tensions of one belt and the load on the shaft. */
-export const tensionSteps = (carried = "design_power", friction = String(GROOVE_FRICTION)) => [
+export const tensionSteps = (ratio: Step = groovedRatio(), carried = "design_power") => [
   { ...any.centrifugalTension, ...eq("17-21") },
   drive.step("net_tension", "ΔF", `1000*${carried}/(belt_count*belt_speed)`, {
     ...eq("17-22"),
     label: t("Net tension of one belt", "Tração útil de uma correia"),
   }),
-  any.tensionRatio(friction, { source: t("Shigley, eq. 17-18; θ in rad", "Shigley, eq. 17-18; θ em rad") }),
+  ratio,
   { ...any.leastTightTension, ...eq("17-23") },
   { ...any.slackTension, ...eq("17-24") },
   { ...any.initialTension, ...eq("17-25") },
