@@ -7,7 +7,7 @@ import type { Page } from "./page";
 import type { Locals } from "./scope";
 
 export const isTranslated = (page: Page, words: ResultWords | undefined): words is ResultWords =>
-  words !== undefined && page.scope.language === "pt";
+  words !== undefined && page.scope.language === "pt" && pairsOf(words).length > 0;
 
 const pairsOf = (words: ResultWords) =>
   Object.entries(typeof words === "function" ? words() : words).flatMap(([english, [portuguese]]) =>
