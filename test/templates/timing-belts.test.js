@@ -22,7 +22,6 @@ describeSheet("timing-belt-layout", {
       rated_power: 5,
     },
     "Teeth in mesh": { profile: "XL", belt: null, pitch_diameter: 19.4, power: 0.005 },
-    "Profile of the belt": { belt_pitch: 8 },
   },
   variants: [
     { belt: null, rated_power: 0.6 },
@@ -33,7 +32,7 @@ describeSheet("timing-belt-layout", {
   more(open) {
     says(open, "gives no PASS without a rating", { power: 50 }, /^Calculated. The power was not checked/);
     says(open, "passes with one", { rated_power: 0.6 }, /^PASS/);
-    says(open, "fails a belt of another profile", { belt: "1200-8M" }, /^FAIL: Profile of the belt/);
+    says(open, "refuses a belt of another profile", { belt: "1200-8M" }, /^The belt is of another profile/);
   },
 });
 

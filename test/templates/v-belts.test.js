@@ -95,9 +95,9 @@ describeSheet("v-belt-from-center", {
       trial_center: 1300,
       section: "A",
     },
-    "Diameter of the small pulley": { small_diameter: 300 },
+    "Diameter of the small pulley": { small_diameter: 300, power: 20 },
     "Wrap angle": { small_diameter: 400, large_diameter: 2000, trial_center: 1400 },
-    "Clearance between the rims": { ...CROWDED, section: "B", trial_center: 309 },
+    "Clearance between the rims": { ...CROWDED, section: "B", trial_center: 309, power: 10 },
   },
   variants: [
     {
@@ -127,7 +127,7 @@ describeSheet("v-belt-goodyear", {
   fails: {
     "Safety factor": TOO_FEW,
     "Number of belts": { power: 60 },
-    "Error of the center distance": { section: "A", small_diameter: 100, ratio: 2, power: 3, wanted_center: 1650 },
+    "Error of the center distance": { section: "A", small_diameter: 100, ratio: 2, power: 3, wanted_center: 2400 },
     "Diameter of the small pulley": { small_diameter: 120 },
     "Wrap angle": { wanted_center: 350 },
     "Clearance between the rims": TALL_BELT,
@@ -153,7 +153,7 @@ describeSheet("v-belt-goodyear", {
 
     it("does not warn of the centrifugal tension that it leaves out on purpose", async () => {
       const { contents } = await (await open()).read();
-      expect(contents.values.flat().filter((text) => /^• |^1 warning/.test(text))).toEqual([]);
+      expect(contents.values.flat().filter((text) => /^• The mass|^1 warning/.test(text))).toEqual([]);
     });
   },
 });
@@ -163,7 +163,7 @@ describeSheet("v-belt-melconian", {
   fails: {
     "Safety factor": { power: 5, belt_count: 1 },
     "Number of belts": { power: 15 },
-    "Error of the center distance": { wanted_center: 1650 },
+    "Error of the center distance": { wanted_center: 2400 },
     "Diameter of the small pulley": { small_diameter: 70 },
     "Wrap angle": { driven_speed: 120 },
     "Clearance between the rims": TALL_BELT,

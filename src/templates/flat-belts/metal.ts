@@ -119,7 +119,8 @@ export const metalBelt: Template = {
   ],
   steps: [
     any.GEOMETRY,
-    ...steps.sortedPulleys,
+    flat.step("d2", "d₂′", 'IF(driven_diameter="",driver_diameter,driven_diameter)', { name: "second_diameter" }),
+    ...steps.sortedPulleys("driver_diameter,second_diameter"),
     strip.step("wrap_angle", "θ", `IF(large_diameter=small_diameter,180,${any.openWrap()})`, any.eq("17-1")),
     ...alloySteps,
     ...stripSteps,
@@ -170,7 +171,7 @@ export const metalBeltDesign: Template = {
   steps: [
     heading(t("Geometry and load", "Geometria e carga")),
     flat.step("d2", "d₂", "speed_ratio*driver_diameter", { name: "driven_diameter" }),
-    ...steps.sortedPulleys,
+    ...steps.sortedPulleys(),
     strip.step("wrap_angle", "θ", any.openWrap(), any.eq("17-1")),
     strip.step("length", "L", any.exactLength(), any.EXACT_LENGTH),
     any.beltSpeed("driver_diameter"),

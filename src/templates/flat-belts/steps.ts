@@ -8,9 +8,9 @@ import { IS_CROSSED, PULLEYS, flat } from "./inputs";
 
 export const source = inShigley("§17-2");
 
-export const sortedPulleys = [
-  step("small_diameter", "d", t("Diameter of the small pulley", "Diâmetro da polia menor"), "mm", `MIN(${PULLEYS})`),
-  step("large_diameter", "D", t("Diameter of the large pulley", "Diâmetro da polia maior"), "mm", `MAX(${PULLEYS})`),
+export const sortedPulleys = (pulleys = PULLEYS) => [
+  step("small_diameter", "d", t("Diameter of the small pulley", "Diâmetro da polia menor"), "mm", `MIN(${pulleys})`),
+  step("large_diameter", "D", t("Diameter of the large pulley", "Diâmetro da polia maior"), "mm", `MAX(${pulleys})`),
 ];
 
 /** The speeds, the wrap and the length of an open or a crossed belt. */
@@ -18,7 +18,7 @@ export const geometrySteps = [
   flat.step("speed_ratio", "u", "driven_diameter/driver_diameter"),
   flat.step("driven_speed", "n₂", "speed/speed_ratio"),
   any.beltSpeed("driver_diameter"),
-  ...sortedPulleys,
+  ...sortedPulleys(),
   step(
     "spread",
     "s",

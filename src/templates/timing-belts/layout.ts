@@ -1,10 +1,9 @@
 import { t } from "../../common/text";
 import { GB_T_11362 } from "../../core/timing-belts/checks";
 import { beltTimingTeeth } from "../../functions/timing-belts/geometry";
-import { checkEqual } from "../checks";
 import { OPEN_DRIVE, TO_SCALE, driveDrawing } from "../drives/drawing";
 import { COUNT, EXACT_LENGTH, SLOWER_LARGE_PULLEY, USUAL_CENTER, exactLength, serviceFactor } from "../drives/steps";
-import { heading, lookUp, measure, passing, settings, step } from "../parts";
+import { heading, lookUp, measure, passing, settings, step, stop } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { CENTER_NOTE, EXACT, MAKERS, designPower, drive, ifKnown, largeDiameter, runningSteps } from "./steps";
@@ -60,6 +59,13 @@ export const timingBeltLayout: Template = {
   ],
   steps: [
     SLOWER_LARGE_PULLEY,
+    stop(
+      "IFERROR(ABS(belt_pitch-pitch)>1E-6,FALSE)",
+      t(
+        "The belt is of another profile than the pulleys. Change it, or leave it empty to take the nearest.",
+        "A correia é de perfil diferente do das polias. Troque-a, ou deixe-a vazia para usar a mais próxima.",
+      ),
+    ),
     heading(t("Pulleys", "Polias")),
     drive.step("small_teeth", "z₁", "BELT_TIMING_TEETH(profile,pitch_diameter)", { ...MAKERS, ...COUNT }),
     drive.step("large_teeth", "z₂", "ROUND(small_teeth*speed/driven_speed,0)", COUNT),
@@ -101,7 +107,6 @@ export const timingBeltLayout: Template = {
       label: t("Rated power, where it is known", "Potência admissível, quando conhecida"),
     }),
   ],
-  ownChecks: [checkEqual(t("Profile of the belt", "Perfil da correia"), "belt_pitch", "pitch")],
   crossCheck: { result: "trial_length", call: `BELT_TIMING_LENGTH(profile,${TEETH},trial_center)` },
   figures: [driveDrawing(TO_SCALE, { ...OPEN_DRIVE, center: "true_center" })],
   notes: [
