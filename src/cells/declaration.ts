@@ -1,7 +1,6 @@
 import { codeOf, type Check, type Checks } from "../common/check";
 import { snakeCase } from "../common/spelling";
 import { t, type Text } from "../common/text";
-import type { Warning } from "../common/warning";
 import type { CellValue } from "./cell";
 import type { Inputs, Parameter, Parameters, RangeParameter } from "./parameter";
 
@@ -60,7 +59,6 @@ export type NamedParameter = Named<{ readonly parameter: Parameter }>;
 export type NamedField = Named<Field>;
 export type Input = Readonly<Record<string, unknown>>;
 export type ResultRecord = Readonly<Record<string, ResultValue>>;
-export type Report = ResultRecord & { readonly warnings?: readonly Warning[] };
 
 interface Common extends Documentation {
   readonly parameters: readonly NamedParameter[];
@@ -81,7 +79,7 @@ export interface ReportDeclaration extends Common {
   readonly checks: Readonly<Record<string, Check>>;
   /** The codes that its checks may give. */
   readonly warnings: readonly string[];
-  readonly compute: (input: Input) => Report;
+  readonly compute: (input: Input) => ResultRecord;
 }
 
 export interface ListDeclaration extends Common {
@@ -114,8 +112,6 @@ interface Definition<P extends Parameters, Result> extends Documentation {
   readonly compute: (input: Inputs<P>) => Result;
 }
 
-type WarningCode<Result> = Result extends { readonly warnings: readonly Warning<infer Code>[] } ? Code : string;
-
 /** A function that gives one number or word, and spreads over ranges. */
 export function valueFunction<P extends Parameters>(
   definition: Definition<P, number | string> & { readonly unit: string },
@@ -141,8 +137,6 @@ export function reportFunction<
   definition: Definition<P, Result> & {
     readonly rows: { readonly [Key in Row]?: Field };
     readonly checks?: Readonly<Record<CheckName, unknown>> & NoInfer<ChecksOn<Result>>;
-    /** Until every family has its checks. */
-    readonly warnings?: readonly WarningCode<NoInfer<Result>>[];
   },
 ): Declared<ArgumentKey<P>, Row, CheckName> {
   const checks = (definition.checks ?? {}) as ReportDeclaration["checks"];
@@ -150,7 +144,7 @@ export function reportFunction<
     .filter(([, { effect }]) => effect === "fails")
     .map(([name, { label }]) => [checkKey(name), { unit: "", description: label }] as const);
   const judgment = checkRows.length > 0 && { ...Object.fromEntries(checkRows), verdict: VERDICT };
-  const warnings = definition.warnings ?? [...new Set(Object.entries(checks).map((named) => codeOf(...named)))];
+  const warnings = [...new Set(Object.entries(checks).map((named) => codeOf(...named)))];
   const fields = namedFields({ ...definition.rows, ...judgment });
   return { ...common(definition), shape: "report", fields, checks, warnings };
 }

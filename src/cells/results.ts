@@ -7,7 +7,7 @@ import {
   type Declaration,
   type Input,
   type ListDeclaration,
-  type Report,
+  type ResultRecord,
   type ReportDeclaration,
   type ResultValue,
 } from "./declaration";
@@ -27,7 +27,7 @@ export function shown(value: ResultValue, declaration: Declaration): ResultCell 
 
 export function reportRows(declaration: ReportDeclaration, input: Input, language: Language): ResultCell[][] {
   const figures = declaration.compute(input);
-  const { holds, warnings, verdict } = judge(declaration.checks as Checks<Report>, figures);
+  const { holds, warnings, verdict } = judge(declaration.checks as Checks<ResultRecord>, figures);
   const judgment = new Map([...holds].map(([name, isMet]) => [checkKey(name), isMet]));
   // Where no check applies, nothing has been earned.
   if (holds.size > 0) judgment.set("verdict", verdict);
@@ -38,7 +38,7 @@ export function reportRows(declaration: ReportDeclaration, input: Input, languag
     const addition = remark && typeof value === "number" ? ` ${remark(value)[language]}` : "";
     rows.push([name, shown(value, declaration), unit, description[language] + addition]);
   }
-  for (const { code, text } of figures.warnings ?? warnings) rows.push(["warning", code, "", text[language]]);
+  for (const { code, text } of warnings) rows.push(["warning", code, "", text[language]]);
   return rows;
 }
 

@@ -1,10 +1,9 @@
 // The builders for what is a sheet's own. `sheet-of.ts` has those for what it takes from its function.
-import { CellParameter, RangeParameter, type Declaration } from "../cells";
+import type { Declaration } from "../cells";
 import { withFloor, type Bounds } from "../cells/quantities";
 import type { QuantityKind } from "../cells/units";
 import type { Words } from "../cells/words";
-import { snakeCase } from "../common/spelling";
-import { t, type Text } from "../common/text";
+import type { Text } from "../common/text";
 import { findFunction } from "../functions/registry";
 import type * as Sheet from "./template";
 
@@ -89,35 +88,6 @@ export function inputTable(
   return { type: "input table", name, symbol: "", label, columns, value, room, hint, isOptional: optional };
 }
 
-export function declarationOf(name: string): Declaration {
-  const declaration = findFunction(name);
-  if (!declaration) throw new Error(`No function is named ${name}`);
-  return declaration;
-}
-
-/** The reader of a function's argument or option, by its public name. */
-function readerOf(functionName: string, name: string) {
-  const candidates = declarationOf(functionName).parameters.flatMap(({ key, parameter }) =>
-    parameter instanceof RangeParameter ? Object.entries(parameter.reader.options ?? {}) : [[key, parameter] as const],
-  );
-  const parameter = candidates.find(([key]) => snakeCase(key) === name)?.[1];
-  if (!(parameter instanceof CellParameter)) throw new Error(`${functionName} takes no ${name}`);
-  return parameter.reader;
-}
-
-/** The words that a function takes for an argument or option: all, or just those that a sheet's steps cover. */
-export function wordsOf(functionName: string, name: string, ...only: string[]): () => Words {
-  return () => {
-    const words = Object.entries(readerOf(functionName, name).words?.() ?? {});
-    return Object.fromEntries(words.filter(([english]) => only.length === 0 || only.includes(english)));
-  };
-}
-
-/** The designations that a function suggests for an argument. */
-export function suggestionsOf(functionName: string, name: string): () => readonly string[] {
-  return () => readerOf(functionName, name).suggestions?.() ?? [];
-}
-
 export type StepDetails = Pick<Sheet.Step, "digits" | "words" | "source" | "twin">;
 export type EachDetails = Pick<Sheet.RepeatedStep, "digits" | "words" | "source" | "first" | "twins">;
 
@@ -148,7 +118,6 @@ export const heading = (label: Text, source?: Text | string): Sheet.Heading => (
 export const stop = (when: string, sentence: Text): Sheet.Stop => ({ type: "stop", when, sentence });
 export const table = (parts: Omit<Sheet.Table, "type">): Sheet.Table => ({ type: "table", ...parts });
 export const list = (parts: Omit<Sheet.List, "type">): Sheet.List => ({ type: "list", ...parts });
-export const report = (name: string, call: string, none?: Text): Sheet.Report => ({ type: "report", name, call, none });
 
 export function column(name: string, formulas: readonly string[]): Sheet.Column {
   return { type: "column", name, formulas };
@@ -183,45 +152,8 @@ export const pick = (listName: string, key: string, row: string | number = 1): s
   `IF(${row}<=${listName}_rows,INDEX(${listName}_${key},${row}),NA())`;
 
 /** The function that a formula starts by calling. */
-export const calledBy = (call: string): Declaration => declarationOf(call.slice(0, call.indexOf("(")));
-
-/** A step that shows a row of a report, under that row's own key, description and unit. */
-export function reported(
-  source: Sheet.Report,
-  key: string,
-  symbol: string,
-  { name = key, ...details }: StepDetails & { readonly name?: string } = {},
-): Sheet.Step {
-  const declaration = calledBy(source.call);
-  const row = declaration.shape === "report" ? declaration.fields.find((field) => field.name === key) : undefined;
-  if (!row) throw new Error(`${declaration.name} reports no ${key}`);
-  return step(name, symbol, row.description, row.unit, lookUp(source.name, key), details);
-}
-
-const check =
-  (relation: Sheet.CheckRow["relation"]) =>
-  (label: Text, value: string, limit: string | number, unit = "", digits?: Sheet.Digits): Sheet.CheckRow => ({
-    label,
-    value,
-    relation,
-    limit: String(limit),
-    unit,
-    digits,
-  });
-
-export const atLeast = check("≥");
-export const atMost = check("≤");
-/** For words and counts. */
-export const equals = check("=");
-
-/** Passes when the report's own verdict does, which covers the limits that the sheet does not list. */
-export function reportPasses(reportName: string): Sheet.CheckRow {
-  const label = t("The one-cell function finds no failure", "A função de uma célula não acusa falha");
-  return equals(label, `COUNTIF(${reportName}_values,"fail")`, 0, "", 0);
-}
-
-/** Passes when the report has none of these warnings; with no code, none at all. */
-export function noWarning(label: Text, reportName: string, ...codes: string[]): Sheet.CheckRow {
-  const counts = codes.map((code) => `COUNTIF(${reportName}_values,"${code}")`);
-  return equals(label, counts.join("+") || `COUNTIF(${reportName}_keys,"warning")`, 0, "", 0);
+export function calledBy(call: string): Declaration {
+  const declaration = findFunction(call.slice(0, call.indexOf("(")));
+  if (!declaration) throw new Error(`${call} calls no function of ours`);
+  return declaration;
 }

@@ -16,13 +16,14 @@ describe("the bearing catalog", () => {
   );
 
   it("holds each edition whole, and each bearing once", () => {
-    expect(grouped(rows, (row) => row.edition).map((edition) => edition.length)).toEqual([572, 1063]);
+    expect(grouped(rows, (row) => row.edition).map((edition) => edition.length)).toEqual([572, 1068]);
     expect(new Set(rows.map((row) => row.edition + row.base)).size).toBe(rows.length);
   });
 
   it("has the bore that the designation spells", () => {
     const spelled = ({ base, type }) => {
       if (type === "needle") return Number(/\d+/.exec(base));
+      if (base < 1000) return base % 10;
       const code = Number(String(base).slice(-2));
       return [10, 12, 15, 17][code] ?? 5 * code;
     };
@@ -85,11 +86,11 @@ describe("the bearing catalog", () => {
 
   it("has factors that follow from the contact angle", () => {
     const isNear = (product, wanted) => Math.abs(product / wanted - 1) < 0.12;
-    const obeys = ({ type, e, y1, y, y0, f0 }) => {
+    const obeys = ({ type, e, y1, y, y0, f0, bore_mm }) => {
       if (type === "tapered") return isNear(e * y, 0.6) && isNear(e * y0, 0.33);
       if (type === "spherical" || type === "self_aligning")
         return isNear(e * y1, 0.65) && isNear(e * y, 1) && isNear(e * y0, 0.66);
-      return type !== "deep_groove" || (f0 >= 11 && f0 <= 18);
+      return type !== "deep_groove" || (bore_mm < 10 && f0 === null) || (f0 >= 11 && f0 <= 18);
     };
     expect(named(rows.filter((row) => !obeys(row)))).toEqual([]);
   });

@@ -4,7 +4,6 @@ import { describeParameter, formulaText } from "../../src/cells/help";
 import { plainHost } from "../../src/cells/host";
 import { uncovered } from "../../src/common/refusal";
 import { t } from "../../src/common/text";
-import { warnings } from "../../src/common/warning";
 
 const { choice, count, field, label, options, quantity, ratio } = cells;
 const length = (ptName) => quantity("length", label(ptName, "A length", "Um comprimento"));
@@ -238,20 +237,30 @@ describe("reports", () => {
     compute: ({ width }) => ({
       halfWidth: width / 2,
       extra: undefined,
-      widthCheck: width < 5,
-      warnings: warnings({ wide: width > 5 && t("Wide.", "Larga."), narrow: false }),
+      width,
     }),
     rows: {
       halfWidth: field("mm", "Half", "Metade"),
       extra: field("", "", ""),
-      widthCheck: field("", "Check", "Teste"),
+    },
+    checks: {
+      width: {
+        label: t("Check", "Teste"),
+        effect: "fails",
+        code: "wide",
+        value: "width",
+        atMost: 5,
+        says: () => t("Wide.", "Larga."),
+      },
+      narrow: { effect: "warns", fault: () => false },
     },
   });
 
-  it("gives key, value, unit and description, then the warnings", () => {
+  it("gives key, value, unit and description, then the checks, the verdict and the warnings", () => {
     expect(run(check, [8], "pt")).toEqual([
       ["half_width", 4, "mm", "Metade"],
       ["width_check", "fail", "", "Teste"],
+      ["verdict", "fail", "", "Se todas as verificações atendem"],
       ["warning", "wide", "", "Larga."],
     ]);
   });

@@ -27,7 +27,7 @@ const ENGLISH = {
   catalogs: "Catalogs",
   bearings: "Rolling bearings",
   bore: "Bore (mm)",
-  count: "63 of 1635 rows",
+  count: "63 of 1640 rows",
   lookUp: "Insert look-up",
   boreLabel: "Bore d",
 };
@@ -42,7 +42,7 @@ const PORTUGUESE = {
   catalogs: "Catálogos",
   bearings: "Rolamentos",
   bore: "Furo (mm)",
-  count: "63 de 1635 linhas",
+  count: "63 de 1640 linhas",
   lookUp: "Inserir consulta",
   boreLabel: "Diâmetro do furo d",
 };
@@ -64,7 +64,7 @@ describe.each([ENGLISH, PORTUGUESE])("in $locale", (words) => {
     await sheet.select("E2");
     await pane.tab(words.catalogs);
     await pane.root.locator("summary:visible", { hasText: words.bearings }).click();
-    await pane.press(new RegExp(`^${words.bearings} 1635`));
+    await pane.press(new RegExp(`^${words.bearings} 1640`));
     await pane.role("combobox", words.bore).selectOption("40");
     await pane.shows(words.count);
     await pane.role("radio", "6308").check();

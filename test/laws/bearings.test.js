@@ -72,7 +72,8 @@ describe("designations", () => {
   });
 
   it("are told from figures", () => {
-    expectClose(value("BEARING_L10", 6200, 620), 1000);
+    expectClose(value("BEARING_L10", 61800, 6180), 1000);
+    expect([6200, 6905].map((number) => cell("BEARING_L10", number, 620).code)).toEqual(["#VALUE!", "#VALUE!"]);
     expectClose(value("BEARING_L10", "6308 N", 630.8), 1000);
     expect(cell("BEARING_L10", "41000", 2800).code).toBe("#N/A");
     expect(cell("BEARING_L10", "41 mm", 2800).code).toBe("#VALUE!");

@@ -1,4 +1,4 @@
-import { says } from "../support/verdict";
+import { gives, says } from "../support/verdict";
 import { describeSheet } from "../support/worked-sheet";
 
 // The 6308 has C₀ = 24 kN. The 6008 has 11.6 kN, and as a light bearing takes a quarter of that along its axis.
@@ -16,12 +16,47 @@ describeSheet("bearing-life", {
     { bearing: "6210", axial: 1500 },
   ],
   fails: STEADY_FAILS,
+  more(open) {
+    says(
+      open,
+      "earns no PASS without a life to reach",
+      { radial: 22000 },
+      /^Calculated\. No required life was given; the other checks hold\.$/,
+    );
+    const sealed = { bearing: "6205-2RS1", edition: "skf2018", radial: 300, speed: 15000, min_life: 20000 };
+    gives(open, "lowers the speed of a sealed bearing", sealed, {
+      max_speed: 8100,
+      verdict: "FAIL: Rotational speed.",
+    });
+    gives(open, "takes the edition from the name", { bearing: "22212 E@skf2018" }, { dynamic_rating: 159000 });
+    // (29.1 / 2.5)³ · 10⁶ / (60 · 900)
+    gives(
+      open,
+      "takes a given rating",
+      { bearing: "6208", given_c: 29100, radial: 2500, speed: 900 },
+      { rating_life: 29205.54 },
+    );
+    says(
+      open,
+      "names the induced load as unchecked",
+      { bearing: "30207", min_life: 1 },
+      /^PASS.* Not checked: .*opposed/,
+    );
+  },
 });
 
 describeSheet("bearing-combined-load", {
   figures: { load: 4288, rating_life: 18212 },
-  variants: [{ edition: "skf2018", clearance: "C3", reading: "linear" }, { axial: 300 }, { axial: 0 }],
+  variants: [
+    { edition: "skf2018", clearance: "C3", reading: "linear" },
+    { axial: 300 },
+    { axial: 0 },
+    { radial: 0 },
+    { given_c: 39000, given_c0: 20000 },
+    { bearing: "6308@skf2018" },
+  ],
   fails: { ...STEADY_FAILS, "Type of bearing": { bearing: "7208 BE", axial: 0 } },
+  more: (open) => gives(open, "takes pure thrust", { radial: 0, min_life: 10000 }, { load: 2720, outcome: 1 }),
 });
 
 describeSheet("bearing-select-radial", {
@@ -34,6 +69,12 @@ describeSheet("bearing-select-radial", {
   keeps: ["bore"],
   variants: [{ series: "cylindrical", edition: "skf2018", bore: 40 }],
   more(open) {
+    gives(
+      open,
+      "finds the bore",
+      { radial: 2278, speed: 300, min_life: 30000, series: "62", bore: null },
+      { dynamic_rating: 19500 },
+    );
     it("says in words that nothing fits", async () => {
       const sheet = await open();
       await sheet.type({ radial: 500000 });
@@ -50,10 +91,7 @@ describeSheet("bearing-select-combined", {
     "Rotational speed": { max_speed: 700 },
     "Axial load": { max_axial: 900 },
   },
-  variants: [
-    { series: "63", edition: "skf2018", axial: 2500 },
-    { series: "222", edition: "skf2018" },
-  ],
+  variants: [{ series: "63", edition: "skf2018", axial: 2500 }, { series: "222@skf2018" }, { radial: 0 }],
 });
 
 describeSheet("bearing-matched-set", {
@@ -66,6 +104,7 @@ describeSheet("bearing-matched-set", {
   variants: [
     { arrangement: "tandem", edition: "skf2018" },
     { arrangement: "X", axial: 1500, series: "72" },
+    { radial: 0 },
   ],
 });
 
@@ -153,5 +192,6 @@ describeSheet("bearing-modified-life", {
     "Axial load": { bearing: "6008", radial: 1000, axial: 3500 },
     "Oil film": { temperature: 110 },
   },
+  more: (open) => says(open, "passes a thick oil", { temperature: 50, min_life: 2000 }, /^PASS/),
   variants: [{ bearing: "NU 210", speed: 700, cleanliness: "typical" }],
 });

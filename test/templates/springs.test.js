@@ -1,3 +1,4 @@
+import { says } from "../support/verdict";
 import { describeSheet } from "../support/worked-sheet";
 
 describeSheet("spring-compression", {
@@ -17,5 +18,11 @@ describeSheet("spring-compression", {
     { ends: "plain", mounting: "supported-supported", peened: "yes", material: "chrome silicon" },
     { ends: "plain ground", mounting: "fixed-supported", min_force: 0 },
     { ends: "squared", material: "oil tempered" },
+    { min_force: null, material: "phosphor bronze" },
   ],
+  more(open) {
+    says(open, "checks a static spring", { min_force: null }, /^PASS.* Not checked: fatigue and surge/);
+    says(open, "takes equal forces as static", { min_force: 380 }, /^PASS.* Not checked: fatigue and surge/);
+    says(open, "has no fatigue data for bronze", { material: "phosphor bronze" }, /^The fatigue data hold for steel/);
+  },
 });

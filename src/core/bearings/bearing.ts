@@ -38,7 +38,7 @@ export interface Identity {
   readonly method: Edition;
   readonly series?: string;
   readonly source?: string;
-  /** A seal or shield was named, so `maxSpeed`, which is the open bearing's, may be too high. */
+  /** A seal or shield was named, so `maxSpeed` is an estimate from the open bearing's. */
   readonly isSealed?: boolean;
 }
 

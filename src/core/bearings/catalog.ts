@@ -1,7 +1,7 @@
 import { lazy } from "../../common/lazy";
 import { uncovered, type Refusal } from "../../common/refusal";
 import { fold } from "../../common/spelling";
-import { en, pt, t } from "../../common/text";
+import { en, pt, t, type Text } from "../../common/text";
 import { isOn } from "../../common/tolerance";
 import type { RowOf } from "../table";
 import { describedBearing, type Bearing, type BearingType, type Edition } from "./bearing";
@@ -47,8 +47,11 @@ const otherEdition = (edition: Edition): Edition => (edition === "classic" ? "sk
 export const bearingsOf = (edition: Edition): Bearing[] => [...CATALOGS[edition]().values()];
 export const seriesNames = lazy(() => [...new Set(tables.catalog().map((row) => row.series))]);
 
+/** Japanese makers write 6805 for 61805. */
+const withSeries = (name: string) => name.replace(/^6(?=[89]\d\d)/, "61");
+
 /** Whether these digits name a bearing of either edition. */
-export const isBaseDesignation = (digits: string): boolean => bases().has(digits);
+export const isBaseDesignation = (digits: string): boolean => bases().has(withSeries(digits));
 
 /** Every bearing as it is typed. */
 export function bearingDesignations(): string[] {
@@ -57,20 +60,42 @@ export function bearingDesignations(): string[] {
     .map(({ designation, edition }) => (edition === "classic" ? designation : `${designation}@${edition}`));
 }
 
-/** The bearing whose base, the longest first, is followed by nothing, by its own suffix or by a harmless one. */
-export function lookUpBearing(designation: string, edition: Edition): Bearing | undefined {
-  // The clearance is no part of the size, and N, NJ and NUP share the ratings of NU.
-  const typed = fold(designation)
-    .replace(/^skf|\/?c[34]$/g, "")
+/** What a seal or a shield leaves of the open bearing's limiting speed. Our own fit to SKF's catalog. */
+const CLOSED_SPEED = { classic: { contact: 0.55, shield: 0.9 }, skf2018: { contact: 0.45, shield: 0.8 } };
+
+type Closure = keyof typeof CLOSED_SPEED.classic;
+
+/** Its 2 starts the suffix: 623-2Z is no 6232 Z. */
+const MINIATURE = /^\D*\d{3}[\s-]+2[zr]/i;
+
+/** The catalog's bearings whose base starts a designation as it stands on the box, the longest first, each with the rest. */
+function sizesIn(designation: string, edition: Edition) {
+  // Neither the maker nor the clearance is part of the size, and N, NJ and NUP share the ratings of NU.
+  const plain = fold(designation)
+    .replace(/^(rolamento|bearing)/, "")
+    .replace(/^(skf|nsk|ntn|fag)|(skf|nsk|ntn|fag)$/g, "")
+    .replace(/\/?c[2-5nm]$/, "")
     .replace(/^n(?:j|up)?(?=\d)/, "nu");
-  for (let length = typed.length; length > 0; length--) {
+  const isMiniature = MINIATURE.test(designation) && /^\d/.test(plain);
+  const typed = isMiniature ? plain : withSeries(plain);
+  const longest = isMiniature ? 3 : typed.length;
+  return Array.from({ length: longest }, (_, i) => longest - i).flatMap((length) => {
     const bearing = CATALOGS[edition]().get(typed.slice(0, length));
-    if (!bearing) continue;
-    if (length === typed.length || typed === fold(bearing.designation)) return bearing;
-    const ending = typed.slice(length);
-    if (tables.suffixes().some(({ type, suffix }) => type === bearing.type && suffix.toLowerCase() === ending)) {
-      return bearing.type === "deep_groove" ? { ...bearing, isSealed: true } : bearing;
-    }
+    return bearing
+      ? { bearing, isWhole: length === typed.length || typed === fold(bearing.designation), rest: typed.slice(length) }
+      : [];
+  });
+}
+
+/** The bearing whose base is followed by nothing, by its own suffix or by one that leaves its ratings alone. */
+export function lookUpBearing(designation: string, edition: Edition): Bearing | undefined {
+  for (const { bearing, isWhole, rest } of sizesIn(designation, edition)) {
+    if (isWhole) return bearing;
+    const listed = tables.suffixes().find(({ type, suffix }) => type === bearing.type && suffix.toLowerCase() === rest);
+    if (!listed) continue;
+    if (!listed.closure) return bearing;
+    const maxSpeed = bearing.maxSpeed && bearing.maxSpeed * CLOSED_SPEED[edition][listed.closure as Closure];
+    return describedBearing({ ...bearing, isSealed: true }, { ...bearing.stated, maxSpeed });
   }
   return undefined;
 }
@@ -78,18 +103,34 @@ export function lookUpBearing(designation: string, edition: Edition): Bearing | 
 export function findBearing(designation: string, edition: Edition): Bearing {
   const bearing = lookUpBearing(designation, edition);
   if (bearing) return bearing;
-  const other = lookUpBearing(designation, otherEdition(edition));
-  const advice = other
-    ? t(`try "${other.designation}@${other.edition}"`, `tente "${other.designation}@${other.edition}"`)
-    : t(
-        `give one such as "6308", "7207 BE" or "NU 208", as BEARING_CATALOG lists them`,
-        `informe um como "6308", "7207 BE" ou "NU 208", conforme a lista de BEARING_CATALOG`,
-      );
+  const advice = adviceOn(designation, edition);
   throw uncovered(
     t(
       en`the ${edition} catalog has no such bearing; ${advice}.`,
       pt`o catálogo ${edition} não tem esse rolamento; ${advice}.`,
     ),
+  );
+}
+
+function adviceOn(designation: string, edition: Edition): Text {
+  const other = lookUpBearing(designation, otherEdition(edition));
+  if (other) {
+    // The name as it was typed keeps its seal, and with it the lower speed.
+    const typed = `"${other.isSealed ? designation.trim() : other.designation}@${other.edition}"`;
+    return t(`try ${typed}`, `tente ${typed}`);
+  }
+  const own = t(`give its ratings with "custom"`, `informe suas capacidades com "personalizado"`);
+  const size = sizesIn(designation, edition).find(({ rest }) => !/^\d+$/.test(rest));
+  if (!size) {
+    return t(
+      en`give one such as "6308", "7207 BE" or "NU 208", as BEARING_CATALOG lists them, or ${own}`,
+      pt`informe um como "6308", "7207 BE" ou "NU 208", conforme BEARING_CATALOG, ou ${own}`,
+    );
+  }
+  const [name, suffix] = [size.bearing.designation, size.rest.toUpperCase()];
+  return t(
+    en`it has ${name}, but the suffix ${suffix} may change the ratings: ${own}`,
+    pt`ele tem o ${name}, mas o sufixo ${suffix} pode mudar as capacidades: ${own}`,
   );
 }
 

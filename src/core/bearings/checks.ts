@@ -139,8 +139,8 @@ function doubtOnSpeed({ maxSpeed, isSealed }: Bearing) {
   return (
     isSealed &&
     t(
-      en`The limit of ${maxSpeed} rpm is that of the open bearing; seals and shields lower it.`,
-      pt`O limite de ${maxSpeed} rpm é o do rolamento aberto; vedações e placas de proteção o reduzem.`,
+      en`The limit of ${maxSpeed} rpm is an estimate for this seal or shield: confirm it with the maker.`,
+      pt`O limite de ${maxSpeed} rpm é uma estimativa para esta vedação ou blindagem: confirme-o com o fabricante.`,
     )
   );
 }

@@ -5,7 +5,7 @@ import reliabilityCsv from "../../../catalogs/bearings/reliability.csv";
 import suffixesCsv from "../../../catalogs/bearings/suffixes.csv";
 import typeFactorsCsv from "../../../catalogs/bearings/type-factors.csv";
 import { same, t } from "../../common/text";
-import { code, figure, optionalFigure, word } from "../columns";
+import { code, figure, optionalFigure, term, word } from "../columns";
 import { HEADINGS } from "../headings";
 import { table } from "../table";
 
@@ -122,7 +122,7 @@ export const contamination = table({
   },
 });
 
-/** The suffixes that leave the ratings as they are. Those of deep groove bearings are seals and shields. */
+/** The suffixes that leave the ratings as they are. */
 export const suffixes = table({
   csv: suffixesCsv,
   title: t("Suffixes that leave the ratings unchanged", "Sufixos que não alteram as capacidades"),
@@ -133,5 +133,6 @@ export const suffixes = table({
   columns: {
     type: word(HEADINGS.type, TYPES),
     suffix: code(t("Suffix", "Sufixo")),
+    closure: term(t("Closure", "Vedação")),
   },
 });

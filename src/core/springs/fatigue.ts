@@ -20,7 +20,7 @@ interface CycledSpring extends Coil {
 
 /** The amplitude Ssa and the mean Ssm that the wire endured. */
 export const ZIMMERLI = { unpeened: { Ssa: 241, Ssm: 379 }, peened: { Ssa: 398, Ssm: 534 } };
-const THICKEST_TESTED = 10;
+export const THICKEST_TESTED = 10;
 /** Ssu / Sut */
 export const SHEAR_FRACTION = 0.67;
 

@@ -33,9 +33,10 @@ export interface OwnWire {
   readonly modulus?: number;
 }
 
-/** Sut = A / dᵐ, and Ssy a fraction of it, with no set removed. */
+/** Sut = A / dᵐ, and Ssy a fraction of it, with no set removed. A wire of given strength may have any diameter. */
 export function wireProperties(material: WireMaterial, diameter: number, own: OwnWire = {}) {
-  const band = bandOf(material, diameter);
+  const firstBand = () => tables.wireStrength().find((row) => row.material === material);
+  const band = bandOf(material, diameter) ?? (own.ultimateStrength === undefined ? undefined : firstBand());
   if (!band) throw notListed(material);
   const elastic = listed(
     tables

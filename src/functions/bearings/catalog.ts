@@ -28,8 +28,8 @@ import { ownCatalog } from "./own-catalog";
 
 const CATALOGS = {
   validity: t(
-    "classic: 572 bearings with bores of 10 to 150 mm. skf2018: 1063 bearings with bores of 10 to 200 mm.",
-    "classic: 572 rolamentos com furos de 10 a 150 mm. skf2018: 1063 rolamentos com furos de 10 a 200 mm.",
+    "classic: 572 bearings with bores of 10 to 150 mm. skf2018: 1068 bearings with bores of 6 to 200 mm.",
+    "classic: 572 rolamentos com furos de 10 a 150 mm. skf2018: 1068 rolamentos com furos de 6 a 200 mm.",
   ),
   source: t(
     "skf2018: SKF, Rolling bearings (2018). classic: FEI, Elementos de Máquinas II, completed from makers' catalogs",

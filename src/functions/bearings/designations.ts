@@ -36,8 +36,8 @@ const editions = vocabulary(EDITION_WORDS);
 const types = vocabulary({ all: ["todos"], ...TYPE_WORDS });
 const custom = vocabulary({ custom: ["personalizado"] });
 
-/** Real ratings are multiples of this, so 6200 is a force although a bearing has that name. */
-const ROUND_FIGURE = 50;
+/** Real ratings are multiples of 50, so 61800 is a force although a bearing has that name. No rating on file is one of these. */
+const isLikeARating = (figure: number) => figure % 50 === 0 && ![6000, 6200, 6300].includes(figure);
 
 function splitEdition(text: string): [name: string, edition: Edition] {
   const at = text.indexOf("@");
@@ -78,12 +78,7 @@ export const bearingOrCustom = designation(
 function figureOrBearing<T>(figure: CellParameter<number>, find: (text: string) => T): CellParameter<number | T> {
   function read(cell: CellValue): number | T {
     if (typeof cell === "string") return namesBearing(cell.trim()) ? find(cell.trim()) : figure.read(cell);
-    if (
-      typeof cell === "number" &&
-      cell % ROUND_FIGURE !== 0 &&
-      Number.isInteger(cell) &&
-      isBaseDesignation(String(cell))
-    ) {
+    if (typeof cell === "number" && !isLikeARating(cell) && Number.isInteger(cell) && isBaseDesignation(String(cell))) {
       const asFigure = `${cell} ${houseUnit(figure.reader)}`;
       throw impossible(
         t(

@@ -15,8 +15,8 @@ const BASIC_LIFE = {
 };
 
 export const RATING_NOTE = t(
-  `Type a designation as text, and kind is then ignored. The number 6308 is refused, since it may be a bearing or a force; but a multiple of 50 is always a force, so 6200 is 6200 N and "6200" is the bearing.`,
-  `Digite a designação como texto; o elemento é então ignorado. O número 6308 é recusado, pois pode ser rolamento ou força; já um múltiplo de 50 é sempre força: 6200 é 6200 N e "6200" é o rolamento.`,
+  `Type a designation as text, and kind is then ignored. The number 6308 is refused, since it may be a bearing or a force; but a multiple of 50 other than 6000, 6200 and 6300 is a force, so 61800 is 61800 N.`,
+  `Digite a designação como texto; o elemento é então ignorado. O número 6308 é recusado, pois pode ser rolamento ou força; já um múltiplo de 50, salvo 6000, 6200 e 6300, é força: 61800 é 61800 N.`,
 );
 
 function lifeOf(rating: number | Bearing, load: number, kind: Kind): number {
@@ -87,8 +87,8 @@ export const bearingA1 = valueFunction({
     "ISO 281:2007, conforme NTN 2203/E; ISO 281:1990, conforme NSK, Rolling Bearings",
   ),
   notes: t(
-    "The table is interpolated linearly. The 1990 factors are a little lower, and many textbooks still print them.",
-    "A tabela é interpolada linearmente. Os fatores de 1990 são um pouco menores e ainda constam de muitos livros.",
+    "The table is interpolated linearly. The 1990 factors are a little lower, and many textbooks still print them. Shigley's Weibull curve asks about 4 % more C at 0.99. No function gives the reliability that a bearing reaches.",
+    "A tabela é interpolada linearmente. Os fatores de 1990 são um pouco menores e ainda constam de muitos livros. A curva de Weibull do Shigley pede cerca de 4 % a mais de C em 0,99. Nenhuma função dá a confiabilidade que um rolamento atinge.",
   ),
   args: {
     reliability,

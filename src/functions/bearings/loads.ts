@@ -24,8 +24,8 @@ export const LOAD_VALIDITY = t(
 );
 
 const notes = t(
-  `With a set, the loads and ratings are those of both bearings together. Properties among the options replace the catalog's figures. A "custom" bearing needs c and c0; a tapered one also e, y and y0; a self-aligning or spherical one also y1.`,
-  `Em um conjunto, cargas e capacidades são as dos dois rolamentos juntos. As propriedades nas opções substituem as do catálogo. Um rolamento "personalizado" exige c e c0; se cônico, também e, y e y0; se autocompensador, também y1.`,
+  `With a set, the loads and ratings are those of both bearings together. Properties among the options replace the catalog's figures. A "custom" bearing needs c and c0; a tapered one also e, y and y0; a self-aligning or spherical one also y1. There is no rotation factor V: where Shigley's 1.2 applies, multiply the radial load by it.`,
+  `Em um conjunto, cargas e capacidades são as dos dois rolamentos juntos. As propriedades nas opções substituem as do catálogo. Um rolamento "personalizado" exige c e c0; se cônico, também e, y e y0; se autocompensador, também y1. Não há fator de rotação V: onde couber o 1,2 do Shigley, multiplique por ele a carga radial.`,
 );
 
 const DYNAMIC = {

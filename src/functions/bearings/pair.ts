@@ -68,8 +68,8 @@ export const bearingPair = reportFunction({
   ),
   source: ISO_AND_SKF,
   notes: t(
-    "K is the axial force in an X arrangement, and its opposite in an O. For a force on a rotating housing, such as a wheel hub, reverse its sign. The induced load S is 0.5 Fr/Y for tapered bearings and e·Fr for angular ones, or 0.88 Fr at 40° by skf2018. Without a speed, life and speed are not checked.",
-    "K é a força axial na disposição em X, e seu oposto na disposição em O. Para força em uma caixa giratória, como um cubo de roda, inverta o sinal. A carga induzida S é 0,5 Fr/Y nos cônicos e e·Fr nos de contato angular, ou 0,88 Fr a 40° pelo skf2018. Sem a rotação, vida e rotação não são verificadas.",
+    "K is the axial force in an X arrangement, and its opposite in an O. For a force on a rotating housing, such as a wheel hub, reverse its sign. The induced load S is 0.5 Fr/Y for tapered bearings and e·Fr for angular ones, or 0.88 Fr at 40° by skf2018. NSK takes 0.6 Fr/Y, so its examples show shorter lives. Without a speed, life and speed are not checked.",
+    "K é a força axial na disposição em X, e seu oposto na disposição em O. Para força em uma caixa giratória, como um cubo de roda, inverta o sinal. A carga induzida S é 0,5 Fr/Y nos cônicos e e·Fr nos de contato angular, ou 0,88 Fr a 40° pelo skf2018. A NSK usa 0,6 Fr/Y, e por isso seus exemplos mostram vidas menores. Sem a rotação, vida e rotação não são verificadas.",
   ),
   args: {
     bearingA: parameterOf(bearingOrCustom, "A"),

@@ -15,8 +15,8 @@ export const springCheck = reportFunction({
   keywords: "helical coil helicoidal Zimmerli",
   equation: String.raw`k = \frac{G\,d^4}{8\,D^3 N_a} \qquad \tau = K\,\frac{8\,F\,D}{\pi\,d^3} \qquad L_0 \le \frac{\pi D}{\alpha}\sqrt{\frac{2\,(E - G)}{2G + E}}`,
   validity: t(
-    "Round wire in its listed diameters, with no set removed. Fatigue is for infinite life, in steel wire up to 10 mm.",
-    "Arame redondo nos diâmetros tabelados, sem pré-assentamento. A fadiga é para vida infinita, em arame de aço até 10 mm.",
+    "Round wire in its listed diameters, or in any with the option ultimate_strength, with no set removed. Fatigue is for infinite life, in steel wire up to 10 mm.",
+    "Arame redondo nos diâmetros tabelados, ou em qualquer um com a opção tensão_ruptura, sem pré-assentamento. A fadiga é para vida infinita, em arame de aço até 10 mm.",
   ),
   source: shigley("sections 10-1 to 10-9", "seções 10-1 a 10-9"),
   notes: t(

@@ -6,49 +6,61 @@ import { axis, chart, plot } from "../figures";
 import { heading, lookUp, settings } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import { bearing, edition } from "./inputs";
-import { BASIC_LIFE_NOTE } from "./notes";
+import { GIVEN_RATINGS, bearing, edition } from "./inputs";
+import { BASIC_LIFE_NOTE, NO_REQUIRED_LIFE, UNCHECKED_ALONE, lifeAnswer } from "./notes";
 import * as steps from "./steps";
 
-const { CATALOG } = steps;
-const CHART_END = "MAX(2*limit_ratio,1.3*load_ratio)";
+const { SKF } = steps;
+/** Pure thrust lies at infinity, and is marked at the chart's end. */
+const CHART_END = "MAX(2*limit_ratio,1.3*N(load_ratio))";
+const AT_END = `${lookUp("factors", "x")}+${lookUp("factors", "y")}*${CHART_END}`;
 
 export const bearingCombinedLoad: Template = {
   id: "bearing-combined-load",
   title: t("Deep groove bearing under combined load", "Rolamento rígido de esferas sob carga combinada"),
+  ptTab: "Rolamento, carga combinada",
   purpose: t(
     "Finds the factors X and Y, the equivalent load and the life of a deep groove ball bearing.",
     "Determina os fatores X e Y, a carga equivalente e a vida de um rolamento rígido de esferas.",
   ),
+  answer: lifeAnswer("{bearing}", "P = {load} N; L₁₀h = {rating_life}"),
+  unasked: NO_REQUIRED_LIFE,
+  unchecked: UNCHECKED_ALONE,
   source: steps.ISO_281,
   inputs: [
     bearing.choice("bearing", "6308"),
     edition(),
-    bearing.input("radial", "Fr", 2800, { above: 0 }),
+    bearing.input("radial", "Fr", 2800),
     bearing.input("axial", "Fa", 1700),
     bearing.input("speed", "n", 800),
     bearing.choice("clearance", "normal"),
     bearing.choice("lookup", "nearest", { name: "reading" }),
     bearing.input("min_life", "Lreq", null),
+    ...GIVEN_RATINGS,
   ],
   steps: [
-    ...steps.bearingSteps,
+    steps.needsLoad,
+    ...steps.bearingSteps(steps.givenOrListed),
     heading(t("Equivalent load", "Carga equivalente")),
-    settings("options", { clearance: "clearance", lookup: "reading" }),
-    bearing.step("relative_axial", "", `IF(edition="classic",1,IFNA(${steps.dataOf("f0")},1))*axial/static_rating`),
+    settings("options", { clearance: "clearance", lookup: "reading", ...steps.GIVEN_OPTIONS }),
+    bearing.step(
+      "relative_axial",
+      "",
+      `IF(${steps.dataOf("edition")}="classic",1,IFNA(${steps.dataOf("f0")},1))*axial/static_rating`,
+    ),
     // Pure axial load gives the X and Y that hold above e, whatever this duty's ratio is.
     sheetOf(bearingFactors).report("factors", `entry,0,MIN(MAX(axial,1),${MOST_AXIAL.usual}*static_rating),options`, {
       isAside: true,
     }),
-    bearing.reported("factors", "e", "e", { name: "limit_ratio", ...CATALOG }),
+    bearing.reported("factors", "e", "e", { name: "limit_ratio", ...SKF }),
     steps.loadRatio,
-    bearing.step("x", "X", `IF(load_ratio<=limit_ratio,1,${lookUp("factors", "x")})`, {
+    bearing.step("x", "X", `IF(axial<=limit_ratio*radial,1,${lookUp("factors", "x")})`, {
       name: "radial_factor",
-      ...CATALOG,
+      ...SKF,
     }),
-    bearing.step("y", "Y", `IF(load_ratio<=limit_ratio,0,${lookUp("factors", "y")})`, {
+    bearing.step("y", "Y", `IF(axial<=limit_ratio*radial,0,${lookUp("factors", "y")})`, {
       name: "axial_factor",
-      ...CATALOG,
+      ...SKF,
     }),
     bearing.step("load", "P", "radial_factor*radial+axial_factor*axial"),
     steps.LIFE_HEADING,
@@ -57,7 +69,7 @@ export const bearingCombinedLoad: Template = {
     bearing.report("check", "entry,radial,axial,speed,min_life,options", steps.BASIC_LIFE),
   ],
   ownChecks: [checkEqual(bearing.label("type"), "type", '"deep_groove"')],
-  crossCheck: { result: "rating_life", call: "BEARING_L10H(entry,BEARING_LOAD(entry,radial,axial,options),speed)" },
+  crossCheck: { result: "rating_life", call: lookUp("check", "l10h") },
   figures: [
     chart(
       "scatter",
@@ -68,9 +80,11 @@ export const bearingCombinedLoad: Template = {
         plot(t("With this duty's e, X and Y", "Com e, X e Y deste regime"), "line", [
           [0, 1],
           ["limit_ratio", 1],
-          [CHART_END, `${lookUp("factors", "x")}+${lookUp("factors", "y")}*${CHART_END}`],
+          [CHART_END, AT_END],
         ]),
-        plot(t("This duty", "Este regime"), "point", [["load_ratio", "load/radial"]]),
+        plot(t("This duty", "Este regime"), "point", [
+          [`IF(radial>0,load_ratio,${CHART_END})`, `IF(radial>0,load/radial,${AT_END})`],
+        ]),
       ],
     ),
   ],

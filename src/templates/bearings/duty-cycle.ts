@@ -5,7 +5,7 @@ import { each, heading, lookUp, passing, settings, table } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { bearing, edition } from "./inputs";
-import { BASIC_LIFE_NOTE } from "./notes";
+import { BASIC_LIFE_NOTE, NO_REQUIRED_LIFE, UNCHECKED_ALONE, lifeAnswer } from "./notes";
 import * as steps from "./steps";
 
 const duty = sheetOf(bearingDuty);
@@ -20,10 +20,14 @@ const perStep = (column: string) => ({ samples: STEPS, x: "i", y: `N(INDEX(stage
 export const bearingDutyCycle: Template = {
   id: "bearing-duty-cycle",
   title: t("Bearing under a varying load and speed", "Rolamento sob carga e rotação variáveis"),
+  ptTab: "Rolamento, carga variável",
   purpose: t(
     "Sums the damage of each step of a duty into a mean load and a life.",
     "Soma o dano de cada etapa de um regime de trabalho em uma carga média e uma vida.",
   ),
+  answer: lifeAnswer("{bearing}", "Pm = {mean_load} N; L₁₀h = {life}"),
+  unasked: NO_REQUIRED_LIFE,
+  unchecked: UNCHECKED_ALONE,
   source: steps.ISO_281,
   inputs: [
     bearing.choice("bearing", "6308"),
@@ -48,7 +52,7 @@ export const bearingDutyCycle: Template = {
     ),
   ],
   steps: [
-    ...steps.bearingSteps,
+    ...steps.bearingSteps(),
     heading(t("Damage and life", "Dano e vida")),
     table({
       name: "stages",

@@ -1,8 +1,9 @@
 import { t } from "../../common/text";
 import { axis, chart, plot, sweep } from "../figures";
+import { lookUp, settings } from "../parts";
 import type { Template } from "../template";
-import { bearing, edition } from "./inputs";
-import { BASIC_LIFE_NOTE, LIFE_ANSWER, NO_REQUIRED_LIFE } from "./notes";
+import { GIVEN_RATINGS, bearing, edition } from "./inputs";
+import { BASIC_LIFE_NOTE, NO_REQUIRED_LIFE, UNCHECKED_ALONE, lifeAnswer } from "./notes";
 import * as steps from "./steps";
 
 export const bearingLife: Template = {
@@ -13,7 +14,8 @@ export const bearingLife: Template = {
     "Finds the rating life and the static safety of a catalog bearing under a steady load.",
     "Determina a vida nominal e a segurança estática de um rolamento de catálogo sob carga constante.",
   ),
-  answer: LIFE_ANSWER,
+  answer: lifeAnswer("{bearing}"),
+  unchecked: UNCHECKED_ALONE,
   unasked: NO_REQUIRED_LIFE,
   source: steps.ISO_281,
   inputs: [
@@ -23,16 +25,19 @@ export const bearingLife: Template = {
     bearing.input("axial", "Fa", 0),
     bearing.input("speed", "n", 800),
     bearing.input("min_life", "Lreq", null),
+    ...GIVEN_RATINGS,
   ],
   steps: [
-    ...steps.bearingSteps,
+    steps.needsLoad,
+    ...steps.bearingSteps(steps.givenOrListed),
+    settings("options", steps.GIVEN_OPTIONS),
     steps.LIFE_HEADING,
-    steps.catalogLoad,
+    steps.catalogLoad("entry,radial,axial,options"),
     ...steps.lifeSteps,
     ...steps.staticSteps(),
-    bearing.report("check", "entry,radial,axial,speed,min_life", steps.BASIC_LIFE),
+    bearing.report("check", "entry,radial,axial,speed,min_life,options", steps.BASIC_LIFE),
   ],
-  crossCheck: { result: "rating_life", call: "BEARING_L10H(entry,load,speed)" },
+  crossCheck: { result: "rating_life", call: lookUp("check", "l10h") },
   figures: [
     chart(
       "scatter",

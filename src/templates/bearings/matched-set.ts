@@ -4,41 +4,45 @@ import { LEAST_STATIC_SAFETY } from "../../core/bearings/limits";
 import { heading, lookUp, settings, step } from "../parts";
 import type { Template } from "../template";
 import { bearing, edition, search, series } from "./inputs";
-import { SELECTION_NOTES } from "./notes";
+import { SELECTION_NOTES, lifeAnswer, unknownSpeed } from "./notes";
 import { ranking } from "./ranking";
 import { setSketches } from "./sketches";
 import * as steps from "./steps";
 
-const { CATALOG } = steps;
+const { CATALOG, SKF } = steps;
 
 export const bearingMatchedSet: Template = {
   id: "bearing-matched-set",
   title: t("A matched set of angular contact bearings", "Par de rolamentos de contato angular"),
+  ptTab: "Par de contato angular",
   purpose: t(
     "Chooses two 40° bearings that stand side by side at one support.",
     "Seleciona dois rolamentos de 40° montados lado a lado em um mesmo apoio.",
   ),
+  answer: lifeAnswer("2 × {choice} ({arrangement})"),
+  unchecked: [unknownSpeed()],
   source: steps.ISO_281,
   inputs: [
     series("73"),
     edition(),
     bearing.choice("set", "O", { name: "arrangement", only: ["O", "X", "tandem"] }),
-    search.input("radial", "Fr", 2000, { above: 0 }),
+    search.input("radial", "Fr", 2000),
     search.input("axial", "Fa", 10_000),
     search.input("speed", "n", 1500),
     search.input("min_life", "Lreq", 20_000),
     search.input("bore", "d", null),
   ],
   steps: [
+    steps.needsLoad,
     heading(t("Required rating of the set", "Capacidade necessária do par")),
     steps.loadRatio,
-    bearing.step("x", "X", 'IF(load_ratio<=1.14,1,IF(arrangement="tandem",0.35,0.57))', {
+    bearing.step("x", "X", 'IF(axial<=1.14*radial,1,IF(arrangement="tandem",0.35,0.57))', {
       name: "radial_factor",
-      ...CATALOG,
+      ...SKF,
     }),
-    bearing.step("y", "Y", 'IF(arrangement="tandem",IF(load_ratio<=1.14,0,0.57),IF(load_ratio<=1.14,0.55,0.93))', {
+    bearing.step("y", "Y", 'IF(arrangement="tandem",IF(axial<=1.14*radial,0,0.57),IF(axial<=1.14*radial,0.55,0.93))', {
       name: "axial_factor",
-      ...CATALOG,
+      ...SKF,
     }),
     bearing.step("load", "P", "radial_factor*radial+axial_factor*axial"),
     steps.neededRevolutions,

@@ -7,6 +7,7 @@ import { heading, settings, step } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { bearing, edition } from "./inputs";
+import { NO_REQUIRED_LIFE, UNCHECKED_ALONE, lifeAnswer } from "./notes";
 import * as steps from "./steps";
 
 const oil = sheetOf(bearingViscosity);
@@ -19,10 +20,14 @@ const curveAt = (kappa: number | string) =>
 export const bearingModifiedLife: Template = {
   id: "bearing-modified-life",
   title: t("Bearing life with lubrication and dirt", "Vida do rolamento com lubrificação e contaminação"),
+  ptTab: "Rolamento, vida modificada",
   purpose: t(
     "Corrects the rating life for the oil film, the contamination and the reliability, by ISO 281:2007.",
     "Corrige a vida nominal pelo filme de óleo, pela contaminação e pela confiabilidade, segundo a ISO 281:2007.",
   ),
+  answer: lifeAnswer("{bearing}", "κ = {kappa}; Lnmh = {life}"),
+  unasked: NO_REQUIRED_LIFE,
+  unchecked: UNCHECKED_ALONE,
   source: "ISO 281:2007",
   inputs: [
     bearing.choice("bearing", "6309"),
@@ -38,11 +43,12 @@ export const bearingModifiedLife: Template = {
     bearing.input("min_life", "Lreq", null),
   ],
   steps: [
-    ...steps.bearingSteps,
+    steps.needsLoad,
+    ...steps.bearingSteps(),
     bearing.step("pu", "Pu", dataOf("pu"), { name: "fatigue_limit", ...CATALOG }),
     step("mean_diameter", "dm", t("Mean diameter", "Diâmetro médio"), "mm", dataOf("mean_diameter"), CATALOG),
     steps.LIFE_HEADING,
-    steps.catalogLoad,
+    steps.catalogLoad(),
     ...steps.lifeSteps,
     ...steps.staticSteps(),
     heading(t("Lubrication and dirt", "Lubrificação e contaminação")),
@@ -82,6 +88,10 @@ export const bearingModifiedLife: Template = {
     ),
   ],
   notes: [
+    t(
+      "Above κ = 4 a thicker oil adds no life, and makes more heat.",
+      "Acima de κ = 4, um óleo mais viscoso não aumenta a vida e gera mais calor.",
+    ),
     t(
       "SKF's own charts give a lower reference viscosity and, for its Explorer class, a higher factor, so its examples show longer lives.",
       "Os gráficos da SKF dão viscosidade de referência menor e, para a classe Explorer, fator maior; por isso seus exemplos mostram vidas mais longas.",

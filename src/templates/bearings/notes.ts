@@ -1,6 +1,20 @@
 import { same, t } from "../../common/text";
 
-export const LIFE_ANSWER = same("{bearing}: L₁₀h = {rating_life} h, s₀ = {static_safety}");
+export const lifeAnswer = (bearing: string, life = "L₁₀h = {rating_life}") =>
+  same(`${bearing}: ${life} h; s₀ = {static_safety}`);
+
+export const unknownSpeed = (when = 'max_speed=""') => ({
+  when,
+  text: t("the speed, for want of a limit", "a rotação, por falta de limite"),
+});
+
+export const UNCHECKED_ALONE = [
+  unknownSpeed(),
+  {
+    when: 'OR(type="angular",type="tapered")',
+    text: t("the axial load that the opposed bearing induces", "a carga axial induzida pelo rolamento oposto"),
+  },
+];
 
 export const NO_REQUIRED_LIFE = {
   when: 'min_life=""',

@@ -1,22 +1,24 @@
 import { t, type Text } from "../../common/text";
 import { LEAST_STATIC_SAFETY } from "../../core/bearings/limits";
 import { SIDES } from "../../core/bearings/pair";
+import { TYPE_WORDS } from "../../functions/bearings/designations";
 import { bearingPair } from "../../functions/bearings/pair";
 import { checkEqual } from "../checks";
 import { cases, each, heading, lookUp, passing, settings, step, stop } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { bearing, edition } from "./inputs";
-import { BASIC_LIFE_NOTE } from "./notes";
+import { BASIC_LIFE_NOTE, NO_REQUIRED_LIFE, unknownSpeed } from "./notes";
 import { ball, pairSketch, roller } from "./sketches";
 import * as steps from "./steps";
 
 const pair = sheetOf(bearingPair);
-const { CATALOG, dataOf } = steps;
+const { CATALOG, SKF, dataOf } = steps;
 
 interface PairKind {
   readonly type: "angular" | "tapered";
   readonly title: Text;
+  readonly ptTab: string;
   readonly bearings: readonly [string, string];
   /** The axial load that a radial load induces. */
   readonly induced: string;
@@ -38,14 +40,24 @@ const figuresOf = (side: string, column: number) => ({
   [`max_speed_${side}`]: `max_speed_${column}`,
 });
 
-function pairSheet({ type, title, bearings, induced, exponent, slope, minStaticSafety }: PairKind): Template {
+function pairSheet({ type, title, ptTab, bearings, induced, exponent, slope, minStaticSafety }: PairKind): Template {
   return {
     id: `bearing-${type}-pair`,
     title,
+    ptTab,
     purpose: t(
       "Shares the axial load between two opposed bearings, and finds the life of each and of both.",
       "Reparte a carga axial entre dois rolamentos opostos e determina a vida de cada um e do conjunto.",
     ),
+    answer: [
+      t(
+        "L₁₀ = {revolutions_1} (A) and {revolutions_2} (B) million revolutions",
+        "L₁₀ = {revolutions_1} (A) e {revolutions_2} (B) milhões de revoluções",
+      ),
+      { when: 'speed<>""', text: t(", or {hours_1} and {hours_2} h", ", ou {hours_1} e {hours_2} h") },
+    ],
+    unasked: NO_REQUIRED_LIFE,
+    unchecked: [unknownSpeed('AND(speed<>"",OR(max_speed_1="",max_speed_2=""))')],
     source: steps.ISO_281,
     inputs: [
       pair.choice("bearing_a", bearings[0], { label: SIDES[0] }),
@@ -70,20 +82,21 @@ function pairSheet({ type, title, bearings, induced, exponent, slope, minStaticS
         t("Axial force, with its sign for B", "Força axial, com o sinal para B"),
         "N",
         'IF(arrangement="X",axial,-axial)',
-        { ...CATALOG, digits: 0 },
+        { ...SKF, digits: 0 },
       ),
       cases(SIDES, [
         each("entry", "", steps.ENTRY, "", ["bearing_a", "bearing_b"].map(steps.entryOf), CATALOG),
         bearing.each("c", "C", dataOf("c"), { name: "rating", ...CATALOG }),
+        each("ratings_source", "", steps.RATINGS_SOURCE, "", dataOf("source"), CATALOG),
         bearing.each("max_speed", "nmax", steps.ifListed(dataOf("max_speed")), CATALOG),
         bearing.each("e", "e", dataOf("e"), { name: "limit_ratio", ...CATALOG }),
         bearing.each("x", "X", dataOf("x"), { name: "radial_factor", ...CATALOG }),
         bearing.each("y", "Y", dataOf("y"), { name: "axial_factor", ...CATALOG }),
         bearing.each("radial", "Fr", ["radial_a", "radial_b"]),
-        each("induced", "S", t("Induced axial load", "Carga axial induzida"), "N", induced, CATALOG),
+        each("induced", "S", t("Induced axial load", "Carga axial induzida"), "N", induced, SKF),
         bearing.each("axial", "Fa", ["MAX(induced_1,induced_2-thrust)", "MAX(induced_2,induced_1+thrust)"], {
           name: "carried",
-          ...CATALOG,
+          ...SKF,
         }),
         each("load_ratio", "Fa/Fr", steps.LOAD_RATIO, "", "carried/radial"),
         bearing.each("load", "P", "IF(load_ratio<=limit_ratio+1E-9,radial,radial_factor*radial+axial_factor*carried)"),
@@ -110,7 +123,7 @@ function pairSheet({ type, title, bearings, induced, exponent, slope, minStaticS
       }),
     ],
     ownChecks: [
-      checkEqual(bearing.label("type"), dataOf("type", "entry_1"), `"${type}"`),
+      { ...checkEqual(bearing.label("type"), dataOf("type", "entry_1"), `"${type}"`), words: TYPE_WORDS },
       checkEqual(
         t("Balance of axial forces", "Equilíbrio das forças axiais"),
         "ROUND(carried_2-carried_1,6)",
@@ -133,8 +146,9 @@ function pairSheet({ type, title, bearings, induced, exponent, slope, minStaticS
 export const bearingAngularPair = pairSheet({
   type: "angular",
   title: t("Two opposed angular contact bearings", "Dois rolamentos de contato angular opostos"),
+  ptTab: "Contato angular, opostos",
   bearings: ["7207 BE", "7210 BE"],
-  induced: 'IF(AND(edition="skf2018",limit_ratio=1.14),0.88,limit_ratio)*radial',
+  induced: `IF(AND(${dataOf("edition")}="skf2018",limit_ratio=1.14),0.88,limit_ratio)*radial`,
   exponent: "3",
   slope: "10/9",
   minStaticSafety: LEAST_STATIC_SAFETY.ball,
@@ -143,6 +157,7 @@ export const bearingAngularPair = pairSheet({
 export const bearingTaperedPair = pairSheet({
   type: "tapered",
   title: t("Two opposed tapered roller bearings", "Dois rolamentos de rolos cônicos opostos"),
+  ptTab: "Rolos cônicos, opostos",
   bearings: ["30207", "30210"],
   induced: "0.5*radial/axial_factor",
   exponent: "10/3",

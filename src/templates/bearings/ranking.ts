@@ -1,7 +1,15 @@
+import { codeOf } from "../../common/check";
 import { t } from "../../common/text";
+import { BEARING_CHECKS } from "../../core/bearings/checks";
 import { heading, list, pick, step } from "../parts";
 import { bearing } from "./inputs";
 import { CATALOG, entry, entryOf } from "./steps";
+
+export const ofRankedEdition = (name: string) => `${name}&"@"&${pick("ranked", "edition")}`;
+
+const WARNING_WORDS = Object.fromEntries(
+  Object.entries(BEARING_CHECKS).map(([name, check]) => [codeOf(name, check), [check.label.pt.toLowerCase()]]),
+);
 
 /** The bearings of `series` that pass BEARING_SELECT on these arguments, and the first of them as `entry`. */
 export const ranking = (args: string) => [
@@ -30,7 +38,7 @@ export const ranking = (args: string) => [
         load: "P",
         life: "L₁₀h",
         static_safety: "s₀",
-        warnings: { heading: t("Warnings", "Avisos"), span: 4 },
+        warnings: { heading: t("Warnings", "Avisos"), span: 4, words: WARNING_WORDS },
       },
     },
     none: t(
@@ -40,5 +48,5 @@ export const ranking = (args: string) => [
   }),
   heading(t("The first choice", "A primeira escolha")),
   step("choice", "", t("Bearing chosen", "Rolamento escolhido"), "", pick("ranked", "designation"), CATALOG),
-  entry("choice"),
+  entry(ofRankedEdition("choice")),
 ];

@@ -4,8 +4,8 @@ import { axis, chart, plot } from "../figures";
 import { each, heading, list, lookUp, pick, step, table } from "../parts";
 import type { Template } from "../template";
 import { bearing, edition, search, series } from "./inputs";
-import { SELECTION_NOTES } from "./notes";
-import { ranking } from "./ranking";
+import { SELECTION_NOTES, UNCHECKED_ALONE, lifeAnswer } from "./notes";
+import { ofRankedEdition, ranking } from "./ranking";
 import * as steps from "./steps";
 
 const LIFE = t("Life", "Vida");
@@ -18,10 +18,13 @@ const amongRanked = (y: string) => ({ samples: SHOWN, x: `IF(i<=ranked_rows,${of
 export const bearingSelectRadial: Template = {
   id: "bearing-select-radial",
   title: t("Choosing a bearing for a radial load", "Seleção de rolamento para carga radial"),
+  ptTab: "Seleção, carga radial",
   purpose: t(
     "Finds the rating that a life requires, and the most compact bearing that has it.",
     "Determina a capacidade exigida por uma vida e o rolamento mais compacto que a possui.",
   ),
+  answer: lifeAnswer("{choice}", "Creq = {required_rating} N; L₁₀h = {rating_life}"),
+  unchecked: UNCHECKED_ALONE,
   source: steps.ISO_281,
   inputs: [
     search.input("radial", "Fr", 5250, { above: 0 }),
@@ -34,7 +37,7 @@ export const bearingSelectRadial: Template = {
   steps: [
     steps.neededRevolutions,
     ...ranking("radial,0,speed,min_life,searched,bore"),
-    ...steps.ratingSteps,
+    ...steps.ratingSteps(),
     bearing.step("load", "P", "radial"),
     bearing.step("required_rating", "Creq", "load*needed_revolutions^(1/exponent)"),
     ...steps.lifeSteps,
@@ -60,20 +63,23 @@ export const bearingSelectRadial: Template = {
 const SIZES = 14;
 const ofSize = (key: string) => `INDEX(sizes_${key},first_size+i-1)`;
 const factorOf = (key: string) =>
-  `IFNA(${lookUp(`BEARING_FACTORS(${steps.entryOf("designation")},radial,axial)`, key)},"—")`;
+  `IFNA(${lookUp(`BEARING_FACTORS(${ofRankedEdition("designation")},radial,axial)`, key)},"—")`;
 const whenCarried = (formula: string) => `IF(ISNUMBER(y),${formula},"—")`;
 const perSize = (y: string) => ({ samples: SIZES, x: "INDEX(trials_designation,i)", y });
 
 export const bearingSelectCombined: Template = {
   id: "bearing-select-combined",
   title: t("Choosing a bearing for a combined load", "Seleção de rolamento para carga combinada"),
+  ptTab: "Seleção, carga combinada",
   purpose: t(
     "Tries the sizes of a series, each with its own e and Y, until one lasts long enough.",
     "Testa os tamanhos de uma série, cada um com seus e e Y, até que um dure o suficiente.",
   ),
+  answer: lifeAnswer("{choice}"),
+  unchecked: UNCHECKED_ALONE,
   source: steps.ISO_281,
   inputs: [
-    search.input("radial", "Fr", 3300, { above: 0 }),
+    search.input("radial", "Fr", 3300),
     search.input("axial", "Fa", 1000),
     search.input("speed", "n", 800),
     search.input("min_life", "Lreq", 16_000),
@@ -82,10 +88,11 @@ export const bearingSelectCombined: Template = {
     edition(),
   ],
   steps: [
+    steps.needsLoad,
     steps.neededRevolutions,
     steps.loadRatio,
     ...ranking("radial,axial,speed,min_life,searched,bore"),
-    ...steps.ratingSteps,
+    ...steps.ratingSteps(),
     step(
       "required_ratio",
       "k",
@@ -93,7 +100,7 @@ export const bearingSelectCombined: Template = {
       "",
       "needed_revolutions^(1/exponent)",
     ),
-    steps.catalogLoad,
+    steps.catalogLoad(),
     ...steps.lifeSteps,
     ...steps.staticSteps(),
     bearing.report("check", "entry,radial,axial,speed,min_life", steps.BASIC_LIFE),
@@ -101,7 +108,7 @@ export const bearingSelectCombined: Template = {
     list({
       name: "sizes",
       label: t("Sizes of the series", "Tamanhos da série"),
-      call: `BEARING_CATALOG(${steps.entryOf(steps.dataOf("series"))},bore)`,
+      call: `BEARING_CATALOG(${ofRankedEdition(steps.dataOf("series"))},bore)`,
       room: 120,
     }),
     step(

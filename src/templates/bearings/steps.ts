@@ -1,45 +1,70 @@
 // The steps that the bearing sheets share.
 import { t } from "../../common/text";
 import { LEAST_STATIC_SAFETY } from "../../core/bearings/limits";
-import { heading, step } from "../parts";
+import { MAY_BE_INFINITE, heading, step, stop } from "../parts";
 import { bearing } from "./inputs";
 
 export const ISO_281 = "ISO 281";
 export const ISO_76 = { source: "ISO 76" };
-export const CATALOG = { source: t("SKF catalog", "Catálogo SKF") };
+export const SKF = { source: "SKF, Rolling bearings" };
+/** The classic edition has rows of several makers, so a step says whose it is. */
+export const CATALOG = { source: t("Catalog of the bearing", "Catálogo do rolamento") };
 
 export const ENTRY = t("Entry in the catalog", "Item do catálogo");
+export const RATINGS_SOURCE = t("Source of its ratings", "Fonte das capacidades");
 export const LOAD_RATIO = t("Axial over radial load", "Carga axial sobre a radial");
 export const LIFE_HEADING = heading(t("Life and static safety", "Vida e segurança estática"));
 
-export const entryOf = (designation: string) => `${designation}&"@"&edition`;
+/** An edition that is typed after the designation wins over the drop-down. */
+export const entryOf = (text: string) => `${text}&IF(ISNUMBER(FIND("@",${text})),"","@"&edition)`;
 export const dataOf = (property: string, entry = "entry") => `BEARING_DATA(${entry},"${property}")`;
 export const hoursOf = (revolutions: string) => `1E6*${revolutions}/(60*speed)`;
 
 /** A figure that only some bearings have. */
 export const ifListed = (formula: string) => `IFNA(${formula},"")`;
 
-export const entry = (designation: string) => step("entry", "", ENTRY, "", entryOf(designation), CATALOG);
-export const loadRatio = step("load_ratio", "Fa/Fr", LOAD_RATIO, "", "axial/radial");
+export const entry = (formula: string) => step("entry", "", ENTRY, "", formula, CATALOG);
+export const loadRatio = step(
+  "load_ratio",
+  "Fa/Fr",
+  LOAD_RATIO,
+  "",
+  'IF(radial>0,axial/radial,"infinite")',
+  MAY_BE_INFINITE,
+);
 export const exponent = (formula: string) => step("exponent", "p", t("Life exponent", "Expoente de vida"), "", formula);
 
 export const leastStaticSafety = (formula: string | number) =>
-  bearing.step("min_static_safety", "s₀min", String(formula), CATALOG);
+  bearing.step("min_static_safety", "s₀min", String(formula), SKF);
 
 /** From `entry` to the figures that its life and its checks need. */
-export const ratingSteps = [
+export const ratingSteps = (figureOf: (property: string) => string = dataOf) => [
   bearing.step("type", "", dataOf("type"), CATALOG),
-  bearing.step("c", "C", dataOf("c"), { name: "dynamic_rating", ...CATALOG }),
-  bearing.step("c0", "C₀", dataOf("c0"), { name: "static_rating", ...CATALOG }),
+  bearing.step("c", "C", figureOf("c"), { name: "dynamic_rating", ...CATALOG }),
+  bearing.step("c0", "C₀", figureOf("c0"), { name: "static_rating", ...CATALOG }),
+  step("ratings_source", "", RATINGS_SOURCE, "", dataOf("source"), CATALOG),
   exponent('IF(OR(type="cylindrical",type="needle",type="tapered",type="spherical"),10/3,3)'),
   bearing.step("max_speed", "nmax", ifListed(dataOf("max_speed")), CATALOG),
-  bearing.step("max_axial", "Famax", ifListed(`${dataOf("axial_fraction")}*static_rating`), CATALOG),
+  bearing.step("max_axial", "Famax", ifListed(`${dataOf("axial_fraction")}*static_rating`), SKF),
   leastStaticSafety(`IF(exponent=3,${LEAST_STATIC_SAFETY.ball},${LEAST_STATIC_SAFETY.roller})`),
 ];
 
-export const bearingSteps = [heading(t("The bearing", "O rolamento")), entry("bearing"), ...ratingSteps];
+/** For a sheet that has `GIVEN_RATINGS`. */
+export const givenOrListed = (property: string) => `IF(given_${property}="",${dataOf(property)},given_${property})`;
+export const GIVEN_OPTIONS = { c: "given_c", c0: "given_c0" };
 
-export const catalogLoad = bearing.step("load", "P", "BEARING_LOAD(entry,radial,axial)");
+export const bearingSteps = (figureOf?: (property: string) => string) => [
+  heading(t("The bearing", "O rolamento")),
+  entry(entryOf("bearing")),
+  ...ratingSteps(figureOf),
+];
+
+export const needsLoad = stop(
+  "radial+axial=0",
+  t("Give a radial or an axial load above zero.", "Informe uma carga radial ou axial acima de zero."),
+);
+
+export const catalogLoad = (args = "entry,radial,axial") => bearing.step("load", "P", `BEARING_LOAD(${args})`);
 
 /** From `load` to the basic rating life. */
 export const lifeSteps = [

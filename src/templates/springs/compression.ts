@@ -1,6 +1,6 @@
-import { t } from "../../common/text";
+import { en, pt, t } from "../../common/text";
 import { inShigley } from "../../core/sources";
-import { SHEAR_FRACTION, ZIMMERLI } from "../../core/springs/fatigue";
+import { SHEAR_FRACTION, THICKEST_TESTED, ZIMMERLI } from "../../core/springs/fatigue";
 import { FIELDS } from "../../functions/quantities";
 import { springCheck } from "../../functions/springs/check";
 import { springDesign } from "../../functions/springs/design";
@@ -14,14 +14,14 @@ const spring = sheetOf(springCheck);
 const search = sheetOf(springDesign);
 const shared = sharedBy({}, FIELDS);
 
-/** The fatigue data hold for these alone. */
-const STEELS = ["music wire", "oil tempered", "hard drawn", "chrome vanadium", "chrome silicon", "stainless"];
 /** How far the rounded spring may miss the rate wanted, in percent. */
 const RATE_TOLERANCE = 5;
 /** The surge frequency over the working one. Source: Shigley, section 10-8. */
 const SURGE_MARGIN = 20;
 
 const ofWire = (property: string) => `SPRING_WIRE(material,wire_diameter,"${property}")`;
+const IS_STATIC = 'OR(min_force="",min_force=max_force)';
+const ifCycled = (formula: string) => `IF(${IS_STATIC},"—",${formula})`;
 const stressAt = (force: string) => `8*correction_factor*${force}*mean_diameter/(PI()*wire_diameter^3)`;
 const enduranceFrom = ({ Ssa, Ssm }: typeof ZIMMERLI.peened) => `${Ssa}/(1-${Ssm}/shear_strength)`;
 const byEnds = (plain: string, plainGround: string, squared: string, squaredGround: string) =>
@@ -37,12 +37,21 @@ export const springCompression: Template = {
   ),
   answer: t(
     "Wire {wire_diameter} mm, D = {mean_diameter} mm, {total_coils} coils, L₀ = {free_length} mm, k = {rate} N/mm",
-    "Arame de {wire_diameter} mm, D = {mean_diameter} mm, {total_coils} espiras, L₀ = {free_length} mm, k = {rate} N/mm",
+    "Arame de {wire_diameter} mm; D = {mean_diameter} mm; {total_coils} espiras; L₀ = {free_length} mm; k = {rate} N/mm",
   ),
+  unchecked: [
+    {
+      when: IS_STATIC,
+      text: t("fatigue and surge, as the load is static", "fadiga e ressonância, pois a carga é estática"),
+    },
+  ],
   source: t("Shigley, chapter 10", "Shigley, capítulo 10"),
   inputs: [
-    spring.choice("material", "music wire", { only: STEELS }),
-    spring.input("min_force", "Fmin", 150),
+    spring.choice("material", "music wire"),
+    spring.input("min_force", "Fmin", 150, {
+      optional: true,
+      hint: t("Empty for a static spring", "Vazia para mola estática"),
+    }),
     spring.input("max_force", "Fmax", 380),
     search.input("rate", "k₀", 10, { name: "wanted_rate" }),
     spring.choice("ends", "squared ground"),
@@ -129,8 +138,8 @@ export const springCompression: Template = {
     spring.step("solid_safety", "ns", "shear_yield_strength/solid_stress"),
 
     heading(t("Fatigue, by Zimmerli and Goodman", "Fadiga, por Zimmerli e Goodman"), inShigley("§10-9")),
-    spring.step("alternating_stress", "τa", "max_stress*(max_force-min_force)/(2*max_force)"),
-    spring.step("mean_stress", "τm", "max_stress-alternating_stress"),
+    spring.step("alternating_stress", "τa", ifCycled("max_stress*(max_force-min_force)/(2*max_force)")),
+    spring.step("mean_stress", "τm", ifCycled("max_stress-alternating_stress")),
     step(
       "shear_strength",
       "Ssu",
@@ -141,11 +150,20 @@ export const springCompression: Template = {
     spring.step(
       "endurance_limit",
       "Sse",
-      byWord("peened", { yes: enduranceFrom(ZIMMERLI.peened), no: enduranceFrom(ZIMMERLI.unpeened) }),
+      ifCycled(byWord("peened", { yes: enduranceFrom(ZIMMERLI.peened), no: enduranceFrom(ZIMMERLI.unpeened) })),
     ),
-    spring.step("fatigue_safety", "nf", "1/(alternating_stress/endurance_limit+mean_stress/shear_strength)"),
+    spring.step("fatigue_safety", "nf", ifCycled("1/(alternating_stress/endurance_limit+mean_stress/shear_strength)")),
     settings("options", passing("ends", "mounting", "peened")),
-    spring.report("check", "material,wire_diameter,mean_diameter,total_coils,free_length,max_force,min_force,options"),
+    spring.report(
+      "check",
+      `material,wire_diameter,mean_diameter,total_coils,free_length,max_force,IF(${IS_STATIC},"",min_force),options`,
+      {
+        none: t(
+          en`The fatigue data hold for steel wire up to ${THICKEST_TESTED} mm. Leave the least force empty for a static check.`,
+          pt`Os dados de fadiga valem para arame de aço até ${THICKEST_TESTED} mm. Deixe a força mínima vazia para a verificação estática.`,
+        ),
+      },
+    ),
   ],
   ownChecks: [
     checkAtMost(
@@ -154,9 +172,9 @@ export const springCompression: Template = {
       RATE_TOLERANCE,
       "%",
     ),
-    checkAtLeast(spring.label("surge_frequency"), "surge_frequency", `${SURGE_MARGIN}*frequency`),
+    checkAtLeast(spring.label("surge_frequency"), "surge_frequency", `IF(${IS_STATIC},"",${SURGE_MARGIN}*frequency)`),
   ],
-  crossCheck: { result: "fatigue_safety", call: lookUp("check", "fatigue_safety") },
+  crossCheck: { result: "solid_safety", call: lookUp("check", "solid_safety") },
   figures: [
     chart(
       "scatter",
@@ -169,7 +187,7 @@ export const springCompression: Template = {
           ["solid_length", "solid_force"],
         ]),
         plot(t("Working points", "Pontos de trabalho"), "point", [
-          ["free_length-min_force/rate", "min_force"],
+          ["free_length-N(min_force)/rate", "N(min_force)"],
           ["free_length-max_force/rate", "max_force"],
         ]),
         plot(t("Solid", "Fechada"), "point", [["solid_length", "solid_force"]]),
@@ -182,17 +200,14 @@ export const springCompression: Template = {
       axis(spring.label("alternating_stress"), "MPa", { min: 0 }),
       [
         plot("Goodman", "line", [
-          [0, "endurance_limit"],
+          [0, "N(endurance_limit)"],
           ["shear_strength", 0],
         ]),
-        plot(t("Working point", "Ponto de trabalho"), "point", [["mean_stress", "alternating_stress"]]),
+        plot(t("Working point", "Ponto de trabalho"), "point", [
+          ["max_stress-N(alternating_stress)", "N(alternating_stress)"],
+        ]),
       ],
     ),
   ],
-  notes: [
-    t(
-      "The fatigue figures are for infinite life, and hold for steel wire up to 10 mm.",
-      "Os valores de fadiga são para vida infinita e valem para arame de aço de até 10 mm.",
-    ),
-  ],
+  notes: [t("The fatigue figures are for infinite life.", "Os valores de fadiga são para vida infinita.")],
 };
