@@ -14,6 +14,7 @@ describeSheet("bearing-life", {
   variants: [
     { bearing: "NU 210", edition: "skf2018", min_life: 20000 },
     { bearing: "6210", axial: 1500 },
+    { bearing: "6224", speed: 8000 },
   ],
   fails: STEADY_FAILS,
   more(open) {
@@ -29,6 +30,14 @@ describeSheet("bearing-life", {
       verdict: "FAIL: Rotational speed.",
     });
     gives(open, "takes the edition from the name", { bearing: "22212 E@skf2018" }, { dynamic_rating: 159000 });
+    // The classic catalog gives the 6224 no limit, but the smaller 6222 has one of 3400 rpm.
+    says(
+      open,
+      "fails past the limit of a smaller bearing",
+      { bearing: "6224", speed: 3500 },
+      /^FAIL: Rotational speed\.$/,
+    );
+    says(open, "says where it knows no limit", { bearing: "6224", min_life: 1 }, /^PASS.* Not checked: the speed/);
     // (29.1 / 2.5)³ · 10⁶ / (60 · 900)
     gives(
       open,

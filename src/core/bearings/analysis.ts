@@ -64,7 +64,7 @@ export function analyzeBearing(bearing: Bearing, service: Service) {
     ...dynamic,
     ...running,
     ...running?.modified,
-    ...limitsOf(bearing, options),
+    ...limitsOf(bearing, speed, options),
     l10: ratingLife(c, dynamic.load, element),
     staticLoad: p0,
     staticSafety: staticSafety(bearing, p0),

@@ -40,6 +40,8 @@ export interface Identity {
   readonly source?: string;
   /** A seal or shield was named, so `maxSpeed` is an estimate from the open bearing's. */
   readonly isSealed?: boolean;
+  /** Where the catalog has no limiting speed: that of the next smaller bearing of the series, which is higher. */
+  readonly speedBound?: number;
 }
 
 /** A bearing or a matched set, with the factors of its type filled in. */
@@ -99,12 +101,12 @@ export function describedBearing(identity: Identity, stated: Properties, suffix 
   }
   const usual = typeFactors(type);
   const { e = usual.e, x = usual.x, y1 = usual.y1, y = usual.y, y0 = usual.y0 } = stated;
-  const { designation, edition, method, series, source, isSealed } = identity;
+  const { designation, edition, method, series, source, isSealed, speedBound } = identity;
   const { width, pu, f0, referenceSpeed, maxSpeed, mass } = stated;
   // Written out, since a selection reads a thousand of these, and objects of one shape are read fastest.
   // prettier-ignore
   return {
-    designation, edition, method, series, source, isSealed, type, element: usual.element, set: "single",
+    designation, edition, method, series, source, isSealed, speedBound, type, element: usual.element, set: "single",
     bore, outer, width, c, c0, pu, f0, e, x, y1, y, x0: usual.x0, y0, referenceSpeed, maxSpeed, mass, stated,
   };
 }
@@ -138,9 +140,12 @@ export function inSet(bearing: Bearing, set: BearingSet): Bearing {
     );
   }
   const { c_factor, c0_factor, e, x, y1, y, x0, y0 } = typeFactors(bearing.type, set);
-  const { c, c0, pu, maxSpeed } = bearing;
+  const { c, c0, pu } = bearing;
+  const [maxSpeed, speedBound] = [bearing.maxSpeed, bearing.speedBound].map(
+    (speed) => speed && speed * SET_SPEED_FACTOR,
+  );
   const ratings = { c: c * c_factor, c0: c0 * c0_factor, pu: pu && pu * c0_factor };
-  return { ...bearing, ...ratings, set, e, x, y1, y, x0, y0, maxSpeed: maxSpeed && maxSpeed * SET_SPEED_FACTOR };
+  return { ...bearing, ...ratings, set, e, x, y1, y, x0, y0, maxSpeed, speedBound };
 }
 
 /** dm = (d + D) / 2 */

@@ -10,10 +10,12 @@ import * as tables from "./tables";
 /** Rounded, so that 5.59 kN is 5590 N and not a hair more. */
 const newtons = (kilonewtons: number) => Math.round(kilonewtons * 1e6) / 1000;
 
-function bearingOf(row: RowOf<typeof tables.catalog>): Bearing {
+type Row = RowOf<typeof tables.catalog>;
+
+function bearingOf(row: Row, speedBound: number | undefined): Bearing {
   const { designation, edition, series, source, type, f0, e, x, y1, y, y0 } = row;
   return describedBearing(
-    { designation, edition, method: edition, series, source },
+    { designation, edition, method: edition, series, source, speedBound },
     {
       type,
       bore: row.bore_mm,
@@ -37,7 +39,11 @@ function bearingOf(row: RowOf<typeof tables.catalog>): Bearing {
 
 function byBase(edition: Edition): Map<string, Bearing> {
   const rows = tables.catalog().filter((row) => row.edition === edition);
-  return new Map(rows.map((row) => [fold(row.base), bearingOf(row)]));
+  const boundOf = ({ series, bore_mm, max_speed_rpm }: Row) =>
+    max_speed_rpm === undefined
+      ? rows.findLast((row) => row.series === series && row.bore_mm < bore_mm && row.max_speed_rpm)?.max_speed_rpm
+      : undefined;
+  return new Map(rows.map((row) => [fold(row.base), bearingOf(row, boundOf(row))]));
 }
 
 const CATALOGS = { classic: lazy(() => byBase("classic")), skf2018: lazy(() => byBase("skf2018")) };

@@ -125,11 +125,11 @@ export const BEARING_CHECKS = {
     label: t("Limiting speed", "Rotação limite"),
     effect: "warns",
     source: SKF,
-    fault: ({ speed, bearing }) => speed !== undefined && doubtOnSpeed(bearing),
+    fault: ({ speed, maxSpeed, bearing }) => speed !== undefined && doubtOnSpeed(maxSpeed, bearing),
   },
 } satisfies Checks<BearingAnalysis>;
 
-function doubtOnSpeed({ maxSpeed, isSealed }: Bearing) {
+function doubtOnSpeed(maxSpeed: number | undefined, { isSealed }: Bearing) {
   if (maxSpeed === undefined) {
     return t(
       "The speed was not checked, since the bearing has no max_speed.",

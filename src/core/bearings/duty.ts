@@ -92,15 +92,16 @@ export function bearingDuty(bearing: Bearing, steps: readonly Step[], options: D
   });
   const staticLoadIn = (step: Step) => inRow(step.row, () => staticLoad(bearing, loadsIn(step)), "rating", "duty");
   const largest = (figureOf: (step: Step) => number) => steps.reduce((most, step) => Math.max(most, figureOf(step)), 0);
+  const speed = largest((step) => step.speed);
   return {
     designation,
     edition,
     ...life,
-    ...limitsOf(bearing, options),
+    ...limitsOf(bearing, speed, options),
     bearing,
     minLife: options.minLife,
     staticSafety: staticSafety(bearing, largest(staticLoadIn)),
-    speed: largest((step) => step.speed),
+    speed,
     axial: largest((step) => (step.speed > 0 ? loadsIn(step).axial : 0)),
   };
 }

@@ -1,5 +1,5 @@
 // What a bearing may be asked to do. Source: SKF, Rolling bearings.
-import { atMost } from "../../common/tolerance";
+import { atMost, isAbove } from "../../common/tolerance";
 import type { Bearing } from "./bearing";
 
 /** The least s0 for ordinary duty. */
@@ -20,12 +20,13 @@ export function axialFraction({ type, series, bore = Infinity }: Bearing): numbe
   return atMost(bore, SMALL_BORE) || LIGHT_SERIES.has(series) ? MOST_AXIAL.light : MOST_AXIAL.usual;
 }
 
-export function limitsOf(bearing: Bearing, asked: { readonly minStaticSafety?: number }) {
-  const { c, c0, element, maxSpeed } = bearing;
+/** An unknown limiting speed counts only once the speed is past its bound. */
+export function limitsOf(bearing: Bearing, speed: number | undefined, asked: { readonly minStaticSafety?: number }) {
+  const { c, c0, element, maxSpeed, speedBound = Infinity } = bearing;
   const fraction = axialFraction(bearing);
   return {
     minStaticSafety: asked.minStaticSafety ?? LEAST_STATIC_SAFETY[element],
-    maxSpeed,
+    maxSpeed: maxSpeed ?? (isAbove(speed ?? 0, speedBound) ? speedBound : undefined),
     maxAxial: fraction && fraction * c0,
     minLoad: LOAD_RANGE.least[element] * c,
     maxLoad: LOAD_RANGE.most * c,

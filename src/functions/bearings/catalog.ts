@@ -44,6 +44,7 @@ const OTHER_DATA = {
   source: "fonte",
   meanDiameter: "diâmetro médio",
   axialFraction: "fração axial",
+  speedBound: "teto de rotação",
 };
 type Datum = keyof typeof PROPERTIES | keyof typeof OTHER_DATA;
 
@@ -70,8 +71,8 @@ export const bearingData = valueFunction({
   ),
   keywords: "dimensions table medidas dimensões tabela",
   notes: t(
-    "Sizes are in mm, ratings in N, speeds in rpm and mass in kg. Ask for bore and outer, since d and D differ only by case. axial_fraction is the share of C₀ that a deep groove bearing takes as axial load. The bore is 5 times the last two digits, but 00, 01, 02 and 03 mean 10, 12, 15 and 17 mm; for NK the first number is the shaft diameter.",
-    "Dimensões em mm, capacidades em N, rotações em rpm e massa em kg. Peça furo e diâmetro externo, pois d e D só diferem na caixa. fração axial é a parcela de C₀ que um rolamento rígido suporta como carga axial. O furo é 5 vezes os dois últimos dígitos, mas 00, 01, 02 e 03 indicam 10, 12, 15 e 17 mm; nos NK o primeiro número é o diâmetro do eixo.",
+    "Sizes are in mm, ratings in N, speeds in rpm and mass in kg. Ask for bore and outer, since d and D differ only by case. axial_fraction is the share of C₀ that a deep groove bearing takes as axial load. A bearing without max_speed may have a speed_bound, the limit of the next smaller one, past which it fails. The bore is 5 times the last two digits, but 00, 01, 02 and 03 mean 10, 12, 15 and 17 mm; for NK the first number is the shaft diameter.",
+    "Dimensões em mm, capacidades em N, rotações em rpm e massa em kg. Peça furo e diâmetro externo, pois d e D só diferem na caixa. fração axial é a parcela de C₀ que um rolamento rígido suporta como carga axial. Um rolamento sem rotação_máx pode ter um teto de rotação, o limite do tamanho anterior, acima do qual é reprovado. O furo é 5 vezes os dois últimos dígitos, mas 00, 01, 02 e 03 indicam 10, 12, 15 e 17 mm; nos NK o primeiro número é o diâmetro do eixo.",
   ),
   args: { bearing, property },
   example: ["6308", "c"],

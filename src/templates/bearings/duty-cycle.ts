@@ -52,7 +52,7 @@ export const bearingDutyCycle: Template = {
     ),
   ],
   steps: [
-    ...steps.bearingSteps(),
+    ...steps.bearingSteps(steps.dataOf, "MAX(duty_speed)"),
     heading(t("Damage and life", "Dano e vida")),
     table({
       name: "stages",

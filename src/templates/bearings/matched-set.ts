@@ -70,7 +70,7 @@ export const bearingMatchedSet: Template = {
     ...steps.lifeSteps,
     bearing.report("check", "entry,radial,axial,speed,min_life,options", { ...steps.BASIC_LIFE, skips: ["axial"] }),
     bearing.reported("check", "static_safety", "s₀", steps.ISO_76),
-    bearing.step("max_speed", "nmax", steps.ifListed(`${SET_SPEED_FACTOR}*${steps.dataOf("max_speed")}`), CATALOG),
+    bearing.step("max_speed", "nmax", steps.speedLimit("speed", `${SET_SPEED_FACTOR}*`), CATALOG),
     steps.leastStaticSafety(LEAST_STATIC_SAFETY.ball),
   ],
   crossCheck: { result: "rating_life", call: lookUp("check", "l10h") },

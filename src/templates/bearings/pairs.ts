@@ -88,7 +88,7 @@ function pairSheet({ type, title, ptTab, bearings, induced, exponent, slope, min
         each("entry", "", steps.ENTRY, "", ["bearing_a", "bearing_b"].map(steps.entryOf), CATALOG),
         bearing.each("c", "C", dataOf("c"), { name: "rating", ...CATALOG }),
         each("ratings_source", "", steps.RATINGS_SOURCE, "", dataOf("source"), CATALOG),
-        bearing.each("max_speed", "nmax", steps.ifListed(dataOf("max_speed")), CATALOG),
+        bearing.each("max_speed", "nmax", steps.speedLimit("N(speed)"), CATALOG),
         bearing.each("e", "e", dataOf("e"), { name: "limit_ratio", ...CATALOG }),
         bearing.each("x", "X", dataOf("x"), { name: "radial_factor", ...CATALOG }),
         bearing.each("y", "Y", dataOf("y"), { name: "axial_factor", ...CATALOG }),

@@ -23,6 +23,12 @@ export const hoursOf = (revolutions: string) => `1E6*${revolutions}/(60*speed)`;
 /** A figure that only some bearings have. */
 export const ifListed = (formula: string) => `IFNA(${formula},"")`;
 
+/** The catalog's limit, or its bound once the speed is past that. `factor` is that of a set, as "0.8*". */
+export function speedLimit(speed: string, factor = ""): string {
+  const [limit, bound] = ["max_speed", "speed_bound"].map((property) => factor + dataOf(property));
+  return `IFNA(${limit},${ifListed(`IF(${speed}>${bound},${bound},"")`)})`;
+}
+
 export const entry = (formula: string) => step("entry", "", ENTRY, "", formula, CATALOG);
 export const loadRatio = step(
   "load_ratio",
@@ -38,13 +44,13 @@ export const leastStaticSafety = (formula: string | number) =>
   bearing.step("min_static_safety", "s₀min", String(formula), SKF);
 
 /** From `entry` to the figures that its life and its checks need. */
-export const ratingSteps = (figureOf: (property: string) => string = dataOf) => [
+export const ratingSteps = (figureOf = dataOf, speed = "speed") => [
   bearing.step("type", "", dataOf("type"), CATALOG),
   bearing.step("c", "C", figureOf("c"), { name: "dynamic_rating", ...CATALOG }),
   bearing.step("c0", "C₀", figureOf("c0"), { name: "static_rating", ...CATALOG }),
   step("ratings_source", "", RATINGS_SOURCE, "", dataOf("source"), CATALOG),
   exponent('IF(OR(type="cylindrical",type="needle",type="tapered",type="spherical"),10/3,3)'),
-  bearing.step("max_speed", "nmax", ifListed(dataOf("max_speed")), CATALOG),
+  bearing.step("max_speed", "nmax", speedLimit(speed), CATALOG),
   bearing.step("max_axial", "Famax", ifListed(`${dataOf("axial_fraction")}*static_rating`), SKF),
   leastStaticSafety(`IF(exponent=3,${LEAST_STATIC_SAFETY.ball},${LEAST_STATIC_SAFETY.roller})`),
 ];
@@ -53,10 +59,10 @@ export const ratingSteps = (figureOf: (property: string) => string = dataOf) => 
 export const givenOrListed = (property: string) => `IF(given_${property}="",${dataOf(property)},given_${property})`;
 export const GIVEN_OPTIONS = { c: "given_c", c0: "given_c0" };
 
-export const bearingSteps = (figureOf?: (property: string) => string) => [
+export const bearingSteps = (figureOf = dataOf, speed = "speed") => [
   heading(t("The bearing", "O rolamento")),
   entry(entryOf("bearing")),
-  ...ratingSteps(figureOf),
+  ...ratingSteps(figureOf, speed),
 ];
 
 export const needsLoad = stop(

@@ -10,7 +10,7 @@ import { SPANS, STYLES, numberFormat } from "./styles";
 import { IS_FROZEN, WORDING, quotedText, worded } from "./wording";
 
 /** A sentence names this many of the inputs behind a step. */
-const NAMED_INPUTS = 5;
+const NAMED_INPUTS = 8;
 
 /** What the verdict says when a cell holds an error. */
 export function cannotCalculate(page: Page, label: Text, formula: Formula, cell: Area): Text {

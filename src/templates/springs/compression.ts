@@ -6,7 +6,7 @@ import { springCheck } from "../../functions/springs/check";
 import { springDesign } from "../../functions/springs/design";
 import { checkAtLeast, checkAtMost } from "../checks";
 import { axis, chart, plot } from "../figures";
-import { byWord, heading, list, lookUp, measure, passing, settings, step } from "../parts";
+import { byWord, heading, list, lookUp, measure, passing, settings, step, stop } from "../parts";
 import { sharedBy, sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 
@@ -92,6 +92,19 @@ export const springCompression: Template = {
     spring.input("mean_diameter", "D", 32),
     spring.input("total_coils", "Nt", 10),
     spring.input("free_length", "L₀", 85),
+
+    stop("N(min_force)>max_force", t("The least force is above the greatest.", "A força mínima supera a máxima.")),
+    stop(
+      "mean_diameter<=wire_diameter",
+      t("The mean diameter must be above the wire's.", "O diâmetro médio deve superar o do arame."),
+    ),
+    stop(
+      "OR(active_coils<=0,free_length<=solid_length)",
+      t(
+        "Check the total coils and the free length: some coils must be active, and the spring longer than solid.",
+        "Confira o total de espiras e o comprimento livre: deve haver espiras ativas, e a mola deve ser mais longa que em bloco.",
+      ),
+    ),
 
     heading(t("Geometry and rate", "Geometria e rigidez")),
     spring.step("shear_modulus", "G", ofWire("shear_modulus")),
