@@ -28,7 +28,8 @@ describeSheet("chain-check", {
   more(open) {
     says(open, "passes 15 teeth on a slow chain", { teeth1: 15, speed: 200 }, /^PASS/);
     says(open, "says in words that the chain is too fast", { speed: 4000 }, /^The table does not rate/);
-    says(open, "refuses sprockets whose teeth touch", { center: 200 }, /cannot be calculated/);
+    says(open, "refuses sprockets whose teeth touch", { center: 200 }, /would touch: take a longer center/);
+    says(open, "says that a long span needs guides", { center: 1100 }, /Not checked:.*guides/);
   },
 });
 

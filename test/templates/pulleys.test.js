@@ -7,6 +7,7 @@ describeSheet("pulley-arms", {
   fails: {
     // The sheet rounds the axes up, so only a smaller one typed over them fails.
     "Bending stress at the hub": { minor: 55 },
+    "Room for the arms": { diameter: 200 },
     "Rim speed": { speed: 1000 },
   },
   variants: [{ power: 5, diameter: 600, arms: 4, axis_ratio: 2 }],
@@ -26,7 +27,7 @@ describeSheet("pulley-flat", {
       { belt_width: 250, diameter: 2000 },
       /^PASS.*Not checked:.*the crown.*number of arms/,
     );
-    says(open, "refuses a pulley smaller than its hub", { diameter: 60 }, /cannot be calculated/);
+    says(open, "refuses a pulley smaller than its hub", { diameter: 60 }, /no larger than its hub/);
   },
 });
 
@@ -67,6 +68,7 @@ describeSheet("pulley-cone", {
   },
   variants: [{ speeds: 4 }, { speeds: 12, max_speed: 1500 }],
   more(open) {
+    says(open, "refuses speeds in the wrong order", { min_speed: 1000 }, /^The highest speed must/);
     says(open, "refuses an odd number of speeds", { speeds: 7 }, /Check: Number of speeds/);
   },
 });

@@ -31,6 +31,7 @@ describeSheet("timing-belt-layout", {
   ],
   more(open) {
     says(open, "gives no PASS without a rating", { power: 50 }, /^Calculated. The power was not checked/);
+    says(open, "names a belt that is too short", { driven_speed: 30 }, /^“True center distance”.*Belt/);
     says(open, "passes with one", { rated_power: 0.6 }, /^PASS/);
     says(open, "refuses a belt of another profile", { belt: "1200-8M" }, /^The belt is of another profile/);
   },

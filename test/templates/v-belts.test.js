@@ -55,6 +55,12 @@ describeSheet("v-belt-shigley", {
       },
       { wrap_factor: expect.closeTo(0.8338, 4), belt_count: 9, tight_tension: expect.closeTo(689.0, 1) },
     );
+    says(
+      open,
+      "says in words that a pulley is below the table",
+      { small_diameter: 90 },
+      /too small for this belt section/,
+    );
     says(open, "asks for the small pulley first", { small_diameter: 300 }, /swap the two diameters/);
 
     it("fails, and says why, on a pulley that is too small", async () => {

@@ -27,7 +27,7 @@ export interface Search extends WantedSpeeds {
 /** Odd counts, so that wear spreads over an even number of links. */
 const SMALL_TEETH = [17, 19, 21, 23, 25];
 /** Center distances in pitches. A span longer than the second needs guides. */
-const CENTER = { usual: 40, longest: 80 };
+export const CENTER = { usual: 40, longest: 80 };
 
 /** The pairs of stock sprockets that give the driven speed, in the order to try them. */
 function sprocketsFor(search: Search, chain: Chain) {

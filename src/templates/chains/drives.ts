@@ -1,5 +1,6 @@
 // The sheets of a whole roller-chain drive.
 import { t } from "../../common/text";
+import { CENTER } from "../../core/chains/selection";
 import { SPEED_TOLERANCE, chainSelect } from "../../functions/chains/drive";
 import { chainServiceFactor } from "../../functions/chains/rating";
 import { checkAtMost } from "../checks";
@@ -45,7 +46,13 @@ export const chainCheck: Template = {
     "Determina o comprimento de uma dada corrente, a potência que ela admite e sua lubrificação.",
   ),
   answer: [ANSWER, t(", Ha = {allowable_power} kW", "; Ha = {allowable_power} kW")],
-  unchecked: [t("the power to transmit", "a potência a transmitir")],
+  unchecked: [
+    t("the power to transmit", "a potência a transmitir"),
+    {
+      when: `span>${CENTER.longest}`,
+      text: t("the guides that so long a span needs", "as guias que um vão tão longo exige"),
+    },
+  ],
   inputs: [
     drive.choice("chain", "40"),
     ...sprockets(4, 21, 84),
@@ -126,7 +133,10 @@ export const chainDesign: Template = {
     any.YOUR_CHOICE,
     drive.choice("chain", "140"),
     ...sprockets(3, 17, 34),
-    measure("span", "c", SPAN, "number", 25, { max: 80, hint: t("Best from 30 to 50", "De preferência de 30 a 50") }),
+    measure("span", "c", SPAN, "number", 25, {
+      max: CENTER.longest,
+      hint: t("Best from 30 to 50", "De preferência de 30 a 50"),
+    }),
   ],
   steps: [
     any.SEARCH,

@@ -6,7 +6,7 @@ import { SLOW_CHAIN, TEETH } from "../../core/chains/drive";
 import { inShigley, shigleyTable } from "../../core/sources";
 import { chainData } from "../../functions/chains/geometry";
 import { COUNT, RATING, openWrap } from "../drives/steps";
-import { heading, step } from "../parts";
+import { heading, step, stop } from "../parts";
 import { sheetOf } from "../sheet-of";
 import { drive, small } from "./inputs";
 
@@ -92,10 +92,18 @@ export const limitSteps = (teeth: string, speed: string, pitches: string) => [
 ];
 
 export const EVEN_PITCHES = "2*ROUNDUP(exact_pitches/2-1E-6,0)";
+const tipRadius = (teeth: string) => `(0.6+1/TAN(PI()/${teeth}))/2`;
 const LARGE_TEETH = "MAX(teeth1,teeth2)";
 
 /** From the center distance in pitches, `span`, to the real one. */
 export const geometrySteps = (roundedPitches: string) => [
+  stop(
+    `IFERROR(span<=${tipRadius("teeth1")}+${tipRadius("teeth2")},FALSE)`,
+    t(
+      "The teeth of the two sprockets would touch: take a longer center distance, or fewer teeth.",
+      "Os dentes das duas rodas se tocariam: use um entre-centros maior, ou menos dentes.",
+    ),
+  ),
   drive.step("exact_pitches", "x", "2*span+(teeth1+teeth2)/2+(teeth2-teeth1)^2/(4*PI()^2*span)", { digits: 2 }),
   drive.step("pitches", "Lp", roundedPitches, COUNT),
   drive.step("length", "L", "pitches*pitch"),

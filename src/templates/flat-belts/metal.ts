@@ -73,6 +73,11 @@ const stripSteps = [
   strip.step("min_stress", "σmin", "bending_stress*small_diameter/large_diameter+slack_stress"),
 ];
 
+const ANSWER = t(
+  "Strip {width} × {thickness} mm, least width {min_width} mm",
+  "Fita de {width} × {thickness} mm; largura mínima de {min_width} mm",
+);
+
 const shared = {
   source: steps.source,
   crossCheck: { result: "min_width", call: `BELT_METAL_WIDTH(torque,thickness,${PULLEYS},center,options)` },
@@ -103,10 +108,7 @@ export const metalBelt: Template = {
     "Finds the least width and the tensions of a metal strip that carries a torque.",
     "Determina a largura mínima e as trações de uma fita metálica que transmite um torque.",
   ),
-  answer: t(
-    "Strip {width} × {thickness} mm, least width {min_width} mm",
-    "Fita de {width} × {thickness} mm; largura mínima de {min_width} mm",
-  ),
+  answer: ANSWER,
   unchecked: [t("the centrifugal stress", "a tensão centrífuga")],
   inputs: [
     strip.input("torque", "T", 3.5),
@@ -154,10 +156,13 @@ export const metalBeltDesign: Template = {
     "Lists the strips that suit the pulleys, each at its least width, and checks the one that you choose.",
     "Lista as fitas que servem às polias, cada uma em sua largura mínima, e verifica a que você escolher.",
   ),
-  answer: t(
-    "Strip {width} × {thickness} mm, least width {min_width} mm, or {running_width} mm at speed",
-    "Fita de {width} × {thickness} mm; largura mínima de {min_width} mm, ou {running_width} mm em movimento",
-  ),
+  answer: [
+    ANSWER,
+    {
+      when: "ISNUMBER(running_width)",
+      text: t(", or {running_width} mm at speed", ", ou {running_width} mm em movimento"),
+    },
+  ],
   inputs: [
     flat.input("power", "P", 1),
     flat.input("speed", "n", 1750),
@@ -209,6 +214,17 @@ export const metalBeltDesign: Template = {
       { source: shigleyTable("17-6"), ...any.COUNT },
     ),
     ...stripSteps,
+    table({
+      name: "wider",
+      label: t("The same strip, wider", "A mesma fita, mais larga"),
+      rows: 6,
+      columns: [
+        strip.each("width", "b′", "i*width", { name: "breadth" }),
+        strip.each("tight_tension", "F₁", "tension_per_width*breadth", { name: "tight" }),
+        strip.each("slack_tension", "F₂", "tight-net_tension", { name: "slack" }),
+        strip.each("developed_friction", "f′", steps.frictionOf("tight", "slack"), { name: "called_on" }),
+      ],
+    }),
     heading(t("At speed", "Em movimento"), t("Centrifugal stress, ρv²", "Tensão centrífuga, ρv²")),
     step(
       "running_tension",
@@ -225,17 +241,6 @@ export const metalBeltDesign: Template = {
       `IF(running_tension>0,${steps.leastWidth("running_tension")},"infinite")`,
       MAY_BE_INFINITE,
     ),
-    table({
-      name: "wider",
-      label: t("The same strip, wider", "A mesma fita, mais larga"),
-      rows: 6,
-      columns: [
-        strip.each("width", "b′", "i*width", { name: "breadth" }),
-        strip.each("tight_tension", "F₁", "tension_per_width*breadth", { name: "tight" }),
-        strip.each("slack_tension", "F₂", "tight-net_tension", { name: "slack" }),
-        strip.each("developed_friction", "f′", steps.frictionOf("tight", "slack"), { name: "called_on" }),
-      ],
-    }),
   ],
   ownChecks: [checkAtMost(RUNNING_WIDTH, "running_width", "width")],
   figures: [

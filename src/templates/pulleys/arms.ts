@@ -74,7 +74,11 @@ export const pulleyArms: Template = {
     step("stress", "σ", STRESS, "MPa", "32000*arm_moment/(PI()*minor*major^2)"),
     arm.report("arm", "power,speed,diameter,arms,allowable_stress,axis_ratio"),
   ],
-  ownChecks: [checkAtMost(STRESS, "stress", "allowable_stress")],
+  ownChecks: [
+    checkAtMost(STRESS, "stress", "allowable_stress"),
+    // Side by side, the arms must at least fit round a hub as large as the pulley.
+    checkAtMost(t("Room for the arms", "Espaço para os braços"), "arms*major/PI()", "diameter"),
+  ],
   crossCheck: { result: "major_axis", call: lookUp("arm", "major_axis") },
   figures: [cantilever],
   notes: [

@@ -4,7 +4,7 @@ import { pulleyBackGear, pulleyCone as coneFunction } from "../../functions/pull
 import { checkAtLeast, checkAtMost } from "../checks";
 import { COUNT } from "../drives/steps";
 import { axis, chart, curve, dimension, drawing, lettering, line, plot } from "../figures";
-import { each, heading, list, measure, step, table, whole } from "../parts";
+import { each, heading, list, measure, step, stop, table, whole } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { source } from "./steps";
@@ -77,6 +77,10 @@ export const pulleyCone: Template = {
     whole("second_gear", "z₄", t("Second pair, driven", "Segundo par, movida"), 37),
   ],
   steps: [
+    stop(
+      "max_speed<=min_speed",
+      t("The highest speed must be above the lowest.", "A rotação máxima deve ser maior que a mínima."),
+    ),
     heading(t("The series", "A série")),
     plan.report("plan", "min_speed,max_speed,speeds"),
     plan.step("step_ratio", "φ", "(max_speed/min_speed)^(1/(speeds-1))"),

@@ -2,7 +2,7 @@ import { t } from "../../common/text";
 import { DIAMETERS, HIGHEST_CROWN, HUB, WIDEST_SINGLE_ROW } from "../../core/pulleys/proportions";
 import { COUNT } from "../drives/steps";
 import { arrow, curve, dimension, drawing, lettering, line, type Coordinate, type Point } from "../figures";
-import { heading, lookUp, step } from "../parts";
+import { heading, lookUp, step, stop } from "../parts";
 import type { Template } from "../template";
 import { hubSteps, pulley, source } from "./steps";
 
@@ -87,6 +87,13 @@ export const pulleyFlat: Template = {
     pulley.input("diameter", "D", 250),
   ],
   steps: [
+    stop(
+      `diameter<=${HUB.maxDiameter}*shaft_diameter`,
+      t(
+        "The pulley is no larger than its hub: take a larger pulley or a thinner shaft.",
+        "A polia não é maior que seu cubo: use uma polia maior ou um eixo mais fino.",
+      ),
+    ),
     pulley.report("pulley", "belt_width,shaft_diameter,diameter"),
     heading(t("Rim", "Aro")),
     pulley.step("face_width", "B", "1.1*belt_width+10"),

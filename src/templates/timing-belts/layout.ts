@@ -97,10 +97,10 @@ export const timingBeltLayout: Template = {
     drive.report("drive", `power,speed,${TEETH},chosen,service_factor,options`, {
       figures: { speed_check: "ISNUMBER(min_teeth)" },
     }),
-    step("belt_pitch", "pb", t("Pitch of that belt", "Passo dessa correia"), "mm", lookUp("drive", "pitch"), MAKERS),
     heading(t("Mesh and load", "Engrenamento e carga")),
     designPower,
     ...runningSteps("chosen", "speed"),
+    step("belt_pitch", "pb", t("Pitch of that belt", "Passo dessa correia"), "mm", lookUp("drive", "pitch"), MAKERS),
     drive.step("width", "b", ifKnown("width"), { label: t("Width, where it is known", "Largura, quando conhecida") }),
     drive.step("rated_power", "Pr", ifKnown("rated_power"), {
       name: "rating",

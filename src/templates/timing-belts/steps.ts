@@ -22,13 +22,13 @@ export const largeDiameter = drive.step("large_diameter", "D", "large_teeth*pitc
 
 /** From a belt on its pulleys to the forces. The small pulley turns at `smallSpeed`. */
 export const runningSteps = (belt: string, smallSpeed: string) => [
-  drive.reported("drive", "pitch_length", "L", { ...MAKERS, digits: 1 }),
   drive.step("center", "C", `BELT_TIMING_CENTER(${belt},small_teeth,large_teeth)`, {
     ...eq("17-2"),
     ...EXACT,
     name: "true_center",
     label: t("True center distance", "Distância real entre centros"),
   }),
+  drive.reported("drive", "pitch_length", "L", { ...MAKERS, digits: 1 }),
   drive.step("wrap_angle", "θ", openWrap("true_center"), eq("17-1")),
   drive.step("min_teeth", "zmin", ifKnown("min_teeth"), { ...MAKERS, ...COUNT }),
   drive.step("teeth_in_mesh", "zm", "ROUNDDOWN(small_teeth*wrap_angle/360+1E-9,0)", COUNT),

@@ -85,6 +85,7 @@ export const vBeltGoodyear: Template = {
     measure("max_deflection", "δ", t("Deflection allowed", "Flecha admissível"), "length", 0.3),
   ],
   steps: [
+    steps.UNRATED_PULLEY,
     any.GEOMETRY,
     any.beltSpeed("small_diameter"),
     drive.step("large_diameter", "D", "small_diameter*ratio"),
@@ -196,6 +197,7 @@ export const vBeltMelconian: Template = {
   ],
   steps: [
     any.SLOWER_LARGE_PULLEY,
+    steps.UNRATED_PULLEY,
     any.GEOMETRY,
     drive.step("large_diameter", "D", "small_diameter*speed/driven_speed"),
     trialCenter(any.USUAL_CENTER),

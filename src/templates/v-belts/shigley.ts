@@ -90,6 +90,7 @@ export const vBeltShigley: Template = {
   ],
   steps: [
     steps.SMALL_PULLEY_FIRST,
+    steps.UNRATED_PULLEY,
     GEOMETRY,
     section.step("section", "", "UPPER(LEFT(TRIM(belt),1))"),
     beltSpeed("small_diameter"),
@@ -144,6 +145,7 @@ export const vBeltFromCenter: Template = {
   ],
   steps: [
     steps.SMALL_PULLEY_FIRST,
+    steps.UNRATED_PULLEY,
     GEOMETRY,
     beltSpeed("small_diameter"),
     ...steps.standardSteps(SHIGLEY),

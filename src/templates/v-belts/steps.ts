@@ -34,6 +34,15 @@ export const SMALL_PULLEY_FIRST = stop(
   ),
 );
 
+/** Below the rating table there are no figures to fail on. */
+export const UNRATED_PULLEY = stop(
+  "IFERROR(AND(small_diameter<min_diameter,ISERROR(belt_power)),FALSE)",
+  t(
+    "The small pulley is too small for this belt section: take a larger pulley or a smaller section.",
+    "A polia menor é pequena demais para esta seção: use uma polia maior ou uma seção menor.",
+  ),
+);
+
 /** The nearest stock belt may be far off, where a section's list ends. It applies while the input `wanted` is filled. */
 export const centerError = (wanted: string) =>
   checkAtMost(
