@@ -48,6 +48,12 @@ export function whole(
   return measure(name, symbol, label, "number", value, { min: 1, ...rules, whole: true });
 }
 
+/** An example's figure that overrides other inputs. It holds while they are the example's, and is empty after. */
+export function whileExample(figure: number, overridden: Readonly<Record<string, string | number>>): Sheet.Suggested {
+  const unchanged = Object.entries(overridden).map(([cell, example]) => `${cell}=${JSON.stringify(example)}`);
+  return { formula: `IF(AND(${unchanged.join(",")}),${figure},"")` };
+}
+
 export function word(
   name: string,
   label: Text,

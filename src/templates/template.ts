@@ -37,13 +37,18 @@ interface InputBase extends Named {
   readonly isOptional: boolean;
 }
 
+/** An example that starts as a formula, which the user may type over. */
+export interface Suggested {
+  readonly formula: string;
+}
+
 /** A figure with a drop-down of units. Its name stands for the figure in the house unit. */
 export interface MeasureInput extends InputBase {
   readonly type: "measure";
   readonly kind: QuantityKind;
   readonly bounds: Bounds;
-  /** As a function's argument would be typed, such as `"10 hp"`; or a formula that the user may type over. */
-  readonly value: CellValue | null | { readonly formula: string };
+  /** As a function's argument would be typed, such as `"10 hp"`. */
+  readonly value: CellValue | null | Suggested;
 }
 
 /** A drop-down of words in the sheet's language. Its name stands for the English word. */
@@ -70,7 +75,7 @@ export interface InputColumn extends Named {
 export interface TableInput extends InputBase {
   readonly type: "input table";
   readonly columns: readonly InputColumn[];
-  readonly value: readonly (readonly (number | null)[])[];
+  readonly value: readonly (readonly (number | null | Suggested)[])[];
   readonly room: number;
 }
 

@@ -4,8 +4,10 @@ import { QUANTITIES } from "../../src/cells/units";
 import { inputsOf } from "../../src/templates/template";
 
 export function defaultsOf(template) {
-  const valueOf = ({ type, kind, value }) =>
-    type === "measure" && value !== null ? readMeasure(value, kind).value : value;
+  const valueOf = ({ type, kind, value }) => {
+    if (type === "input table") return value.map((row) => row.map((cell) => (cell?.formula ? null : cell)));
+    return type === "measure" && value !== null ? readMeasure(value, kind).value : value;
+  };
   const typed = inputsOf(template).filter(
     ({ type, value }) => type === "input table" || value === null || typeof value !== "object",
   );

@@ -45,7 +45,7 @@ export function layInputTable(page: Page, input: TableInput): void {
   page.format(area, STYLES.input);
   page.fill(
     area,
-    input.value.map((row) => row.map((value) => ({ value }))),
+    input.value.map((row) => row.map((value) => (typeof value === "number" ? { value } : (value ?? {})))),
   );
   input.columns.forEach(({ name, kind, bounds }, i) => {
     page.name(`${input.name}_${name}`, columnOf(area, i));
@@ -86,5 +86,5 @@ function isSound({ name, columns, isOptional }: TableInput): string {
       ...(column.isOptional || columns.length === 1 ? [] : [`COUNT(${range})=${filledRows}`]),
     ];
   });
-  return `AND(${[`COUNTA(${name})=COUNT(${name})`, ...(isOptional ? [] : [`COUNT(${name})>0`]), ...conditions].join(",")})`;
+  return `AND(${[`SUMPRODUCT(--(LEN(${name})>0))=COUNT(${name})`, ...(isOptional ? [] : [`COUNT(${name})>0`]), ...conditions].join(",")})`;
 }
