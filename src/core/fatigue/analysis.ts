@@ -1,4 +1,4 @@
-import { peakSafety } from "./criteria";
+import { peakSafety, requiredSafety } from "./criteria";
 import { yieldUnder } from "./materials";
 import { effectiveMean, equivalentStress, meanStressRule, safetyFactor, sigmaStar } from "./mean-stress";
 import { alternatingAt, meanAt, type NotchFactors } from "./notched";
@@ -18,6 +18,8 @@ export function analyzePart(part: Part, notch: NotchFactors, extremes: readonly 
   const equivalent = equivalentStress(rule, alternating, mean);
   const life = isLowCycle(line, equivalent) ? undefined : orInfinite(cyclesAt(line, equivalent));
   const { minSafetyFactor, minCycles, sigmaF } = part.options;
+  // A part that is meant for a finite life works above its fatigue limit.
+  const isForFiniteLife = minCycles !== undefined && minSafetyFactor === undefined;
   return {
     maxStress,
     minStress,
@@ -31,8 +33,7 @@ export function analyzePart(part: Part, notch: NotchFactors, extremes: readonly 
     snreal: part.snreal,
     sigmaStar: isYieldKnown ? sigmaStar(part, yieldStrength) : undefined,
     safetyFactor: orInfinite(safety),
-    // A part that is meant for a finite life works above its fatigue limit.
-    minSafetyFactor: minSafetyFactor ?? (minCycles === undefined ? 1 : undefined),
+    minSafetyFactor: isForFiniteLife ? undefined : requiredSafety(minSafetyFactor),
     yieldSafety: isYieldKnown ? orInfinite(yieldSafety) : undefined,
     m: line.m,
     b: line.b,

@@ -2,6 +2,7 @@ import type { Checks } from "../../common/check";
 import { en, pt, same, t } from "../../common/text";
 import { OUR_LIMIT, inShigley } from "../sources";
 import type { PartAnalysis } from "./analysis";
+import { LEAST_SAFETY } from "./criteria";
 import type { marinReport } from "./limit";
 
 export const NORTON = same("Norton, Machine Design");
@@ -37,7 +38,7 @@ export const PART_CHECKS = {
     code: "low_yield_safety",
     source: MEAN_STRESS,
     value: "yieldSafety",
-    atLeast: 1,
+    atLeast: LEAST_SAFETY,
     says: () =>
       t(
         "The peak stress is above the yield strength: the part yields in the first cycle.",

@@ -1,5 +1,5 @@
 // Theoretical stress concentration factors Kt. Lengths in mm.
-import { impossible, uncovered } from "../../common/refusal";
+import { Refusal, attempt, impossible, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atLeast, atMost, isAbove, isBelow } from "../../common/tolerance";
 import { neededDimension } from "../needed-dimension";
@@ -16,7 +16,7 @@ export interface Notch {
   /** d: the smaller one, or the diameter of a hole. */
   readonly small?: number;
   readonly radius?: number;
-  readonly method: "norton" | "peterson";
+  readonly method: "norton" | "peterson" | "conservative";
 }
 
 export function stressConcentration(notch: Notch): number {
@@ -36,8 +36,13 @@ export function stressConcentration(notch: Notch): number {
   }
   if (hole) return holeFactor(hole, d / D);
   const r = neededDimension(notch.radius, "radius");
-  const power = notch.method === "norton" ? powerLaw(tables.ktPower().filter(isCase), D, d, r) : undefined;
-  return Math.max(1, power ?? polynomialFit(fits, D, d, r));
+  const power = powerLaw(tables.ktPower().filter(isCase), D, d, r);
+  const polynomial = () => polynomialFit(fits, D, d, r);
+  if (power === undefined) return Math.max(1, polynomial());
+  // Where one fit alone covers the notch, every method takes it.
+  const other = attempt(polynomial);
+  const peterson = other instanceof Refusal ? power : other;
+  return Math.max(1, { norton: power, peterson, conservative: Math.max(power, peterson) }[notch.method]);
 }
 
 /** Kt = a (r/d)^b, with a and b each linear in D/d. Source: Norton, appendix E. Valid for r/d from 0.01 to 0.3. */

@@ -22,3 +22,8 @@ export const ellipticSafety: FailureLine = (alternating, mean, endurance, streng
 export function peakSafety(alternating: number, mean: number, strength: number): number {
   return strength / (alternating + Math.abs(mean));
 }
+
+/** Below this factor a part breaks, whatever is asked of it. */
+export const LEAST_SAFETY = 1;
+
+export const requiredSafety = (asked = LEAST_SAFETY): number => Math.max(asked, LEAST_SAFETY);

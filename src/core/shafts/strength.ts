@@ -5,7 +5,7 @@ import { t } from "../../common/text";
 import { isBelow } from "../../common/tolerance";
 import { roundSection } from "../beams/sections";
 import { bendingStress, torsionalStress, vonMisesStress } from "../beams/stresses";
-import { ellipticSafety, gerberSafety, goodmanSafety, soderbergSafety } from "../fatigue/criteria";
+import { ellipticSafety, gerberSafety, goodmanSafety, requiredSafety, soderbergSafety } from "../fatigue/criteria";
 import { solveRising } from "../numerics/root";
 
 /** The signs of all loads are ignored. */
@@ -102,7 +102,8 @@ export function sectionSafety(section: ShaftSection, diameter: number): number {
 export function analyzeSection(section: ShaftSection, diameter: number) {
   checkInputs(section);
   const { stresses, factors, methodSafety, safetyFactor } = safetyAt(section, diameter);
-  return { ...stresses, ...factors, methodSafety, safetyFactor, minSafetyFactor: section.options.minSafetyFactor };
+  const minSafetyFactor = requiredSafety(section.options.minSafetyFactor);
+  return { ...stresses, ...factors, methodSafety, safetyFactor, minSafetyFactor };
 }
 
 /** The safety factor grows as d³ under moments and as d² under an axial force, so those two powers bracket d. */

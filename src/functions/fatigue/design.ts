@@ -41,8 +41,8 @@ export const fatigueCheck = reportFunction({
   ),
   source,
   notes: t(
-    `The verdict asks a safety factor of 1, or that of the option min_safety_factor. For a finite life give the option min_cycles, which takes the place of that 1. ${SAFETY_NOTES.en}`,
-    `O veredito exige fator de segurança 1, ou o da opção min_safety_factor. Para vida finita informe a opção min_cycles, que toma o lugar desse 1. ${SAFETY_NOTES.pt}`,
+    `The verdict asks a safety factor of 1, or that of the option min_safety_factor if greater. For a finite life give the option min_cycles, which takes the place of that 1. ${SAFETY_NOTES.en}`,
+    `O veredito exige fator de segurança 1, ou o da opção min_safety_factor, se maior. Para vida finita informe a opção min_cycles, que toma o lugar desse 1. ${SAFETY_NOTES.pt}`,
   ),
   args: {
     stresses: new RangeParameter(STRESSES, {

@@ -4,14 +4,19 @@ import { readMeasure } from "../../cells/measure";
 import { leadingNumber } from "../../cells/number-text";
 import { missing } from "../../cells/parameter";
 import { Refusal, attempt, impossible } from "../../common/refusal";
-import { didYouMean } from "../../common/spelling";
-import { en, pt, t } from "../../common/text";
-import { isAbove, isBelow } from "../../common/tolerance";
+import { en, pt, t, type Text } from "../../common/text";
+import { atLeast, atMost } from "../../common/tolerance";
 import * as materials from "../../core/fatigue/materials";
 import { GREATEST_STRENGTH, LEAST_STRENGTH, type Material } from "../../core/fatigue/materials";
 
 /** A round strength far more often than the soft aluminum of that name. */
 const STRENGTH_LIKE_GRADE = 1100;
+
+/** Common alloys that are not on file, and whose numbers could pass for strengths. */
+const OTHER_GRADES = [
+  304, 316, 1008, 1012, 1016, 1022, 1038, 1055, 1065, 1070, 1075, 1090, 1112, 1117, 1141, 1144, 1212, 1213, 1215, 2014,
+  2017,
+];
 
 const names = () => materials.listedMaterials().map(({ name }) => name);
 
@@ -34,17 +39,31 @@ function read(cell: CellValue): Material | number {
     if (strengthClass) return strengthClass;
     checkNoGrade(value);
   }
-  if (isBelow(value, LEAST_STRENGTH) || isAbove(value, GREATEST_STRENGTH)) throw missing(accepts());
+  if (!isStrength(value)) throw notOnFile();
   return value;
 }
 
+const NOT_ON_FILE = t(
+  ' For an alloy that is not on file, give its ultimate strength, as "580 MPa", and its yield strength.',
+  ' Para uma liga fora da tabela, informe a tensão de ruptura, como "580 MPa", e a de escoamento.',
+);
+
+const isStrength = (figure: number) => atLeast(figure, LEAST_STRENGTH) && atMost(figure, GREATEST_STRENGTH);
+
 function checkNoGrade(figure: number): void {
   const onFile = materials.namesOfGrade(String(figure));
-  if (onFile.length === 0 || figure === STRENGTH_LIKE_GRADE) return;
+  if (figure === STRENGTH_LIKE_GRADE || (onFile.length === 0 && !OTHER_GRADES.includes(figure))) return;
+  const asStrength = isStrength(figure)
+    ? t(en` For a strength, write "${figure} MPa".`, pt` Para uma resistência, escreva "${figure} MPa".`)
+    : "";
+  const asAlloy =
+    onFile.length > 0
+      ? t(en` For the alloy, one of: ${onFile}.`, pt` Para a liga, um destes: ${onFile}.`)
+      : NOT_ON_FILE;
   throw impossible(
     t(
-      en`this is also the grade of an alloy; write "${figure} MPa" for a strength, or one of: ${onFile}.`,
-      pt`este número também designa uma liga; escreva "${figure} MPa" para uma resistência, ou um destes: ${onFile}.`,
+      en`this is the grade of an alloy.${asStrength}${asAlloy}`,
+      pt`este número designa uma liga.${asStrength}${asAlloy}`,
     ),
   );
 }
@@ -59,10 +78,15 @@ function unknownName(text: string, asStrength: Refusal): Refusal {
       ),
     );
   }
+  // No other grade is suggested: one digit apart is another metal.
   const hint = leadingNumber(text.trim())
     ? t(en` As a strength: ${asStrength.reason}`, pt` Como resistência: ${asStrength.reason}`)
-    : didYouMean(text, names());
-  return impossible(t(en`give ${accepts()}.${hint}`, pt`informe ${accepts()}.${hint}`));
+    : "";
+  return notOnFile(hint);
+}
+
+function notOnFile(hint: Text | string = ""): Refusal {
+  return impossible(t(en`give ${accepts()}.${NOT_ON_FILE}${hint}`, pt`informe ${accepts()}.${NOT_ON_FILE}${hint}`));
 }
 
 export const material = new CellParameter(

@@ -12,16 +12,16 @@ export const fatigueKt = valueFunction({
   keywords: "fillet shoulder groove hole keyway Peterson filete ressalto canal furo chaveta",
   equation: String.raw`K_t = a\left(\frac{r}{d}\right)^{b} \qquad K_t = C_1 + C_2 x + C_3 x^2 + C_4 x^3,\quad x = \frac{D - d}{D}`,
   validity: t(
-    "Norton's power law holds for r/d from 0.01 to 0.3 and the D/d of its table; elsewhere Peterson's polynomial serves, up to D/d = 6. A hole may take 0.65 of a flat bar and 0.3 of a shaft.",
-    "A lei de potência do Norton vale para r/d de 0,01 a 0,3 e os D/d de sua tabela; fora disso vale o polinômio de Peterson, até D/d = 6. O furo pode ocupar 0,65 da barra chata e 0,3 do eixo.",
+    "Norton's power law holds for r/d from 0.01 to 0.3 and the D/d of its table, and Peterson's polynomial up to D/d = 6. Where one alone covers the notch, every method takes it. A hole may take 0.65 of a flat bar and 0.3 of a shaft.",
+    "A lei de potência do Norton vale para r/d de 0,01 a 0,3 e os D/d de sua tabela, e o polinômio de Peterson até D/d = 6. Onde só um cobre o entalhe, todo método o adota. O furo pode ocupar 0,65 da barra chata e 0,3 do eixo.",
   ),
   source: t(
     "Norton, Machine Design, appendix E; Pilkey, Peterson's Stress Concentration Factors; Roark, table 17.1; Shigley, table 7-1",
     "Norton, Projeto de Máquinas, apêndice E; Pilkey, Peterson's Stress Concentration Factors; Roark, tabela 17.1; Shigley, tabela 7-1",
   ),
   notes: t(
-    "The two fits typically differ by 2 to 8 %, but at sharp radii the power law is up to 20 % lower, so norton jumps where it changes fit. For real parts take the greater of the two methods. The nominal stress is that of the small or net section, but for a shaft hole that of the undrilled section. Keyseats (end-milled, r/d = 0.02, or sled runner) and ring grooves are first estimates that ignore the dimensions.",
-    "Os dois ajustes costumam diferir de 2 a 8 %, mas em raios pequenos a lei de potência fica até 20 % abaixo, e norton salta onde troca de ajuste. Em peças reais adote o maior dos dois métodos. A tensão nominal é a da seção menor ou líquida, mas no eixo com furo é a da seção sem o furo. Rasgos de chaveta (de topo, r/d = 0,02, ou deslizante) e ranhuras de anel são primeiras estimativas, que ignoram as dimensões.",
+    "The two fits typically differ by 2 to 8 %, but at sharp radii the power law is up to 20 % lower, so norton jumps where it changes fit. For real parts use conservative, which takes the greater. The nominal stress is that of the small or net section, but for a shaft hole that of the undrilled section. Keyseats (end-milled, r/d = 0.02, or sled runner) and ring grooves are first estimates that ignore the dimensions.",
+    "Os dois ajustes costumam diferir de 2 a 8 %, mas em raios pequenos a lei de potência fica até 20 % abaixo, e norton salta onde troca de ajuste. Em peças reais use conservador, que adota o maior. A tensão nominal é a da seção menor ou líquida, mas no eixo com furo é a da seção sem o furo. Rasgos de chaveta (de topo, r/d = 0,02, ou deslizante) e ranhuras de anel são primeiras estimativas, que ignoram as dimensões.",
   ),
   args: {
     geometry: choice(label("geometria", "Kind of notch", "Tipo de entalhe"), {
@@ -46,6 +46,7 @@ export const fatigueKt = valueFunction({
     method: choice(label("método", "Whose fit to use", "Qual ajuste usar"), {
       norton: NORTON_WORDS,
       peterson: ["peterson", "pilkey", "shigley"],
+      conservative: ["conservador"],
     }).default("norton"),
   },
   example: ["shoulder", "bending", 60, 40, 3],

@@ -112,8 +112,8 @@ const STRENGTH = {
   ),
   source: t(`${FEI.en}; ${SHIGLEY.en}`, `${FEI.pt}; ${SHIGLEY.pt}`),
   notes: t(
-    "The safety factor is the lesser of the method's and that against yield in the first cycle. soderberg is the most cautious; goodman is more cautious than asme when bending leads; gerber is the mean of test data. goodman and gerber need the option ultimate_strength. The option min_safety_factor is for the verdict of SHAFT_CHECK. Take the endurance limit from FATIGUE_SNREAL.",
-    "O fator de segurança é o menor entre o do método e o de escoamento no primeiro ciclo. soderberg é o mais cauteloso; goodman é mais cauteloso que asme quando a flexão predomina; gerber é a média dos ensaios. goodman e gerber exigem a opção ultimate_strength. A opção min_safety_factor serve ao veredito de SHAFT_CHECK. Obtenha o limite de fadiga com FATIGUE_SNREAL.",
+    "The safety factor is the lesser of the method's and that against yield in the first cycle. soderberg is the most cautious; goodman is more cautious than asme when bending leads; gerber is the mean of test data. goodman and gerber need the option ultimate_strength. The option min_safety_factor is for the verdict of SHAFT_CHECK, which never asks less than 1. Take the endurance limit from FATIGUE_SNREAL.",
+    "O fator de segurança é o menor entre o do método e o de escoamento no primeiro ciclo. soderberg é o mais cauteloso; goodman é mais cauteloso que asme quando a flexão predomina; gerber é a média dos ensaios. goodman e gerber exigem a opção ultimate_strength. A opção min_safety_factor serve ao veredito de SHAFT_CHECK, que nunca exige menos de 1. Obtenha o limite de fadiga com FATIGUE_SNREAL.",
   ),
   keywords: "ASME Goodman Soderberg Gerber fatigue axle fadiga árvore dimensionar",
 };
