@@ -9,7 +9,7 @@ export interface Criterion {
 }
 
 /** The strength against which a criterion measures the mean stress. */
-const meanLimit = ({ name, ellipse }: Criterion): string =>
+export const meanLimit = ({ name, ellipse }: Criterion): string =>
   `IF(OR(${name}="soderberg",${name}="${ellipse}"),yield_strength,ultimate_strength)`;
 
 /** 1/n, from the shares `x` of the fatigue limit and `y` of the mean limit that the stresses take. */
@@ -20,11 +20,6 @@ export const usage = ({ name, ellipse }: Criterion, x: string, y: string): strin
 export const remainder = ({ name, ellipse }: Criterion, y: string): string =>
   `IF(${name}="gerber",1-${y}^2,IF(${name}="${ellipse}",SQRT(MAX(1-${y}^2,0)),1-${y}))`;
 
-export const meanLimitStep = (criterion: Criterion) =>
-  step(
-    "mean_limit",
-    "Sm",
-    t("Strength against the mean stress", "Resistência à tensão média"),
-    "MPa",
-    meanLimit(criterion),
-  );
+export const MEAN_LIMIT = t("Strength against the mean stress", "Resistência à tensão média");
+
+export const meanLimitStep = (formula: string) => step("mean_limit", "Sm", MEAN_LIMIT, "MPa", formula);

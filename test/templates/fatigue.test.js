@@ -1,8 +1,9 @@
 import { checkWords } from "../support/sheet-against-function";
-import { says } from "../support/verdict";
+import { gives, says } from "../support/verdict";
 import { describeSheet } from "../support/worked-sheet";
 
-const CRITERIA = ["goodman", "goodman line", "gerber", "asme elliptic"];
+const CRITERIA = ["goodman", "goodman line", "gerber", "asme elliptic", "morrow"];
+const NO_YIELD = { material: "700 MPa", criterion: "gerber" };
 const SHIGLEY = { method: "shigley", material: "SAE 1045 CD", given_yield: null, given_sn: null };
 
 describeSheet("fatigue-sn-curve", {
@@ -36,7 +37,7 @@ describeSheet("fatigue-limit", {
       open,
       "does not fail a metal that only draws a warning",
       { material: "6061-T6", temperature: 20 },
-      /^Calculated/,
+      /^Calculated. There is no limit to check.$/,
     ),
 });
 
@@ -61,7 +62,20 @@ describeSheet("fatigue-notched-part", {
   variants: [
     ...CRITERIA.map((criterion) => ({ criterion })),
     { ...SHIGLEY, c_surf: null, mean_force: -9000, criterion: "goodman" },
+    { criterion: "morrow", sigma_f: 950 },
+    NO_YIELD,
   ],
+  more(open) {
+    const forged = { material: "SAE 4340 QT540", finish: "forged", force_amplitude: 1500 };
+    gives(open, "drops the example's surface factor with its finish", forged, { snreal: 92.2282 }, "fail");
+    gives(open, "keeps a surface factor that was typed", { finish: "forged", c_surf: 0.81 }, { snreal: 159.1 });
+    says(open, "says that yield was not checked", NO_YIELD, /^PASS.*Not checked: yield/);
+    says(open, "asks for the yield strength that Soderberg needs", { material: "700 MPa" }, /needs the yield strength/);
+    says(open, "says how to give an alloy that is not on file", { material: "304" }, /give σr with its unit/);
+    says(open, "refuses a yield above the ultimate strength", { given_yield: 700 }, /may not exceed/);
+    says(open, "takes no required factor below 1", { min_safety_factor: 0.5 }, /^Check the input “Required safety/);
+    says(open, "says that aluminum has no limit", { material: "7075-T6" }, /has no fatigue limit/);
+  },
 });
 
 describeSheet("fatigue-size-bar", {
@@ -77,18 +91,29 @@ describeSheet("fatigue-size-bar", {
   // 30 cycles an hour.
   fails: { "Number of cycles": { service_life: 30 } },
   keeps: ["reliability"],
-  variants: [{ ...SHIGLEY, given_fraction: null }, { service_life: 50 }, { period: 1 }],
+  variants: [{ ...SHIGLEY, given_fraction: null }, { service_life: 50 }, { period: 1 }, { material: "700 MPa" }],
 });
 
 describeSheet("fatigue-size-torsion", {
   figures: { torque: 2692, kt: 2.017, kf_1: 1.915, snreal_1: 73.8, size_1: 67.4, diameter: 65.5 },
-  // The size factor jumps from 0.70 to 0.6 at 250 mm, and the passes fall on both sides of that.
-  fails: { "Change in the last pass": { power: 1900, trial_diameter: 5 } },
+  fails: {
+    // The size factor jumps from 0.70 to 0.6 at 250 mm, and the passes fall on both sides of that.
+    "Change in the last pass": { power: 1900, trial_diameter: 5 },
+    "Safety factor": { diameter: 60 },
+    // Gerber's parabola knows no yield strength.
+    "Safety against yield": { criterion: "gerber", given_yield: 150 },
+  },
   keeps: ["reliability"],
   variants: [
     ...CRITERIA.map((criterion) => ({ criterion })),
     { ...SHIGLEY, given_sensitivity: null, fillet_ratio: 0.1 },
+    NO_YIELD,
   ],
+  more(open) {
+    const figures = { yield_strength: 788.0831, snreal_1: 153.0492 };
+    gives(open, "drops the example's strengths with its material", { material: "SAE 4340 QT425" }, figures);
+    gives(open, "takes the one fit that covers the shoulder", { method: "shigley" }, { kt: 2.016808 });
+  },
 });
 
 describeSheet("fatigue-finite-life", {
@@ -106,8 +131,14 @@ describeSheet("fatigue-finite-life", {
   variants: [
     { ...SHIGLEY, radius: 1 },
     { ...SHIGLEY, radius: 1, torque: 45 },
+    { material: "700 MPa", family: "steel" },
   ],
+  // A part for a finite life works above its fatigue limit. Its PASS rests on life_safety.
+  unrelated: ["safety_factor"],
   more(open) {
+    const steel = { material: "SAE 1045 CD", torque: 30 };
+    gives(open, "drops the example's limit with its material", steel, { snreal: 144.7117 });
+
     // 165 MPa is above S1000, and above the yield strength too.
     it("fails on a life that the line does not give", async () => {
       const sheet = await open();
@@ -143,10 +174,26 @@ describeSheet("fatigue-rainflow", {
     blocks: 965,
     hours: 56.3,
   },
-  fails: { Life: { min_life: 60 } },
+  fails: {
+    Life: { min_life: 60 },
+    Yield: { history: [[850], [830], [850]], kt: 1, kf: 1, criterion: "goodman", min_life: 100 },
+  },
   keeps: ["given_yield"],
   variants: [
     ...CRITERIA.map((criterion) => ({ criterion, counting: "astm" })),
     { method: "shigley", history: Array.from({ length: 60 }, (_, i) => [300 * Math.sin(i * i)]) },
+    { criterion: "morrow", sigma_f: 1445, history: [[-500], [-100], [-300], [200]] },
+    { material: "1200 MPa", criterion: "goodman line" },
   ],
+  more(open) {
+    says(
+      open,
+      "gives no PASS without a required life",
+      {},
+      /^Calculated. No required life was given; the other checks hold.$/,
+    );
+    says(open, "fails on yield in compression", { history: [[-850], [-830]], kt: 1, kf: 1 }, /^FAIL: Yield/);
+    says(open, "says that a part breaks at once", { history: [[900], [0]] }, /breaks at once/);
+    says(open, "asks for a history that varies", { history: [[100], [100]] }, /has no cycle/);
+  },
 });

@@ -1,3 +1,4 @@
+import { gives, says } from "../support/verdict";
 import { describeSheet } from "../support/worked-sheet";
 
 describeSheet("drive-train", {
@@ -41,6 +42,9 @@ describeSheet("shaft-statics", {
     { bearing_a: 850, bearing_b: 50 },
   ],
   more(open) {
+    const greatest = { max_moment: 1850.231, max_moment_position: 450 };
+    gives(open, "finds the greatest moment between the sections", { free: [[450, -10000]] }, greatest);
+
     it("says so when the torques do not balance", async () => {
       const sheet = await open();
       await sheet.type({ free: [[400, null, null, null, 90]] });
@@ -74,8 +78,16 @@ describeSheet("shaft-design", {
   variants: [
     { shoulder_factor: null, method: "goodman" },
     { method: "gerber", direction: 130, section: 100 },
-    { method: "soderberg", other_diameter: 700 },
+    { method: "soderberg", other_diameter: 700, given_center: 1500 },
   ],
+  more(open) {
+    const shoulder = { shoulder_factor: null, fit_factor: 1, diameter: 110 };
+    gives(open, "takes the greater Kt of the two fits", shoulder, { kf: 2.153785 });
+    const steel = { material: "700 MPa", given_yield: 500 };
+    gives(open, "takes a steel by its strengths", steel, { ultimate_strength: 700, yield_strength: 500 });
+    says(open, "asks for the yield strength", { material: "700 MPa" }, /needs the yield strength/);
+    says(open, "says that a section has no load", { section: 1000 }, /carries no load/);
+  },
 });
 
 describeSheet("shaft-check", {
@@ -89,8 +101,42 @@ describeSheet("shaft-check", {
       [20, 30, 2, 1.4, null],
       [150, 40, 1.5, 1, 90],
       [280, 45, 2.2, 1.6, null],
+      [400, 30, 1, 1, null],
     ],
   })),
+  more(open) {
+    const weak = {
+      material: "SAE 1010 HR",
+      finish: "forged",
+      shock: "heavy",
+      reliability: 0.9999,
+      min_safety_factor: 1.2,
+    };
+    gives(open, "drops the example's Se with its material", weak, { endurance_limit: 38.49201 }, "fail");
+    gives(open, "takes a center distance", { given_center: 1000 }, { force_along: 2245.158 });
+    says(open, "refuses pulleys that overlap", { given_center: 300 }, /would overlap/);
+  },
+});
+
+// Se = 345 · 0.814 · 0.798 · 0.861 MPa, and 1/n² = (104.4/192.8)² + (69.4/580)².
+describeSheet("shaft-section", {
+  figures: { endurance_limit: 192.8, alternating_stress: 104.4, mean_stress: 69.4, safety_factor: "1.80" },
+  fails: { "Safety factor": { diameter: 25 } },
+  keeps: ["reliability"],
+  variants: [
+    { method: "goodman", bore_ratio: 0.6, axial_force: -8000 },
+    { method: "gerber", mean_moment: 55, alternating_torque: -45, given_limit: 210 },
+    { method: "soderberg", moment: 0 },
+    { method: "yield", torque: 0 },
+  ],
+  more(open) {
+    // Shigley's problem 7-1, by the closed forms of §7-4.
+    const loads = { moment: 70, torque: 35, mean_moment: 55, alternating_torque: 45, kf: 2.2, kfs: 1.8 };
+    const problem = { ...loads, material: "700 MPa", given_yield: 560, given_limit: 210, min_safety_factor: 2 };
+    for (const [method, size] of Object.entries({ gerber: 25.85, asme: 25.77, soderberg: 27.7, goodman: 27.27 }))
+      gives(open, `finds the diameter by ${method}`, { ...problem, method }, { needed_diameter: size });
+    says(open, "refuses an Se above the ultimate strength", { given_limit: 700 }, /must stay below/);
+  },
 });
 
 // 1200 · 110 / 495 rpm, and 0.001 rad in degrees.

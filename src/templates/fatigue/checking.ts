@@ -1,39 +1,54 @@
 // The sheets that check a given part.
 import { t } from "../../common/text";
 import { NORTON } from "../../core/fatigue/checks";
-import { ANY_SIGN, column, heading, lookUp, measure, passing, step } from "../parts";
+import { meanLimitStep } from "../mean-stress";
+import { ANY_SIGN, column, heading, lookUp, measure, passing, step, whileExample } from "../parts";
 import type { Template } from "../template";
 import { BAR_SKETCH, haighChart, lifePoint, notchSketch, snChart } from "./figures";
 import * as inputs from "./inputs";
 import { part } from "./inputs";
+import { BEYOND_THE_KNEE, YIELD_UNCHECKED } from "./material";
 import * as steps from "./steps";
 
 const STRENGTH = heading(t("Strength and notch", "Resistência e entalhe"));
 const STRESSES = heading(t("Stresses and safety", "Tensões e segurança"));
 
+const BAR = { material: "6.8", finish: "machined" };
+
 export const fatigueNotchedPart: Template = {
   id: "fatigue-notched-part",
   title: t("A notched cantilever under a varying force", "Viga em balanço com entalhe sob força variável"),
+  ptTab: "Viga com entalhe",
   purpose: t(
     "Finds the safety against fatigue and yield at the fillet of a stepped flat bar in bending.",
     "Determina a segurança à fadiga e ao escoamento no filete de uma barra chata escalonada sob flexão.",
   ),
+  answer: t(
+    "n = {safety_factor}, with σa = {alternating} MPa, σm = {mean} MPa and Snreal = {snreal} MPa",
+    "n = {safety_factor}; σa = {alternating} MPa; σm = {mean} MPa; Snreal = {snreal} MPa",
+  ),
+  unchecked: [
+    YIELD_UNCHECKED,
+    BEYOND_THE_KNEE,
+    t("the clamped end", "o engaste"),
+    t("lateral buckling", "flambagem lateral"),
+  ],
   source: NORTON,
   inputs: [
-    ...inputs.materialInputs("6.8"),
+    ...inputs.materialInputs(BAR.material),
     measure("thickness", "t", t("Thickness", "Espessura"), "length", 20),
     ...inputs.notchInputs(300, 170, 10),
     measure("mean_force", "Fm", t("Mean force", "Força média"), "force", 2400, ANY_SIGN),
     measure("force_amplitude", "Fa", t("Amplitude of the force", "Amplitude da força"), "force", 1000),
     measure("arm", "L", t("Distance from the force to the fillet", "Distância da força ao filete"), "length", 1700),
-    ...inputs.conditionInputs("machined", 0.5, 0.8),
-    part.input("c_surf", "Csup", 0.81, { max: 1, ...inputs.OVER_COMPUTED }),
-    inputs.criterion,
+    ...inputs.conditionInputs(BAR.finish, 0.5, 0.8),
+    part.input("c_surf", "Csup", whileExample(0.81, BAR), { max: 1, ...inputs.OVER_COMPUTED }),
+    ...inputs.criterionInputs,
     inputs.minSafety(2),
   ],
   steps: [
     STRENGTH,
-    inputs.options(passing("c_surf", "min_safety_factor")),
+    ...inputs.options(passing("c_surf", "sigma_f", "min_safety_factor")),
     ...steps.strengthSteps("bending"),
     step(
       "equivalent_diameter",
@@ -53,6 +68,8 @@ export const fatigueNotchedPart: Template = {
     part.step("min_stress", "σmin", "(ABS(mean_force)-force_amplitude)*arm/section_modulus"),
     ...steps.alternatingSteps("σa", "(max_stress-min_stress)/2"),
     part.step("mean", "σm", `${steps.MEAN_FACTOR}*(max_stress+min_stress)/2`),
+    ...steps.peakLimitSteps,
+    meanLimitStep(steps.interceptUnder("bending")),
     ...steps.safetySteps,
     column("extremes", ["max_stress", "min_stress"]),
     part.report("check", 'extremes,material,snreal,kt,kf,criterion,"bending",options', { skips: ["life"] }),
@@ -70,10 +87,16 @@ export const fatigueNotchedPart: Template = {
 export const fatigueFiniteLife: Template = {
   id: "fatigue-finite-life",
   title: t("Finite life of a shaft in torsion", "Vida finita de um eixo sob torção"),
+  ptTab: "Vida finita em torção",
   purpose: t(
     "Finds the safety factor at a shoulder under a reversed torque and, where it is below 1, the life.",
     "Determina o fator de segurança em um ressalto sob torque alternado e, se for menor que 1, a vida.",
   ),
+  answer: t(
+    "Life in cycles: {life}; n = {life_safety} at the required life, and {safety_factor} for infinite life",
+    "Vida em ciclos: {life}; n = {life_safety} na vida exigida e {safety_factor} para vida infinita",
+  ),
+  unchecked: [YIELD_UNCHECKED],
   source: NORTON,
   inputs: [
     ...inputs.materialInputs("220 MPa", { family: "annealed aluminum", yieldStrength: 195, sn: 28 }),
@@ -84,20 +107,28 @@ export const fatigueFiniteLife: Template = {
   ],
   steps: [
     STRENGTH,
-    inputs.options(passing("min_cycles")),
+    ...inputs.options(passing("min_cycles")),
     ...steps.strengthSteps("torsion"),
     steps.snreal("small", "torsion"),
     ...steps.notchSteps("shoulder", "torsion"),
 
     STRESSES,
     ...steps.alternatingSteps("τa", "16000*torque/(PI()*small^3)"),
-    ...steps.reversedSafetySteps,
+    ...steps.reversedSafetySteps(t("Safety factor for infinite life", "Fator de segurança para vida infinita")),
 
     heading(steps.LIFE),
     ...steps.lineSteps("torsion"),
-    part.step("life", "N", steps.lifeAt("alternating"), { digits: 0 }),
+    part.step("life", "N", steps.lifeAt("alternating"), steps.LIFE_IN_CYCLES),
+    steps.strengthStep("min_cycles"),
+    step(
+      "life_safety",
+      "nf",
+      t("Safety factor at the required life", "Fator de segurança na vida exigida"),
+      "",
+      "strength/alternating",
+    ),
     steps.reversed("nominal_alternating"),
-    part.report("check", 'extremes,material,snreal,kt,kf,"goodman","torsion",options', {
+    part.report("check", `extremes,material,snreal,kt,kf,${steps.REVERSED_CRITERION},"torsion",options`, {
       skips: ["safety"],
       figures: { assured_life: "life" },
     }),

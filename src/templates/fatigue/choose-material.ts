@@ -1,7 +1,8 @@
 import { t } from "../../common/text";
 import { NORTON } from "../../core/fatigue/checks";
 import { materialList } from "../../functions/fatigue/materials";
-import { heading, list, lookUp, passing, pick, settings, step } from "../parts";
+import { IS_FROZEN } from "../layout/wording";
+import { heading, list, lookUp, passing, pick, settings, step, stop } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { SHOULDER_SKETCH, notchSketch } from "./figures";
@@ -14,10 +15,16 @@ const search = sheetOf(materialList);
 export const fatigueChooseMaterial: Template = {
   id: "fatigue-choose-material",
   title: t("Choosing a steel against fatigue", "Escolha de um aço contra a fadiga"),
+  ptTab: "Escolha do aço",
   purpose: t(
     "Finds the strength that a shoulder under a reversed axial force needs, and the steels that have it.",
     "Determina a resistência exigida por um ressalto sob força axial alternada e os aços que a possuem.",
   ),
+  answer: t(
+    "σr ≥ {needed_strength} MPa: {material}, with n = {safety_factor}",
+    "σr ≥ {needed_strength} MPa: {material}; n = {safety_factor}",
+  ),
+  unchecked: [steps.BUCKLING],
   source: NORTON,
   inputs: [
     ...inputs.notchInputs(26, 20, 2),
@@ -40,6 +47,13 @@ export const fatigueChooseMaterial: Template = {
       t("Fatigue limit needed", "Limite de fadiga necessário"),
       "MPa",
       "min_safety_factor*alternating",
+    ),
+    stop(
+      `AND(ISNA(needed_strength),NOT(${IS_FROZEN}))`,
+      t(
+        "No steel reaches that fatigue limit under these conditions. Try a larger section or fillet, a finer finish, or a lower temperature.",
+        "Nenhum aço atinge esse limite de fadiga nestas condições. Tente seção ou filete maior, acabamento melhor ou temperatura menor.",
+      ),
     ),
     step(
       "needed_strength",
@@ -74,7 +88,7 @@ export const fatigueChooseMaterial: Template = {
     part.step("material", "", pick("materials", "name"), steps.MATERIALS),
     ...steps.strengthSteps("axial"),
     steps.snreal("small", "axial"),
-    ...steps.reversedSafetySteps,
+    ...steps.reversedSafetySteps(),
     steps.reversed("nominal_alternating"),
     part.report("check", 'extremes,material,snreal,kt,kf,"goodman","axial",options', { skips: ["life"] }),
   ],

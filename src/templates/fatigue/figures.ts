@@ -4,6 +4,8 @@ import { part } from "./inputs";
 import { strengthAt } from "./steps";
 
 const ALTERNATING = t("Alternating stress", "Tensão alternada");
+/** Where it is unknown, its lines shrink onto the axis. */
+const YIELD = "N(yield_strength)";
 const CHART_END = "10*knee_cycles";
 
 /** A working point whose life may be a word: it then stands at that end of the chart. */
@@ -28,14 +30,8 @@ export const snChart = (points: readonly Plot[]) =>
     ],
   );
 
-/** `reach` is how many times the load can grow. */
-export function haighChart({
-  alternating = "alternating",
-  mean = "mean",
-  snreal = "snreal",
-  reach = "safety_factor",
-} = {}) {
-  const crossing = `MAX(ultimate_strength*(yield_strength-${snreal})/(ultimate_strength-${snreal}),0)`;
+export function haighChart() {
+  const crossing = `MAX(ultimate_strength*(${YIELD}-snreal)/(ultimate_strength-snreal),0)`;
   return chart(
     "scatter",
     t("Haigh diagram", "Diagrama de Haigh"),
@@ -43,23 +39,23 @@ export function haighChart({
     axis(ALTERNATING, "MPa", { min: 0 }),
     [
       plot("Goodman", "line", [
-        [0, snreal],
+        [0, "snreal"],
         ["ultimate_strength", 0],
       ]),
       plot("Soderberg", "line", [
-        [0, snreal],
-        ["yield_strength", 0],
+        [0, "snreal"],
+        [YIELD, 0],
       ]),
       plot(t("Yield", "Escoamento"), "limit", [
-        [0, "yield_strength"],
-        ["yield_strength", 0],
+        [0, YIELD],
+        [YIELD, 0],
       ]),
       plot(t("Load line", "Linha de carga"), "dashed", [
         [0, 0],
-        [`MAX(${reach},1)*${mean}`, `MAX(${reach},1)*${alternating}`],
+        ["MAX(safety_factor,1)*mean", "MAX(safety_factor,1)*alternating"],
       ]),
-      plot(t("Working point", "Ponto de trabalho"), "point", [[mean, alternating]]),
-      plot("σ*", "point", [[crossing, `yield_strength-${crossing}`]]),
+      plot(t("Working point", "Ponto de trabalho"), "point", [["mean", "alternating"]]),
+      plot("σ*", "point", [[crossing, `${YIELD}-${crossing}`]]),
     ],
   );
 }

@@ -1,11 +1,14 @@
 // The inputs that the fatigue sheets share, and the options range that passes them on.
 import { t } from "../../common/text";
+import { LEAST_SAFETY } from "../../core/fatigue/criteria";
 import { fatigueCheck } from "../../functions/fatigue/design";
 import { fatigueBasquin } from "../../functions/fatigue/life";
 import { fatigueMarin } from "../../functions/fatigue/limit";
 import { fatigueKt } from "../../functions/fatigue/notches";
-import { measure, settings, type InputRules } from "../parts";
+import { measure, settings, whileExample, type InputRules } from "../parts";
 import { sheetOf } from "../sheet-of";
+import type { MeasureInput } from "../template";
+import { materialStops } from "./material";
 
 export const part = sheetOf(fatigueCheck);
 export const marin = sheetOf(fatigueMarin);
@@ -31,17 +34,25 @@ export const OVER_COMPUTED = {
   hint: t("Optional; replaces the computed one", "Opcional; substitui o calculado"),
 };
 
+const ofExample = (figure: number | undefined, material: string) =>
+  figure === undefined ? null : whileExample(figure, { material });
+
+export const givenYield = (example: MeasureInput["value"], symbol = "σe") =>
+  part.input("yield_strength", symbol, example, { name: "given_yield", ...OVER_TABLE });
+
 export const materialInputs = (name: string, { family = "steel", yieldStrength, sn }: Strengths = {}) => [
   material(name),
   part.choice("family", family, { hint: t("For a material given by its σr", "Para um material dado pelo σr") }),
-  part.input("yield_strength", "σe", yieldStrength ?? null, { name: "given_yield", ...OVER_TABLE }),
-  part.input("sn", "Sn", sn ?? null, { name: "given_sn", ...OVER_TABLE }),
+  givenYield(ofExample(yieldStrength, name)),
+  part.input("sn", "Sn", ofExample(sn, name), { name: "given_sn", ...OVER_TABLE }),
   method,
 ];
 
-/** The options of `materialInputs`, and any others. */
-export const options = (others: Readonly<Record<string, string>> = {}) =>
-  settings("options", { method: "method", family: "family", yield_strength: "given_yield", sn: "given_sn", ...others });
+/** The options of `materialInputs` and any others, and what is said of a material that they refuse. */
+export const options = (others: Readonly<Record<string, string>> = {}) => [
+  settings("options", { method: "method", family: "family", yield_strength: "given_yield", sn: "given_sn", ...others }),
+  ...materialStops("options"),
+];
 
 export const surfaceInputs = (finish: string, reliability: number) => [
   marin.choice("finish", finish),
@@ -59,11 +70,16 @@ export const conditionInputs = (finish: string, reliability: number, other: numb
 /** The arguments of FATIGUE_SNREAL after the loading. */
 export const CONDITIONS = "finish,reliability,temperature,other_factor,options";
 
-export const criterion = part.choice("criterion", "soderberg", {
-  only: ["goodman", "goodman line", "soderberg", "gerber", "asme elliptic"],
-});
+export const criterionInputs = [
+  part.choice("criterion", "soderberg", {
+    only: ["goodman", "goodman line", "soderberg", "gerber", "asme elliptic", "morrow"],
+  }),
+  part.input("sigma_f", "σf", null, {
+    hint: t("For Morrow; if empty, from the S-N line", "Para Morrow; se vazio, vem da reta S-N"),
+  }),
+];
 
-export const minSafety = (example: number) => part.input("min_safety_factor", "nreq", example);
+export const minSafety = (example: number) => part.input("min_safety_factor", "nreq", example, { min: LEAST_SAFETY });
 
 export const reversedForce = (example: string) =>
   measure("force", "Fa", t("Amplitude of the reversed force", "Amplitude da força alternada"), "force", example);

@@ -1,12 +1,14 @@
 import { same, t } from "../../common/text";
 import { NORTON } from "../../core/fatigue/checks";
-import { checkAtLeast } from "../checks";
+import { checkAtLeast, checkAtMost } from "../checks";
+import { NO_REQUIRED_LIFE } from "../bearings/notes";
 import { axis, chart, plot } from "../figures";
-import { remainder, usage } from "../mean-stress";
-import { ANY_SIGN, each, heading, inputColumn, inputTable, list, measure, step, table } from "../parts";
+import { meanLimitStep, remainder, usage } from "../mean-stress";
+import { ANY_SIGN, each, heading, inputColumn, inputTable, list, measure, passing, step, stop, table } from "../parts";
 import type { Template } from "../template";
 import * as inputs from "./inputs";
 import { part } from "./inputs";
+import { LACKS_YIELD, YIELD_UNCHECKED } from "./material";
 import * as steps from "./steps";
 
 const SAMPLES = 1000;
@@ -33,10 +35,14 @@ const turningPoints = (end: "start" | "end") => ({
 export const fatigueRainflow: Template = {
   id: "fatigue-rainflow",
   title: t("Life under a stress history", "Vida sob um histórico de tensões"),
+  ptTab: "Rainflow e Miner",
   purpose: t(
     "Counts the cycles of a block of stress by rainflow, and sums their damage by Miner's rule.",
     "Conta os ciclos de um bloco de tensões por rainflow e soma seu dano pela regra de Miner.",
   ),
+  answer: t("Life: {hours} h, or {blocks} blocks", "Vida: {hours} h, ou {blocks} blocos"),
+  unasked: NO_REQUIRED_LIFE,
+  unchecked: [YIELD_UNCHECKED],
   source: NORTON,
   inputs: [
     inputTable(
@@ -54,22 +60,41 @@ export const fatigueRainflow: Template = {
     part.input("snreal", "Snreal", 100),
     part.input("kt", "Kt", 1.5),
     part.input("kf", "Kf", 1.4),
-    inputs.criterion,
+    ...inputs.criterionInputs,
     measure("min_life", "Lreq", t("Required life", "Vida exigida"), "life", null),
   ],
   steps: [
     heading(t("Strength", "Resistência")),
-    inputs.options({ counting: "counting" }),
+    ...inputs.options(passing("counting", "sigma_f")),
     ...steps.strengthSteps("bending"),
-    ...steps.limitSteps,
+    ...steps.peakLimitSteps,
     ...steps.lineSteps("bending"),
+    meanLimitStep(steps.interceptUnder("bending")),
     heading(t("Cycles and damage", "Ciclos e dano"), "Palmgren–Miner"),
+    stop(
+      "MAX(history_stress)=MIN(history_stress)",
+      t(
+        "The history has no cycle: give stresses that differ.",
+        "O histórico não tem ciclos: informe tensões diferentes entre si.",
+      ),
+    ),
+    step(
+      "peak_stress",
+      "σp",
+      t("Greatest nominal stress, of either sign", "Maior tensão nominal, em módulo"),
+      "MPa",
+      "MAX(MAX(history_stress),-MIN(history_stress))",
+    ),
     list({ name: "cycles", label: t("Rainflow count", "Contagem rainflow"), call: COUNTED, room: SAMPLES }),
     list({
       name: "spectrum",
       label: t("Damage of each cycle", "Dano de cada ciclo"),
       call: `FATIGUE_SPECTRUM(${COUNTED},${PART})`,
       room: SAMPLES,
+      none: t(
+        "The part breaks at once, or in under 1000 cycles, where the S-N line does not hold. Lower the stresses or the notch factors.",
+        "A peça rompe de imediato, ou em menos de 1000 ciclos, onde a reta S-N não vale. Reduza as tensões ou os fatores de entalhe.",
+      ),
     }),
     step("cycle_count", "", t("Cycles found", "Ciclos encontrados"), "", "SUM(cycles_count)", COUNT),
     table({
@@ -88,7 +113,7 @@ export const fatigueRainflow: Template = {
         bare("alternating", "σa", "MPa", "kf*(highest-lowest)/2"),
         bare("mean", "σm", "MPa", `${steps.MEAN_FACTOR}*(highest+lowest)/2`),
         bare("x", "x", "", "alternating/snreal"),
-        bare("y", "y", "", "MAX(mean,0)/mean_limit"),
+        bare("y", "y", "", steps.MEAN_SHARE),
         bare("safety", "n", "", `1/MAX(${usage(steps.CRITERION, "x", "y")},(alternating+ABS(mean))/peak_limit)`),
         each(
           "equivalent",
@@ -116,7 +141,10 @@ export const fatigueRainflow: Template = {
     step("blocks", "B", t("Blocks to failure", "Blocos até a falha"), "", "1/damage"),
     step("hours", "Lh", steps.LIFE, "h", "blocks*period/3600"),
   ],
-  ownChecks: [checkAtLeast(steps.LIFE, "hours", "min_life")],
+  ownChecks: [
+    checkAtLeast(steps.LIFE, "hours", "min_life"),
+    checkAtMost(t("Yield", "Escoamento"), "peak_stress", `IF(${LACKS_YIELD},"",yield_strength)`),
+  ],
   crossCheck: { result: "damage", call: `FATIGUE_DAMAGE(history,${PART})` },
   figures: [
     chart(
@@ -144,6 +172,10 @@ export const fatigueRainflow: Template = {
     ),
   ],
   notes: [
+    t(
+      "With Morrow, a σf taken from the part's S-N line is far above the metal's (about σr + 345 MPa for steel), so the mean stress hardly counts. Give σf for a real part.",
+      "Com Morrow, o σf tirado da reta S-N da peça fica muito acima do valor do metal (cerca de σr + 345 MPa no aço), e a tensão média quase não conta. Informe σf para uma peça real.",
+    ),
     t(
       "The S-N line is extended below the fatigue limit, because the large cycles erase that limit. In tests, failure comes at Miner sums of about 0.7 to 2.2.",
       "A reta S-N é prolongada abaixo do limite de fadiga, pois os ciclos grandes apagam esse limite. Em ensaios, a falha vem com somas de Miner de cerca de 0,7 a 2,2.",

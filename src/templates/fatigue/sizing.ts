@@ -4,15 +4,17 @@ import { NORTON } from "../../core/fatigue/checks";
 import { LEAST_CYCLES } from "../../core/fatigue/sn-line";
 import { checkAtLeast } from "../checks";
 import { torqueOf } from "../drives/steps";
-import { usage } from "../mean-stress";
-import { column, each, heading, measure, step, word } from "../parts";
+import { MEAN_LIMIT, meanLimitStep, usage } from "../mean-stress";
+import { column, each, heading, measure, passing, step, whileExample, word } from "../parts";
 import { lastPassWithin, threePasses } from "../passes";
 import type { Template } from "../template";
 import { BAR_SKETCH, SHOULDER_SKETCH, haighChart, lifePoint, notchSketch, snChart } from "./figures";
 import * as inputs from "./inputs";
 import { part } from "./inputs";
+import { BEYOND_THE_KNEE, YIELD_UNCHECKED } from "./material";
 import * as steps from "./steps";
 
+const [BAR_MATERIAL, SHAFT_MATERIAL] = ["8.8", "580 MPa"];
 const CYCLES = t("Number of cycles", "Número de ciclos");
 const COVERED_CYCLES = `MAX(cycles,${LEAST_CYCLES})`;
 
@@ -23,24 +25,33 @@ const sizedFor = (strength: string) =>
 export const fatigueSizeBar: Template = {
   id: "fatigue-size-bar",
   title: t("Thickness of a bar under a reversed force", "Espessura de uma barra sob força alternada"),
+  ptTab: "Espessura de barra",
   purpose: t(
     "Sizes a stepped flat bar in tension and compression, for infinite life and for a given one.",
     "Dimensiona uma barra chata escalonada sob tração e compressão, para vida infinita e para uma vida dada.",
   ),
+  answer: t(
+    "t = {finite_thickness} mm for {cycles} cycles, and {thickness} mm for infinite life",
+    "t = {finite_thickness} mm para {cycles} ciclos; {thickness} mm para vida infinita",
+  ),
+  unchecked: [YIELD_UNCHECKED, BEYOND_THE_KNEE, steps.BUCKLING],
   source: NORTON,
   inputs: [
-    ...inputs.materialInputs("8.8"),
+    ...inputs.materialInputs(BAR_MATERIAL),
     ...inputs.notchInputs(26, 16, 3),
     inputs.reversedForce("3.5 kN"),
     ...inputs.conditionInputs("machined", 0.999, 0.66),
-    part.input("f", "f", 0.9, { name: "given_fraction", ...inputs.OVER_COMPUTED }),
+    part.input("f", "f", whileExample(0.9, { material: BAR_MATERIAL }), {
+      name: "given_fraction",
+      ...inputs.OVER_COMPUTED,
+    }),
     inputs.minSafety(2),
     measure("service_life", "Lh", t("Service life", "Vida em serviço"), "life", 5000),
     measure("period", "tc", t("Time of one cycle", "Duração de um ciclo"), "duration", "2 min"),
   ],
   steps: [
     heading(t("Infinite life", "Vida infinita")),
-    inputs.options({ f: "given_fraction", height: "small" }),
+    ...inputs.options({ f: "given_fraction", height: "small", criterion: steps.REVERSED_CRITERION }),
     ...steps.strengthSteps("axial"),
     ...steps.notchSteps("flat fillet", "axial"),
     steps.snreal("small", "axial"),
@@ -108,7 +119,8 @@ const PASS_STEPS = [
     `${steps.MEAN_FACTOR}*torque/2`,
   ),
   each("alternating_need", "x", t("Section for Ta", "Seção para Ta"), "cm³", "alternating_torque/snreal"),
-  each("mean_need", "y", t("Section for Tm", "Seção para Tm"), "cm³", "mean_torque/mean_limit"),
+  each("intercept", "Sm", MEAN_LIMIT, "MPa", steps.interceptUnder("torsion")),
+  each("mean_need", "y", t("Section for Tm", "Seção para Tm"), "cm³", "mean_torque/intercept"),
   each(
     "need",
     "Wt",
@@ -121,31 +133,40 @@ const PASS_STEPS = [
 export const fatigueSizeTorsion: Template = {
   id: "fatigue-size-torsion",
   title: t("Diameter of a shaft that starts and stops", "Diâmetro de um eixo que parte e para"),
+  ptTab: "Diâmetro em torção",
   purpose: t(
     "Sizes a shoulder under a torque that comes and goes, in three passes, since the limit depends on the size.",
     "Dimensiona um ressalto sob torque que vai e vem, em três passos, pois o limite depende do tamanho.",
   ),
+  answer: t(
+    "d = {diameter} mm, for T = {torque} N·m and n = {safety_factor}",
+    "d = {diameter} mm; T = {torque} N·m; n = {safety_factor}",
+  ),
+  unchecked: [YIELD_UNCHECKED, BEYOND_THE_KNEE, t("bending", "flexão"), t("angle of twist", "ângulo de torção")],
   source: NORTON,
   inputs: [
-    ...inputs.materialInputs("580 MPa", { yieldStrength: 490, sn: 180 }),
+    ...inputs.materialInputs(SHAFT_MATERIAL, { yieldStrength: 490, sn: 180 }),
     word("is_torsional", t("Sn was measured in torsion", "Sn foi medido em torção"), YES_NO, "yes", {
       hint: t("It counts only where Sn is given", "Só conta quando Sn é dado"),
     }),
     measure("power", "P", t("Power", "Potência"), "power", "46 cv"),
     measure("speed", "N", t("Speed", "Rotação"), "rotationalSpeed", 120),
     ...inputs.shoulderInputs(1.5, 0.025),
-    part.input("q", "q", 0.9, { name: "given_sensitivity", ...inputs.OVER_COMPUTED }),
+    part.input("q", "q", whileExample(0.9, { material: SHAFT_MATERIAL }), {
+      name: "given_sensitivity",
+      ...inputs.OVER_COMPUTED,
+    }),
     measure("trial_diameter", "d₀", t("First trial diameter", "Primeiro diâmetro de tentativa"), "length", 200),
     ...inputs.conditionInputs("ground", 0.99, 0.77),
-    inputs.criterion,
+    ...inputs.criterionInputs,
     inputs.minSafety(1.35),
   ],
   steps: [
     heading(t("Torque, strength and notch", "Torque, resistência e entalhe")),
-    inputs.options({
+    ...inputs.options({
       q: "given_sensitivity",
       c_load: 'IF(AND(is_torsional="yes",ISNUMBER(given_sn)),1,"")',
-      criterion: "criterion",
+      ...passing("criterion", "sigma_f", "min_safety_factor"),
     }),
     step(
       "torque",
@@ -157,12 +178,18 @@ export const fatigueSizeTorsion: Template = {
     ),
     ...steps.strengthSteps("torsion"),
     column("extremes", ["0", "torque"]),
-    ...steps.limitSteps,
+    ...steps.peakLimitSteps,
     steps.concentration("shoulder", "torsion", "100*step_ratio,100,100*fillet_ratio"),
     ...threePasses("trial_diameter", PASS_STEPS, `(${PER_TORQUE}*need)^(1/3)`),
+    heading(t("At the diameter found", "No diâmetro encontrado")),
     step("diameter", "d", t("Diameter found", "Diâmetro encontrado"), "mm", "size_3"),
     part.step("alternating", "τa", stressOf("alternating_torque_3")),
     part.step("mean", "τm", stressOf("mean_torque_3")),
+    part.step("snreal", "Snreal", "snreal_3"),
+    meanLimitStep("intercept_3"),
+    ...steps.safetySteps,
+    column("stresses", ["0", stressOf("torque")]),
+    part.report("check", 'stresses,material,snreal,kt,kf_3,criterion,"torsion",options', { skips: ["life"] }),
   ],
   ownChecks: [lastPassWithin(SETTLED)],
   crossCheck: {
@@ -175,7 +202,7 @@ export const fatigueSizeTorsion: Template = {
       small: "diameter",
       radius: "fillet_ratio*diameter",
     }),
-    haighChart({ snreal: "snreal_3", reach: "min_safety_factor" }),
+    haighChart(),
   ],
   notes: [
     t(

@@ -5,12 +5,12 @@ import { LEAST_CYCLES } from "../../core/fatigue/sn-line";
 import { fatigueStrength } from "../../functions/fatigue/life";
 import { checkAtMost } from "../checks";
 import { axis, chart, plot } from "../figures";
-import { heading, measure, step } from "../parts";
+import { heading, measure, step, stop } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { lifePoint, snChart } from "./figures";
 import { CONDITIONS, conditionInputs, marin, materialInputs, options } from "./inputs";
-import { lifeAt, lineSteps, strength, strengthStep } from "./steps";
+import { LIFE_IN_CYCLES, lifeAt, lineSteps, strength, strengthStep } from "./steps";
 
 const SPECIMEN_LIMIT = "FATIGUE_SN(material,options)";
 const STRESSES = [
@@ -22,10 +22,16 @@ const stressLabel = (number: number) => t(en`Reversed stress ${number}`, pt`Tens
 export const fatigueSnCurve: Template = {
   id: "fatigue-sn-curve",
   title: t("The S-N line of a specimen", "A curva S-N de um corpo de prova"),
+  ptTab: "Curva S-N",
   purpose: t(
     "Draws the S-N line in rotating bending, and reads from it two lives and a strength.",
     "Traça a curva S-N em flexão rotativa e lê nela duas vidas e uma resistência.",
   ),
+  answer: t(
+    "Lives in cycles: N₁ = {life_1}; N₂ = {life_2}. Sf = {strength} MPa at {cycles} cycles",
+    "Vidas em ciclos: N₁ = {life_1}; N₂ = {life_2}. Sf = {strength} MPa a {cycles} ciclos",
+  ),
+  unasked: { when: "TRUE", text: t("A specimen has no required life", "Um corpo de prova não tem vida exigida") },
   source: NORTON,
   inputs: [
     ...materialInputs("6.8"),
@@ -36,7 +42,7 @@ export const fatigueSnCurve: Template = {
   ],
   steps: [
     heading(t("The line", "A reta")),
-    options(),
+    ...options(),
     strength("ultimate_strength", "U", "bending"),
     marin.step("snreal", "Sn", SPECIMEN_LIMIT, { label: marin.label("sn") }),
     ...lineSteps("bending"),
@@ -48,7 +54,7 @@ export const fatigueSnCurve: Template = {
         t(en`Cycles at stress ${number}`, pt`Ciclos na tensão ${number}`),
         "",
         lifeAt(`stress_${number}`),
-        { digits: 0, twin: `IFNA(FATIGUE_LIFE(stress_${number},0,material,snreal,,,options),life_${number})` },
+        { ...LIFE_IN_CYCLES, twin: `IFNA(FATIGUE_LIFE(stress_${number},0,material,snreal,,,options),life_${number})` },
       ),
     ),
     strengthStep("cycles"),
@@ -85,10 +91,12 @@ const productOf = (factors: readonly { key: string }[]) => factors.map(({ key })
 export const fatigueLimit: Template = {
   id: "fatigue-limit",
   title: t("Fatigue limit of a part", "Limite de fadiga de uma peça"),
+  ptTab: "Limite de fadiga",
   purpose: t(
     "Lowers the specimen's fatigue limit, factor by factor, to that of the real part.",
     "Reduz o limite de fadiga do corpo de prova, fator a fator, até o da peça real.",
   ),
+  answer: t("Snreal = {snreal} MPa, from Sn = {sn} MPa", "Snreal = {snreal} MPa, a partir de Sn = {sn} MPa"),
   source: NORTON,
   inputs: [
     ...materialInputs("12.9"),
@@ -99,13 +107,20 @@ export const fatigueLimit: Template = {
     ...conditionInputs("ground", 0.999, 0.92, 420),
   ],
   steps: [
-    options(),
+    ...options(),
     marin.report("marin", PART),
     marin.reported("marin", "ultimate_strength", "σr"),
     marin.step("sn", "Sn", SPECIMEN_LIMIT),
     ...FACTORS.map(({ key, symbol }) => marin.reported("marin", key, symbol)),
     marin.step("c_total", "C", productOf(FACTORS), { source: "Marin" }),
     marin.step("snreal", "Snreal", "c_total*sn", { source: "Marin" }),
+    stop(
+      "snreal>=ultimate_strength",
+      t(
+        "A fatigue limit must stay below the ultimate strength: check the factor for other effects.",
+        "O limite de fadiga deve ficar abaixo da tensão de ruptura: confira o fator de efeitos diversos.",
+      ),
+    ),
   ],
   crossCheck: { result: "snreal", call: `FATIGUE_SNREAL(${PART})` },
   figures: [

@@ -1,13 +1,15 @@
 // The steps that the fatigue sheets share. In torsion the strengths and stresses are those of shear.
-import { t, type Text } from "../../common/text";
+import { t } from "../../common/text";
 import type { Loading } from "../../core/fatigue/options";
-import { meanLimitStep, usage } from "../mean-stress";
-import { column, step } from "../parts";
+import { meanLimit, usage } from "../mean-stress";
+import { MAY_BE_INFINITE, column, lookUp, step } from "../parts";
 import { CONDITIONS, part, snLine } from "./inputs";
+import { LACKS_YIELD, needsYield, yieldOrDash } from "./material";
 
 export const CRITERION = { name: "criterion", ellipse: "asme elliptic" };
 export const MATERIALS = { source: t("Table of materials", "Tabela de materiais") };
 export const NEUBER = { source: "Neuber" };
+export const BUCKLING = t("buckling", "flambagem");
 export const LIFE = t("Life", "Vida");
 
 const IN_SHEAR = {
@@ -15,13 +17,12 @@ const IN_SHEAR = {
   yield_strength: t("Yield strength in shear", "Escoamento ao cisalhamento"),
 };
 
-export const strength = (key: keyof typeof IN_SHEAR, symbol: string, loading: Loading) =>
-  loading === "torsion"
-    ? part.step(key, symbol, `MATERIAL_PROPERTY(material,"shear_${key}",options)`, {
-        ...MATERIALS,
-        label: IN_SHEAR[key],
-      })
-    : part.step(key, symbol, `MATERIAL_PROPERTY(material,"${key}",options)`, MATERIALS);
+export function strength(key: keyof typeof IN_SHEAR, symbol: string, loading: Loading) {
+  const [property, details] = loading === "torsion" ? [`shear_${key}`, { label: IN_SHEAR[key] }] : [key, {}];
+  const formula =
+    key === "yield_strength" ? yieldOrDash(property, "options") : `MATERIAL_PROPERTY(material,"${property}",options)`;
+  return part.step(key, symbol, formula, { ...MATERIALS, ...details });
+}
 
 export const strengthSteps = (loading: Loading) => [
   strength("ultimate_strength", "U", loading),
@@ -59,20 +60,36 @@ export const alternatingSteps = (symbol: string, nominal: string) => [
 /** Norton puts Kt on the mean stress, and Shigley Kf. */
 export const MEAN_FACTOR = 'IF(method="shigley",kf,kt)';
 
-export const limitSteps = [
-  meanLimitStep(CRITERION),
+const CAPPED_BY_YIELD = 'OR(criterion="goodman",criterion="soderberg")';
+
+export const peakLimitSteps = [
+  needsYield(`OR(${CAPPED_BY_YIELD},criterion="${CRITERION.ellipse}")`),
   step(
     "peak_limit",
     "Sp",
     t("Strength against the peak stress", "Resistência à tensão de pico"),
     "MPa",
-    'IF(OR(criterion="goodman",criterion="soderberg"),yield_strength,ultimate_strength)',
+    `IF(${CAPPED_BY_YIELD},yield_strength,ultimate_strength)`,
   ),
 ];
 
-/** From `alternating` and `mean` to the safety factors. */
+/** Where the criterion's line meets the axis of mean stress. Morrow's σf may come from the S-N line through `snreal`. */
+export function interceptUnder(loading: Loading): string {
+  const sigmaF = lookUp(`FATIGUE_BASQUIN(material,snreal,"${loading}",options)`, "sigma_f");
+  return `IF(criterion="morrow",${sigmaF},${meanLimit(CRITERION)})`;
+}
+
+/** Morrow alone gives credit for a compressive mean. */
+export const MEAN_SHARE = 'IF(criterion="morrow",mean,MAX(mean,0))/mean_limit';
+
+/** Without a mean stress the two agree, but the second needs no yield strength. */
+export const REVERSED_CRITERION = `IF(${LACKS_YIELD},"goodman line","goodman")`;
+
+const yieldSafety = (peak: string) =>
+  part.step("yield_safety", "ny", `IF(ISNUMBER(yield_strength),yield_strength/${peak},"—")`);
+
+/** From `alternating`, `mean` and the two limits to the safety factors. */
 export const safetySteps = [
-  ...limitSteps,
   step(
     "alternating_share",
     "x",
@@ -80,13 +97,7 @@ export const safetySteps = [
     "",
     "alternating/snreal",
   ),
-  step(
-    "mean_share",
-    "y",
-    t("Share of the mean strength", "Parcela da resistência à média"),
-    "",
-    "MAX(mean,0)/mean_limit",
-  ),
+  step("mean_share", "y", t("Share of the mean strength", "Parcela da resistência à média"), "", MEAN_SHARE),
   step(
     "fatigue_usage",
     "u",
@@ -95,13 +106,13 @@ export const safetySteps = [
     usage(CRITERION, "alternating_share", "mean_share"),
   ),
   part.step("safety_factor", "n", "1/MAX(fatigue_usage,(alternating+ABS(mean))/peak_limit)"),
-  part.step("yield_safety", "ny", "yield_strength/(alternating+ABS(mean))"),
+  yieldSafety("(alternating+ABS(mean))"),
 ];
 
 /** The same without a mean stress. */
-export const reversedSafetySteps = [
-  part.step("safety_factor", "n", "MIN(snreal,yield_strength)/alternating"),
-  part.step("yield_safety", "ny", "yield_strength/alternating"),
+export const reversedSafetySteps = (label = part.label("safety_factor")) => [
+  part.step("safety_factor", "n", "MIN(snreal,yield_strength)/alternating", { label }),
+  yieldSafety("alternating"),
 ];
 
 /** From `ultimate_strength` and `snreal` to the line log σ = b − m log N. */
@@ -122,11 +133,11 @@ const HAS_LIMIT = "knee_cycles=1E6";
 
 export const cyclesAt = (stress: string) => `(10^line_intercept/${stress})^(1/line_slope)`;
 
-export function lifeAt(stress: string): Text {
-  const life = (lowCycle: string) =>
-    `IF(${stress}>short_strength,"${lowCycle}",IF(AND(${HAS_LIMIT},${stress}<=snreal),"infinite",${cyclesAt(stress)}))`;
-  return t(life("low cycle"), life("baixo ciclo"));
-}
+/** How a step of `lifeAt` is shown. */
+export const LIFE_IN_CYCLES = { digits: 0, words: { ...MAY_BE_INFINITE.words, "low cycle": ["baixo ciclo"] } };
+
+export const lifeAt = (stress: string) =>
+  `IF(${stress}>short_strength,"low cycle",IF(AND(${HAS_LIMIT},${stress}<=snreal),"infinite",${cyclesAt(stress)}))`;
 
 export const strengthAt = (cycles: string) =>
   `10^line_intercept/IF(${HAS_LIMIT},MIN(${cycles},knee_cycles),${cycles})^line_slope`;

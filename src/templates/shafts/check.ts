@@ -1,8 +1,20 @@
 import { t } from "../../common/text";
-import { axis, chart, plot, sweep } from "../figures";
-import { ANY_SIGN, heading, inputColumn, inputTable, lookUp, measure, step, table } from "../parts";
+import { BEYOND_THE_KNEE } from "../fatigue/material";
+import {
+  ANY_SIGN,
+  MAY_BE_INFINITE,
+  heading,
+  inputColumn,
+  inputTable,
+  lookUp,
+  measure,
+  step,
+  table,
+  whileExample,
+} from "../parts";
 import type { Template } from "../template";
 import { POSITION, SIGNED, bare, bearingInputs, reactionSteps, sectionColumns } from "./equilibrium";
+import { failureCurves } from "./failure-curves";
 import { beltPulley, shaftTorque } from "./loads";
 import * as strength from "./strength";
 import { section } from "./strength";
@@ -18,6 +30,10 @@ const pulley = beltPulley({
   torque: "torque",
 });
 
+const SERVICE = { material: "6.8", finish: "machined", reliability: 0.99, shock: "none" };
+const DIAMETER = 35;
+const exampleLimit = (row: number) => whileExample(85, { ...SERVICE, [`INDEX(sections_diameter,${row})`]: DIAMETER });
+
 const given = (column: string) => `INDEX(sections_${column},i)`;
 const weakest = (column: string) => `INDEX(${column},weakest)`;
 const LIMIT = `IF(ISNUMBER(${given("limit")}),${given("limit")},${strength.enduranceAt("diameter")})`;
@@ -25,10 +41,16 @@ const LIMIT = `IF(ISNUMBER(${given("limit")}),${given("limit")},${strength.endur
 export const shaftCheck: Template = {
   id: "shaft-check",
   title: t("Safety factors of an existing shaft", "Fatores de segurança de um eixo existente"),
+  ptTab: "Verificação de eixo",
   purpose: t(
     "Checks each section of a shaft that takes power from a belt and gives it to a coupling.",
     "Verifica cada seção de um eixo que recebe potência de uma correia e a entrega a um acoplamento.",
   ),
+  answer: t(
+    "n = {safety_factor} at the weakest section, x = {INDEX(cuts_x,weakest)} mm",
+    "n = {safety_factor} na seção mais fraca; x = {INDEX(cuts_x,weakest)} mm",
+  ),
+  unchecked: [BEYOND_THE_KNEE, strength.OTHER_SECTIONS, strength.STIFFNESS],
   source: strength.SHAFT_FATIGUE,
   inputs: [
     ...bearingInputs(0, 300),
@@ -42,7 +64,7 @@ export const shaftCheck: Template = {
       ANY_SIGN,
     ),
     ...pulley.inputs,
-    ...strength.strengthInputs(0.99, "none", 1.5),
+    ...strength.strengthInputs(SERVICE, 1.5),
     inputTable(
       "sections",
       t("Sections", "Seções"),
@@ -54,8 +76,8 @@ export const shaftCheck: Template = {
         inputColumn("limit", "Se", t("Limit", "Limite"), "stress", { optional: true }),
       ],
       [
-        [20, 35, 1.5, 1, 85],
-        [290, 35, 1.8, 1, 85],
+        [20, DIAMETER, 1.5, 1, exampleLimit(1)],
+        [290, DIAMETER, 1.8, 1, exampleLimit(2)],
       ],
       {
         room: SECTIONS,
@@ -67,7 +89,8 @@ export const shaftCheck: Template = {
     ...pulley.steps,
     ...reactionSteps([{ position: "coupling_position", twist: "-torque" }, pulley.row]),
     heading(t("Sections", "Seções")),
-    ...strength.strengthSteps,
+    ...strength.strengthSteps(),
+    strength.limitBelowUltimate("sections_limit"),
     table({
       name: "cuts",
       label: t(
@@ -84,9 +107,16 @@ export const shaftCheck: Template = {
         bare("limit", "Se", "MPa", LIMIT),
         bare("alternating", "σa", "MPa", strength.alternatingOf(given("kf"), "moment", "diameter")),
         bare("mean", "σm", "MPa", strength.meanOf(given("kfs"), "twist", "diameter")),
-        bare("safety", "n", "", `1/${strength.usageOf("alternating", "mean", "limit")}`),
+        bare(
+          "safety",
+          "n",
+          "",
+          `IF(moment+twist<${strength.NO_LOAD},"infinite",1/${strength.usageOf("alternating", "mean", "limit")})`,
+          MAY_BE_INFINITE,
+        ),
       ],
     }),
+    strength.needsLoad("MAX(cuts_moment)+MAX(cuts_twist)"),
     heading(t("The weakest section", "A seção mais fraca")),
     section.step("safety_factor", "n", "MIN(cuts_safety)"),
     step("weakest", "k", t("Its row", "Sua linha"), "", "MATCH(safety_factor,cuts_safety,0)", { digits: 0 }),
@@ -101,31 +131,7 @@ export const shaftCheck: Template = {
     ),
   ],
   crossCheck: { result: "safety_factor", call: lookUp("check", "safety_factor") },
-  figures: [
-    chart(
-      "scatter",
-      t("The weakest section, and the failure curves", "A seção mais fraca e as curvas de falha"),
-      axis(section.label("mean_stress"), "MPa", { min: 0 }),
-      axis(section.label("alternating_stress"), "MPa", { min: 0 }),
-      [
-        plot("ASME", "line", { samples: 19, x: "yield_strength*SIN(u*PI()/2)", y: "endurance_limit*COS(u*PI()/2)" }),
-        plot(
-          "Gerber",
-          "line",
-          sweep(0, "ultimate_strength", "endurance_limit*(1-(x/ultimate_strength)^2)", { samples: 19 }),
-        ),
-        plot("Goodman", "line", [
-          [0, "endurance_limit"],
-          ["ultimate_strength", 0],
-        ]),
-        plot("Soderberg", "line", [
-          [0, "endurance_limit"],
-          ["yield_strength", 0],
-        ]),
-        plot(t("Working point", "Ponto de trabalho"), "point", [["mean_stress", "alternating_stress"]]),
-      ],
-    ),
-  ],
+  figures: [failureCurves(t("The weakest section, and the failure curves", "A seção mais fraca e as curvas de falha"))],
   notes: [
     t(
       "The shaft turns, so its bending is fully reversed; the torque is steady.",

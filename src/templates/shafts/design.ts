@@ -5,8 +5,9 @@ import { FEI } from "../../core/sources";
 import { shaftDiameterTwist } from "../../functions/shafts/stiffness";
 import { checkAtLeast } from "../checks";
 import { shoulderInputs } from "../fatigue/inputs";
+import { BEYOND_THE_KNEE } from "../fatigue/material";
 import { plot } from "../figures";
-import { ANY_SIGN, each, heading, lookUp, measure, step } from "../parts";
+import { ANY_SIGN, each, heading, lookUp, measure, step, whileExample } from "../parts";
 import { lastPassWithin, threePasses } from "../passes";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
@@ -23,8 +24,11 @@ const SETTLED = 0.5;
 const AGAINST_TWIST = t("Diameter against twist", "Diâmetro contra a torção");
 const WHEN_EMPTY = t("Used where the shoulder's factor is empty", "Usado se o fator do ressalto está vazio");
 
+const SERVICE = { material: "6.8", finish: "machined", reliability: 0.9999, shock: "heavy" };
+const SHOULDER = { step_ratio: 1.2, fillet_ratio: 0.025 };
+
 const notchAt = (diameter: string) =>
-  `fit_factor-1+IF(shoulder_factor="",FATIGUE_KF(FATIGUE_KT("shoulder","bending",100*step_ratio,100,100*fillet_ratio),material,fillet_ratio*${diameter}),shoulder_factor)`;
+  `fit_factor-1+IF(shoulder_factor="",FATIGUE_KF(FATIGUE_KT("shoulder","bending",100*step_ratio,100,100*fillet_ratio,"conservative"),material,fillet_ratio*${diameter}),shoulder_factor)`;
 
 const PASS_STEPS = [
   section.each("kf", "Kf", notchAt("trial"), { name: "notch", source: FEI }),
@@ -37,26 +41,39 @@ const PASS_STEPS = [
 export const shaftDesign: Template = {
   id: "shaft-design",
   title: t("Shaft design, from the motor to the diameter", "Projeto de eixo, do motor ao diâmetro"),
+  ptTab: "Projeto de eixo",
   purpose: t(
     "Finds the loads on a belt-driven shaft with a pinion, and the diameter that one section needs against fatigue and twist.",
     "Determina as cargas em um eixo movido por correia, com pinhão, e o diâmetro que uma seção exige contra fadiga e torção.",
   ),
+  answer: t(
+    "d = {diameter} mm, with n = {safety_factor}; fatigue asks {needed_diameter} mm, and twist {twist_diameter} mm",
+    "d = {diameter} mm; n = {safety_factor}; a fadiga exige {needed_diameter} mm e a torção, {twist_diameter} mm",
+  ),
+  unchecked: [BEYOND_THE_KNEE, strength.OTHER_SECTIONS, strength.STIFFNESS],
   source: strength.SHAFT_FATIGUE,
   inputs: [
     ...countershaftInputs,
     heading(t("Section and material", "Seção e material")),
     measure("section", "x", t("Position of the section", "Posição da seção"), "length", 748, ANY_SIGN),
-    ...strength.strengthInputs(0.9999, "heavy", 1.8),
+    ...strength.strengthInputs(SERVICE, 1.8),
     twist.input("twist_limit", "ϑ", 0.25),
     measure("fit_factor", "K₁", t("Notch factor of the fit", "Fator de entalhe do ajuste"), "ratio", 2.7, {
       min: 1,
       hint: t("1 for a sliding fit", "1 para ajuste deslizante"),
     }),
-    measure("shoulder_factor", "K₂", t("Notch factor of the shoulder", "Fator de entalhe do ressalto"), "ratio", 2.25, {
-      min: 1,
-      optional: true,
-    }),
-    ...shoulderInputs(1.2, 0.025, { hint: WHEN_EMPTY }),
+    measure(
+      "shoulder_factor",
+      "K₂",
+      t("Notch factor of the shoulder", "Fator de entalhe do ressalto"),
+      "ratio",
+      whileExample(2.25, SHOULDER),
+      {
+        min: 1,
+        optional: true,
+      },
+    ),
+    ...shoulderInputs(SHOULDER.step_ratio, SHOULDER.fillet_ratio, { hint: WHEN_EMPTY }),
     section.input("kfs", "Kfs", 1),
   ],
   steps: [
@@ -71,7 +88,8 @@ export const shaftDesign: Template = {
       name: "section_torque",
       twin: `ABS(SHAFT_SECTION(${SHAFT},section,"torque"))`,
     }),
-    ...strength.strengthSteps,
+    strength.needsLoad("moment+section_torque"),
+    ...strength.strengthSteps(),
     twist.step("shear_modulus", "G", String(STEEL_SHEAR_MODULUS), { source: FEI }),
     step(
       "twist_diameter",

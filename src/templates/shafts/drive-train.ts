@@ -1,7 +1,7 @@
 import { t } from "../../common/text";
 import { inShigley } from "../../core/sources";
 import { torqueOf } from "../drives/steps";
-import { each, heading, inputColumn, inputTable, lookUp, step, table, whole } from "../parts";
+import { each, heading, inputColumn, inputTable, lookUp, step, stop, table, whole } from "../parts";
 import type { Template } from "../template";
 import { gear, motorInputs, pressureAngle, train } from "./loads";
 
@@ -42,9 +42,14 @@ export const driveTrain: Template = {
     "Speeds, torques and gear forces of a drive",
     "Rotações, torques e forças nas engrenagens de uma transmissão",
   ),
+  ptTab: "Transmissão",
   purpose: t(
     "Follows the power from the motor through each stage, and finds the forces on one wheel.",
     "Acompanha a potência desde o motor, estágio a estágio, e determina as forças em uma coroa.",
+  ),
+  answer: t(
+    "Output: {output_power} kW and {output_torque} N·m; on the wheel, Ft = {tangential_force} N, Fr = {radial_force} N, Fa = {axial_force} N",
+    "Saída: {output_power} kW e {output_torque} N·m; na coroa, Ft = {tangential_force} N; Fr = {radial_force} N; Fa = {axial_force} N",
   ),
   source: t("Balance of power", "Balanço de potência"),
   inputs: [
@@ -62,6 +67,10 @@ export const driveTrain: Template = {
     gear.input("helix_angle", "β", 0),
   ],
   steps: [
+    stop(
+      "stage>COUNT(stages_driver)",
+      t("The stage whose forces are wanted is not in the table.", "O estágio cujas forças se quer não está na tabela."),
+    ),
     table({
       name: "shafts",
       label: t("Each shaft, the motor's first", "Cada eixo, a começar pelo do motor"),
@@ -82,6 +91,13 @@ export const driveTrain: Template = {
         train.each("torque_out", "Ts", torqueOf("power_out", "turning")),
       ],
     }),
+    stop(
+      "MIN(shafts_power_out)<-1E-9*power",
+      t(
+        "A take-off is above the power that reaches its shaft: check the stages and the motor's power.",
+        "Uma tomada passa da potência que chega ao seu eixo: confira os estágios e a potência do motor.",
+      ),
+    ),
     step("output_power", "Po", t("Power at the end", "Potência na saída"), "kW", atEnd("power_out")),
     step("output_torque", "To", t("Torque at the end", "Torque na saída"), "N·m", atEnd("torque_out")),
 

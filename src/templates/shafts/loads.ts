@@ -4,7 +4,7 @@ import { same, t, type Text } from "../../common/text";
 import { inShigley } from "../../core/sources";
 import { drivePulleyForces, driveTrain, shaftPulleyLoad } from "../../functions/shafts/drives";
 import { gearForces, shaftGearLoad } from "../../functions/shafts/gears";
-import { heading, step } from "../parts";
+import { heading, settings, step, stop } from "../parts";
 import { sheetOf } from "../sheet-of";
 
 export const gear = sheetOf(gearForces);
@@ -89,21 +89,36 @@ export function beltPulley({ at, diameter, otherDiameter, friction, groove, dire
   const component = (axis: string, column: number) => ({
     name: `pulley_${axis}`,
     digits: 0,
-    twin: `INDEX(SHAFT_PULLEY_LOAD(pulley_position,${torque},pulley_diameter,other_diameter,friction,groove_angle,direction),2,${column})`,
+    twin: `INDEX(SHAFT_PULLEY_LOAD(pulley_position,${torque},pulley_diameter,other_diameter,friction,groove_angle,direction,belt_layout),2,${column})`,
   });
   const inputs = [
     pulley.input("position", "xp", at, { name: "pulley_position", label: t("Pulley: position", "Polia: posição") }),
     pulley.input("diameter", "Dp", diameter, { name: "pulley_diameter" }),
     pulley.input("other_diameter", "dp", otherDiameter),
+    pulley.input("center", "C", null, {
+      name: "given_center",
+      label: belt.label("center", "C"),
+      hint: t("Optional; if empty, (3d + D)/2", "Opcional; se vazio, (3d + D)/2"),
+    }),
     pulley.input("friction", "μ", friction),
     pulley.input("groove_angle", "β", groove, { hint: t("180° for a flat belt", "180° para correia plana") }),
     pulley.input("direction", "φp", direction, { hint: FROM_Y }),
   ];
   const steps = [
     heading(t("Pulley", "Polia"), t("Belt equation", "Equação da correia")),
-    belt.step("center", "C", "(3*MIN(pulley_diameter,other_diameter)+MAX(pulley_diameter,other_diameter))/2", {
-      label: t("Usual center distance", "Distância usual entre centros"),
-    }),
+    stop(
+      "AND(ISNUMBER(given_center),given_center<(pulley_diameter+other_diameter)/2)",
+      t(
+        "The pulleys would overlap: give a center distance of at least half the sum of their diameters.",
+        "As polias se sobreporiam: informe uma distância entre centros de ao menos metade da soma dos diâmetros.",
+      ),
+    ),
+    settings("belt_layout", { center: "given_center" }),
+    belt.step(
+      "center",
+      "C",
+      'IF(given_center="",(3*MIN(pulley_diameter,other_diameter)+MAX(pulley_diameter,other_diameter))/2,given_center)',
+    ),
     step(
       "span_angle",
       "γ",

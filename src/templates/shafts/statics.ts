@@ -1,4 +1,4 @@
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
 import { TORQUE_SLACK } from "../../core/shafts/statics";
 import { arrow, circle, drawing, lettering, line, type Shape } from "../figures";
 import { ANY_SIGN, heading, inputColumn, inputTable, step, stop, table } from "../parts";
@@ -84,10 +84,12 @@ const inPlanes = (y: string, z: string, resultant: string) => [
 export const shaftStatics: Template = {
   id: "shaft-statics",
   title: t("Reactions and diagrams of a shaft", "Reações e diagramas de um eixo"),
+  ptTab: "Estática de eixo",
   purpose: t(
     "Finds the bearing loads and the shear, moment and torque along a shaft with two spur gears.",
     "Determina as cargas nos mancais e a cortante, o momento e o torque ao longo de um eixo com duas engrenagens retas.",
   ),
+  answer: same("RA = {a_radial} N; RB = {b_radial} N; Mmax = {max_moment} N·m; x = {max_moment_position} mm"),
   source: shaft.STATICS,
   inputs: [
     ...shaft.bearingInputs(50, 850),
@@ -122,6 +124,8 @@ export const shaftStatics: Template = {
       ),
     ),
     heading(t("Internal forces", "Esforços internos")),
+    supports.reported("reactions", "max_moment", "Mmax"),
+    supports.reported("reactions", "max_moment_position", "xM", shaft.SIGNED),
     table({
       name: "cuts",
       label: t("At each section", "Em cada seção"),
@@ -134,7 +138,7 @@ export const shaftStatics: Template = {
     }),
     step(
       "greatest_moment",
-      "Mmax",
+      "Ms",
       t("Greatest moment of these sections", "Maior momento dessas seções"),
       "N·m",
       "MAX(cuts_moment)",

@@ -53,10 +53,16 @@ const inPlane = (name: Text, key: string) => plot(name, "line", { xColumn: "curv
 export const shaftStiffness: Template = {
   id: "shaft-stiffness",
   title: t("Deflection and critical speed of a shaft", "Flecha e rotação crítica de um eixo"),
+  ptTab: "Rigidez de eixo",
   purpose: t(
     "Checks that a stepped shaft is stiff enough for its bearings, its gear and its speed.",
     "Verifica se um eixo escalonado é rígido o bastante para seus rolamentos, sua engrenagem e sua rotação.",
   ),
+  answer: t(
+    "Deflection at the pinion: {deflection_3} mm; critical speed: {exact_speed} rpm",
+    "Flecha no pinhão: {deflection_3} mm; rotação crítica: {exact_speed} rpm",
+  ),
+  unchecked: [t("fatigue and yield", "fadiga e escoamento"), t("angle of twist", "ângulo de torção")],
   source: shigleyTable("7-2"),
   inputs: [
     ...countershaftInputs,

@@ -1,11 +1,13 @@
-// What the two sheets on the strength of a shaft share.
+// What the sheets on the strength of a shaft share.
 import { t } from "../../common/text";
+import { LEAST_SAFETY } from "../../core/fatigue/criteria";
 import { FEI, inShigley } from "../../core/sources";
 import { shaftCheck, shaftShockFactor } from "../../functions/shafts/strength";
-import { material, surfaceInputs } from "../fatigue/inputs";
+import { givenYield, material, surfaceInputs } from "../fatigue/inputs";
+import { materialStops, needsYield, yieldOrDash } from "../fatigue/material";
 import { MATERIALS } from "../fatigue/steps";
-import { meanLimitStep, usage } from "../mean-stress";
-import { passing, settings, step } from "../parts";
+import { meanLimit, meanLimitStep, usage } from "../mean-stress";
+import { passing, settings, step, stop } from "../parts";
 import { sheetOf } from "../sheet-of";
 import { SHAFT } from "./equilibrium";
 
@@ -15,21 +17,55 @@ const METHOD = { name: "method", ellipse: "asme" };
 
 export const SHAFT_FATIGUE = inShigley("§7-4");
 
-export const strengthInputs = (reliability: number, shock: string, safety: number) => [
-  material("6.8"),
-  ...surfaceInputs("machined", reliability),
-  sheetOf(shaftShockFactor).choice("shock", shock),
-  section.choice("method", "asme", { only: ["asme", "goodman", "soderberg", "gerber"] }),
-  section.input("min_safety_factor", "nreq", safety),
+/** The inputs on which the endurance limit rests, with an example's values. */
+export type Service = Readonly<{ material: string; finish: string; reliability: number; shock: string }>;
+
+const FATIGUE_METHODS = ["asme", "goodman", "soderberg", "gerber"];
+
+export const strengthInputs = (service: Service, safety: number, otherMethods: readonly string[] = []) => [
+  material(service.material),
+  givenYield(null, "Sy"),
+  ...surfaceInputs(service.finish, service.reliability),
+  sheetOf(shaftShockFactor).choice("shock", service.shock),
+  section.choice("method", "asme", { only: [...FATIGUE_METHODS, ...otherMethods] }),
+  section.input("min_safety_factor", "nreq", safety, { min: LEAST_SAFETY }),
 ];
 
-export const strengthSteps = [
+/** `otherOptions` are inputs that SHAFT_CHECK takes as options of the same names. */
+export const strengthSteps = (...otherOptions: string[]) => [
+  settings("strengths", { yield_strength: "given_yield" }),
+  ...materialStops("strengths"),
   section.step("ultimate_strength", "Su", 'MATERIAL_PROPERTY(material,"ultimate_strength")', MATERIALS),
-  section.step("yield_strength", "Sy", 'MATERIAL_PROPERTY(material,"yield_strength")', MATERIALS),
-  meanLimitStep(METHOD),
+  section.step("yield_strength", "Sy", yieldOrDash("yield_strength", "strengths"), MATERIALS),
+  needsYield(),
+  meanLimitStep(meanLimit(METHOD)),
   step("shock_factor", "S", t("Shock factor", "Fator de choque"), "", "SHAFT_SHOCK_FACTOR(shock)", { source: FEI }),
-  settings("options", passing("method", "ultimate_strength", "min_safety_factor")),
+  settings("options", passing("method", "ultimate_strength", "min_safety_factor", ...otherOptions)),
 ];
+
+export const limitBelowUltimate = (given: string) =>
+  stop(
+    `MAX(${given})>=ultimate_strength`,
+    t(
+      "An endurance limit Se must stay below the material's ultimate strength.",
+      "O limite de fadiga Se deve ficar abaixo da tensão de ruptura do material.",
+    ),
+  );
+
+/** In N·m: what rounding leaves of the moment beyond the last load. */
+export const NO_LOAD = "1E-6";
+
+export const needsLoad = (loads: string) =>
+  stop(
+    `${loads}<${NO_LOAD}`,
+    t(
+      "The section carries no load: choose one with a moment or a torque.",
+      "A seção não tem carga: escolha uma com momento ou torque.",
+    ),
+  );
+
+export const OTHER_SECTIONS = t("other sections", "outras seções");
+export const STIFFNESS = t("deflection and critical speed", "flecha e rotação crítica");
 
 /** The function's report on the section at `x`, under the loads that the functions find there. */
 export const sectionReport = (x: string, diameter: string, kf: string, kfs: string) =>
@@ -41,9 +77,12 @@ export const sectionReport = (x: string, diameter: string, kf: string, kfs: stri
 export const enduranceAt = (diameter: string) =>
   `FATIGUE_SNREAL(material,${diameter},"bending",finish,reliability,20,1/shock_factor)`;
 
+export const criterionUsage = (alternating: string, mean: string, endurance: string) =>
+  usage(METHOD, `(${alternating}/${endurance})`, `(${mean}/mean_limit)`);
+
 /** 1/n for an alternating and a mean von Mises stress: by the criterion, and never less than by yield. */
 export const usageOf = (alternating: string, mean: string, endurance: string) =>
-  `MAX(${usage(METHOD, `(${alternating}/${endurance})`, `(${mean}/mean_limit)`)},SQRT(${alternating}^2+${mean}^2)/yield_strength)`;
+  `MAX(${criterionUsage(alternating, mean, endurance)},SQRT(${alternating}^2+${mean}^2)/yield_strength)`;
 
 export const alternatingOf = (notch: string, moment: string, diameter: string) =>
   `32000*${notch}*${moment}/(PI()*${diameter}^3)`;

@@ -1,4 +1,4 @@
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
 import { STRAIGHT_FRACTION } from "../../core/tensile/properties";
 import { GAUGE_FACTOR } from "../../core/tensile/specimen";
 import { tensilePropertiesReport, tensileSpecimen } from "../../functions/tensile/tensile";
@@ -51,10 +51,15 @@ const elasticLine = (start: string) =>
 export const tensileTest: Template = {
   id: "tensile-test",
   title: t("Tensile test", "Ensaio de tração"),
+  ptTab: "Ensaio de tração",
   purpose: t(
     "Reduces a record of force and extension to the modulus, the strengths and the elongation.",
     "Reduz um registro de força e alongamento ao módulo, aos limites de resistência e ao alongamento.",
   ),
+  answer: same(
+    "E = {modulus} MPa; Rp = {yield_strength} MPa; Rm = {ultimate_strength} MPa; A = {percent_elongation} %",
+  ),
+  unchecked: [t("the material against its specification", "o material contra sua especificação")],
   source: "ISO 6892-1",
   inputs: [
     test.inputTable("record", { force: "F", extension: "ΔL" }, RECORD, { room: READINGS }),
