@@ -32,13 +32,15 @@ describeSheet("fatigue-limit", {
   figures: { sn: 600, c_total: 0.258, snreal: 155 },
   keeps: ["reliability"],
   variants: [{ ...SHIGLEY, loading: "axial", finish: "forged" }],
-  more: (open) =>
+  more(open) {
+    says(open, "names the temperature that the method does not cover", { temperature: 700 }, /Check the temperature/);
     says(
       open,
       "does not fail a metal that only draws a warning",
       { material: "6061-T6", temperature: 20 },
       /^Calculated. There is no limit to check.$/,
-    ),
+    );
+  },
 });
 
 describeSheet("fatigue-notched-part", {

@@ -1,5 +1,5 @@
 // The sheets that check a given part.
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
 import { NORTON } from "../../core/fatigue/checks";
 import { meanLimitStep } from "../mean-stress";
 import { ANY_SIGN, column, heading, lookUp, measure, passing, step, whileExample } from "../parts";
@@ -92,10 +92,13 @@ export const fatigueFiniteLife: Template = {
     "Finds the safety factor at a shoulder under a reversed torque and, where it is below 1, the life.",
     "Determina o fator de segurança em um ressalto sob torque alternado e, se for menor que 1, a vida.",
   ),
-  answer: t(
-    "Life in cycles: {life}; n = {life_safety} at the required life, and {safety_factor} for infinite life",
-    "Vida em ciclos: {life}; n = {life_safety} na vida exigida e {safety_factor} para vida infinita",
-  ),
+  answer: [
+    t(
+      "Life in cycles: {life}; n = {life_safety} at the required life, and {safety_factor} for infinite life",
+      "Vida em ciclos: {life}; n = {life_safety} na vida exigida e {safety_factor} para vida infinita",
+    ),
+    { when: 'AND(metal=family,metal<>"steel")', text: same(" ({family})") },
+  ],
   unchecked: [YIELD_UNCHECKED],
   source: NORTON,
   inputs: [
@@ -125,7 +128,7 @@ export const fatigueFiniteLife: Template = {
       "nf",
       t("Safety factor at the required life", "Fator de segurança na vida exigida"),
       "",
-      "strength/alternating",
+      `${steps.allowedReversed("strength")}/alternating`,
     ),
     steps.reversed("nominal_alternating"),
     part.report("check", `extremes,material,snreal,kt,kf,${steps.REVERSED_CRITERION},"torsion",options`, {

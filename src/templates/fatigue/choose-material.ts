@@ -1,8 +1,7 @@
 import { t } from "../../common/text";
 import { NORTON } from "../../core/fatigue/checks";
 import { materialList } from "../../functions/fatigue/materials";
-import { IS_FROZEN } from "../layout/wording";
-import { heading, list, lookUp, passing, pick, settings, step, stop } from "../parts";
+import { heading, list, lookUp, passing, pick, settings, step } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { SHOULDER_SKETCH, notchSketch } from "./figures";
@@ -48,8 +47,8 @@ export const fatigueChooseMaterial: Template = {
       "MPa",
       "min_safety_factor*alternating",
     ),
-    stop(
-      `AND(ISNA(needed_strength),NOT(${IS_FROZEN}))`,
+    steps.whenUncovered(
+      "needed_strength",
       t(
         "No steel reaches that fatigue limit under these conditions. Try a larger section or fillet, a finer finish, or a lower temperature.",
         "Nenhum aço atinge esse limite de fadiga nestas condições. Tente seção ou filete maior, acabamento melhor ou temperatura menor.",

@@ -34,8 +34,8 @@ export const OVER_COMPUTED = {
   hint: t("Optional; replaces the computed one", "Opcional; substitui o calculado"),
 };
 
-const ofExample = (figure: number | undefined, material: string) =>
-  figure === undefined ? null : whileExample(figure, { material });
+const ofExample = (figure: number | undefined, material: string, family: string) =>
+  figure === undefined ? null : whileExample(figure, { material, family });
 
 export const givenYield = (example: MeasureInput["value"], symbol = "σe") =>
   part.input("yield_strength", symbol, example, { name: "given_yield", ...OVER_TABLE });
@@ -43,8 +43,8 @@ export const givenYield = (example: MeasureInput["value"], symbol = "σe") =>
 export const materialInputs = (name: string, { family = "steel", yieldStrength, sn }: Strengths = {}) => [
   material(name),
   part.choice("family", family, { hint: t("For a material given by its σr", "Para um material dado pelo σr") }),
-  givenYield(ofExample(yieldStrength, name)),
-  part.input("sn", "Sn", ofExample(sn, name), { name: "given_sn", ...OVER_TABLE }),
+  givenYield(ofExample(yieldStrength, name, family)),
+  part.input("sn", "Sn", ofExample(sn, name, family), { name: "given_sn", ...OVER_TABLE }),
   method,
 ];
 
@@ -59,10 +59,14 @@ export const surfaceInputs = (finish: string, reliability: number) => [
   marin.input("reliability", "R", reliability, { min: 0.5 }),
 ];
 
+/** More than peening or rolling gives, so a greater factor is a slip. */
+const GREATEST_GAIN = 3;
+
 export const conditionInputs = (finish: string, reliability: number, other: number, temperature = 20) => [
   ...surfaceInputs(finish, reliability),
   marin.input("temperature", "θ", temperature),
   marin.input("other_factor", "Cdiv", other, {
+    max: GREATEST_GAIN,
     hint: t("Corrosion, plating, peening, shock", "Corrosão, revestimento, jateamento, choque"),
   }),
 ];

@@ -18,7 +18,7 @@ const [BAR_MATERIAL, SHAFT_MATERIAL] = ["8.8", "580 MPa"];
 const CYCLES = t("Number of cycles", "Número de ciclos");
 const COVERED_CYCLES = `MAX(cycles,${LEAST_CYCLES})`;
 
-const thicknessFor = (strength: string) => `min_safety_factor*kf*force/(small*MIN(${strength},yield_strength))`;
+const thicknessFor = (strength: string) => `min_safety_factor*kf*force/(small*${steps.allowedReversed(strength)})`;
 const sizedFor = (strength: string) =>
   `FATIGUE_SIZE(extremes,min_safety_factor,material,${strength},kt,kf,"axial",options)`;
 
@@ -152,7 +152,7 @@ export const fatigueSizeTorsion: Template = {
     measure("power", "P", t("Power", "Potência"), "power", "46 cv"),
     measure("speed", "N", t("Speed", "Rotação"), "rotationalSpeed", 120),
     ...inputs.shoulderInputs(1.5, 0.025),
-    part.input("q", "q", whileExample(0.9, { material: SHAFT_MATERIAL }), {
+    part.input("q", "q", whileExample(0.9, { material: SHAFT_MATERIAL, family: "steel" }), {
       name: "given_sensitivity",
       ...inputs.OVER_COMPUTED,
     }),
@@ -180,6 +180,7 @@ export const fatigueSizeTorsion: Template = {
     column("extremes", ["0", "torque"]),
     ...steps.peakLimitSteps,
     steps.concentration("shoulder", "torsion", "100*step_ratio,100,100*fillet_ratio"),
+    steps.whenUncovered("snreal_1", steps.BEYOND_THE_FACTORS),
     ...threePasses("trial_diameter", PASS_STEPS, `(${PER_TORQUE}*need)^(1/3)`),
     heading(t("At the diameter found", "No diâmetro encontrado")),
     step("diameter", "d", t("Diameter found", "Diâmetro encontrado"), "mm", "size_3"),

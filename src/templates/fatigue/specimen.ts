@@ -10,7 +10,7 @@ import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { lifePoint, snChart } from "./figures";
 import { CONDITIONS, conditionInputs, marin, materialInputs, options } from "./inputs";
-import { LIFE_IN_CYCLES, lifeAt, lineSteps, strength, strengthStep } from "./steps";
+import { BEYOND_THE_FACTORS, LIFE_IN_CYCLES, lifeAt, lineSteps, strength, strengthStep } from "./steps";
 
 const SPECIMEN_LIMIT = "FATIGUE_SN(material,options)";
 const STRESSES = [
@@ -108,7 +108,7 @@ export const fatigueLimit: Template = {
   ],
   steps: [
     ...options(),
-    marin.report("marin", PART),
+    marin.report("marin", PART, { none: BEYOND_THE_FACTORS }),
     marin.reported("marin", "ultimate_strength", "σr"),
     marin.step("sn", "Sn", SPECIMEN_LIMIT),
     ...FACTORS.map(({ key, symbol }) => marin.reported("marin", key, symbol)),

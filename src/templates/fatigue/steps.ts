@@ -1,10 +1,11 @@
 // The steps that the fatigue sheets share. In torsion the strengths and stresses are those of shear.
-import { t } from "../../common/text";
+import { t, type Text } from "../../common/text";
 import type { Loading } from "../../core/fatigue/options";
+import { IS_FROZEN } from "../layout/wording";
 import { meanLimit, usage } from "../mean-stress";
-import { MAY_BE_INFINITE, column, lookUp, step } from "../parts";
+import { MAY_BE_INFINITE, column, lookUp, step, stop } from "../parts";
 import { CONDITIONS, part, snLine } from "./inputs";
-import { LACKS_YIELD, needsYield, yieldOrDash } from "./material";
+import { needsYield, yieldOrDash } from "./material";
 
 export const CRITERION = { name: "criterion", ellipse: "asme elliptic" };
 export const MATERIALS = { source: t("Table of materials", "Tabela de materiais") };
@@ -28,6 +29,14 @@ export const strengthSteps = (loading: Loading) => [
   strength("ultimate_strength", "U", loading),
   strength("yield_strength", "Y", loading),
 ];
+
+/** A sentence in place of the general one, where a function does not cover what a later step asks of it. */
+export const whenUncovered = (name: string, sentence: Text) => stop(`AND(ISNA(${name}),NOT(${IS_FROZEN}))`, sentence);
+
+export const BEYOND_THE_FACTORS = t(
+  "The method does not cover this part. Check the temperature (to 550 °C; 150 °C for aluminum and copper), the reliability and, with Shigley, the diameter (2.79 to 254 mm).",
+  "O método não cobre esta peça. Confira a temperatura (até 550 °C; 150 °C para alumínio e cobre), a confiabilidade e, com Shigley, o diâmetro (2,79 a 254 mm).",
+);
 
 export const snrealOf = (diameter: string, loading: Loading) =>
   `FATIGUE_SNREAL(material,${diameter},"${loading}",${CONDITIONS})`;
@@ -83,7 +92,12 @@ export function interceptUnder(loading: Loading): string {
 export const MEAN_SHARE = 'IF(criterion="morrow",mean,MAX(mean,0))/mean_limit';
 
 /** Without a mean stress the two agree, but the second needs no yield strength. */
-export const REVERSED_CRITERION = `IF(${LACKS_YIELD},"goodman line","goodman")`;
+export const REVERSED_CRITERION =
+  'IF(AND(given_yield="",ISERROR(MATERIAL_PROPERTY(material,"yield_strength"))),"goodman line","goodman")';
+
+/** A fully reversed stress may reach the fatigue strength, or the yield strength if that is less. */
+export const allowedReversed = (strength: string) =>
+  `IF(ISNUMBER(yield_strength),MIN(${strength},yield_strength),${strength})`;
 
 const yieldSafety = (peak: string) =>
   part.step("yield_safety", "ny", `IF(ISNUMBER(yield_strength),yield_strength/${peak},"—")`);
@@ -111,7 +125,7 @@ export const safetySteps = [
 
 /** The same without a mean stress. */
 export const reversedSafetySteps = (label = part.label("safety_factor")) => [
-  part.step("safety_factor", "n", "MIN(snreal,yield_strength)/alternating", { label }),
+  part.step("safety_factor", "n", `${allowedReversed("snreal")}/alternating`, { label }),
   yieldSafety("alternating"),
 ];
 

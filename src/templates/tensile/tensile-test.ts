@@ -11,6 +11,8 @@ import type { Template } from "../template";
 const test = sheetOf(tensilePropertiesReport);
 const specimen = sheetOf(tensileSpecimen);
 
+/** Osmium's modulus, in MPa. One above it is a slip in a unit or a size. */
+const STIFFEST_METAL = 560_000;
 const READINGS = 2000;
 const STRESS = t("Stress", "Tensão");
 const STRAIN = t("Strain", "Deformação");
@@ -112,7 +114,10 @@ export const tensileTest: Template = {
     ),
     test.reported("properties", "toughness", "Ut"),
   ],
-  ownChecks: [checkAtMost(test.label("max_force"), "max_force", "capacity")],
+  ownChecks: [
+    checkAtMost(test.label("max_force"), "max_force", "capacity"),
+    checkAtMost(test.label("modulus", "E"), "modulus", STIFFEST_METAL),
+  ],
   crossCheck: { result: "ultimate_strength", call: lookUp("properties", "ultimate_strength") },
   figures: [
     chart("scatter", CURVE, axis(STRAIN, "mm/mm", { min: 0 }), axis(STRESS, "MPa", { min: 0 }), [
