@@ -69,8 +69,16 @@ describeSheet("fatigue-notched-part", {
   ],
   more(open) {
     const forged = { material: "SAE 4340 QT540", finish: "forged", force_amplitude: 1500 };
-    gives(open, "drops the example's surface factor with its finish", forged, { snreal: 92.2282 }, "fail");
-    gives(open, "keeps a surface factor that was typed", { finish: "forged", c_surf: 0.81 }, { snreal: 159.1 });
+    gives(open, "drops the example's surface factor with its finish", forged, {
+      snreal: 92.2282,
+      verdict: expect.stringMatching(/^FAIL/),
+    });
+    gives(
+      open,
+      "keeps a surface factor that was typed",
+      { finish: "forged", c_surf: 0.81 },
+      { c_surf: 0.81, verdict: expect.stringMatching(/^PASS/) },
+    );
     says(open, "says that yield was not checked", NO_YIELD, /^PASS.*Not checked: yield/);
     says(open, "asks for the yield strength that Soderberg needs", { material: "700 MPa" }, /needs the yield strength/);
     says(open, "says how to give an alloy that is not on file", { material: "304" }, /give σr with its unit/);

@@ -112,7 +112,10 @@ describeSheet("shaft-check", {
       reliability: 0.9999,
       min_safety_factor: 1.2,
     };
-    gives(open, "drops the example's Se with its material", weak, { endurance_limit: 38.49201 }, "fail");
+    gives(open, "drops the example's Se with its material", weak, {
+      endurance_limit: 38.49201,
+      verdict: expect.stringMatching(/^FAIL/),
+    });
     gives(open, "takes a center distance", { given_center: 1000 }, { force_along: 2245.158 });
     says(open, "refuses pulleys that overlap", { given_center: 300 }, /would overlap/);
   },
@@ -133,7 +136,7 @@ describeSheet("shaft-section", {
     // Shigley's problem 7-1, by the closed forms of §7-4.
     const loads = { moment: 70, torque: 35, mean_moment: 55, alternating_torque: 45, kf: 2.2, kfs: 1.8 };
     const problem = { ...loads, material: "700 MPa", given_yield: 560, given_limit: 210, min_safety_factor: 2 };
-    for (const [method, size] of Object.entries({ gerber: 25.85, asme: 25.77, soderberg: 27.7, goodman: 27.27 }))
+    for (const [method, size] of Object.entries({ gerber: 25.853, asme: 25.769, soderberg: 27.696, goodman: 27.27 }))
       gives(open, `finds the diameter by ${method}`, { ...problem, method }, { needed_diameter: size });
     says(open, "refuses an Se above the ultimate strength", { given_limit: 700 }, /must stay below/);
   },
