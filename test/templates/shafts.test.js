@@ -20,6 +20,7 @@ describeSheet("drive-train", {
       stage: 3,
       helix_angle: -20,
     },
+    { stages: [[76.2, 152.4, null, null]] },
   ],
 });
 
@@ -86,6 +87,7 @@ describeSheet("shaft-design", {
     const steel = { material: "700 MPa", given_yield: 500 };
     gives(open, "takes a steel by its strengths", steel, { ultimate_strength: 700, yield_strength: 500 });
     says(open, "asks for the yield strength", { material: "700 MPa" }, /needs the yield strength/);
+    says(open, "names a shoulder that no fit covers", { fillet_ratio: 0.0025 }, /check D\/d and r\/d/);
     says(open, "says that a section has no load", { section: 1000 }, /carries no load/);
   },
 });
@@ -169,6 +171,8 @@ describeSheet("shaft-stiffness", {
   keeps: ["segments_start", "segments_end", "bearing_a", "gear_position", "masses_position"],
   variants: [{ bearing_type: "tapered roller", masses: [[400, 80]] }],
   more(open) {
+    says(open, "says that a part is off the shaft", { gear_position: 1000 }, /off the shaft/);
+
     it("fails on a slender shaft, which passes once it has grown by the factor shown", async () => {
       const sheet = await open();
       await sheet.type({ segments: [[-20, 940, 60]] });

@@ -6,6 +6,7 @@ import { shaftDiameterTwist } from "../../functions/shafts/stiffness";
 import { checkAtLeast } from "../checks";
 import { shoulderInputs } from "../fatigue/inputs";
 import { BEYOND_THE_KNEE } from "../fatigue/material";
+import { whenUncovered } from "../fatigue/steps";
 import { plot } from "../figures";
 import { ANY_SIGN, each, heading, lookUp, measure, step, whileExample } from "../parts";
 import { lastPassWithin, threePasses } from "../passes";
@@ -103,6 +104,13 @@ export const shaftDesign: Template = {
       },
     ),
 
+    whenUncovered(
+      "notch_1",
+      t(
+        "The fits for Kt do not cover this shoulder: check D/d and r/d, or give the shoulder's notch factor.",
+        "Os ajustes de Kt não cobrem este ressalto: confira D/d e r/d, ou informe o fator de entalhe do ressalto.",
+      ),
+    ),
     ...threePasses("twist_diameter", PASS_STEPS, "trial*(min_safety_factor*usage)^(1/3)"),
     step("needed_diameter", "df", t("Diameter against fatigue", "Diâmetro contra a fadiga"), "mm", "size_3", {
       twin: "SHAFT_DIAMETER(moment,section_torque,limit_3,yield_strength,min_safety_factor,notch_3,kfs,options)",

@@ -1,4 +1,4 @@
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
 import { inShigley } from "../../core/sources";
 import { torqueOf } from "../drives/steps";
 import { each, heading, inputColumn, inputTable, lookUp, step, stop, table, whole } from "../parts";
@@ -19,9 +19,13 @@ const stage = (column: string) => `INDEX(stages_${column},i-1)`;
 const LOST_SHARE = `IF(ISNUMBER(${stage("efficiency")}),1-${stage("efficiency")},0)`;
 const atEnd = (column: string) => `INDEX(shafts_${column},COUNT(shafts_shaft))`;
 
+const TEETH = "INDEX(stages_driven,stage)";
+const HAS_TEETH = `${TEETH}=INT(${TEETH})`;
+const ifToothed = (formula: string) => `IF(${HAS_TEETH},${formula},"—")`;
+
 const onWheel = (key: Parameters<typeof gear.step>[0], symbol: string, formula: string) =>
-  gear.step(key, symbol, formula, {
-    twin: lookUp("GEAR_FORCES(wheel_torque,module,INDEX(stages_driven,stage),pressure_angle,helix_angle)", key),
+  gear.step(key, symbol, ifToothed(formula), {
+    twin: ifToothed(lookUp(`GEAR_FORCES(wheel_torque,module,${TEETH},pressure_angle,helix_angle)`, key)),
   });
 
 function boxOf(number: number, name: string): string {
@@ -47,10 +51,10 @@ export const driveTrain: Template = {
     "Follows the power from the motor through each stage, and finds the forces on one wheel.",
     "Acompanha a potência desde o motor, estágio a estágio, e determina as forças em uma coroa.",
   ),
-  answer: t(
-    "Output: {output_power} kW and {output_torque} N·m; on the wheel, Ft = {tangential_force} N, Fr = {radial_force} N, Fa = {axial_force} N",
-    "Saída: {output_power} kW e {output_torque} N·m; na coroa, Ft = {tangential_force} N; Fr = {radial_force} N; Fa = {axial_force} N",
-  ),
+  answer: [
+    t("Output: {output_power} kW and {output_torque} N·m", "Saída: {output_power} kW e {output_torque} N·m"),
+    { when: HAS_TEETH, text: same("; Ft = {tangential_force} N; Fr = {radial_force} N; Fa = {axial_force} N") },
+  ],
   source: t("Balance of power", "Balanço de potência"),
   inputs: [
     ...motorInputs("25 hp", 3600),
@@ -103,7 +107,7 @@ export const driveTrain: Template = {
 
     heading(t("Forces on the wheel of that stage", "Forças na coroa desse estágio"), inShigley("§13-16")),
     gear.step("torque", "T", "INDEX(shafts_torque_in,stage+1)", { name: "wheel_torque" }),
-    onWheel("pitch_diameter", "d", "module*INDEX(stages_driven,stage)/COS(RADIANS(helix_angle))"),
+    onWheel("pitch_diameter", "d", `module*${TEETH}/COS(RADIANS(helix_angle))`),
     onWheel("tangential_force", "Ft", "2000*wheel_torque/pitch_diameter"),
     onWheel("radial_force", "Fr", "tangential_force*TAN(RADIANS(pressure_angle))/COS(RADIANS(helix_angle))"),
     onWheel("axial_force", "Fa", "tangential_force*ABS(TAN(RADIANS(helix_angle)))"),
@@ -118,8 +122,8 @@ export const driveTrain: Template = {
   ],
   notes: [
     t(
-      "The pinion of the stage meets the same forces, reversed.",
-      "O pinhão do estágio recebe as mesmas forças, em sentido contrário.",
+      "The pinion of the stage meets the same forces, reversed. They hold only for a stage of gears, given by its teeth.",
+      "O pinhão do estágio recebe as mesmas forças, em sentido contrário. Elas só valem para um estágio de engrenagens, dado pelos dentes.",
     ),
   ],
 };

@@ -3,7 +3,7 @@ import { shigleyTable } from "../../core/sources";
 import { shaftCriticalSpeed, shaftDeflection, shaftSlopeLimit } from "../../functions/shafts/stiffness";
 import { checkAtLeast, checkAtMost } from "../checks";
 import { plot } from "../figures";
-import { cases, column, heading, list, measure, settings, step } from "../parts";
+import { cases, column, heading, list, measure, settings, step, stop } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { COUNTERSHAFT_NOTE, countershaftInputs, countershaftSteps } from "./countershaft";
@@ -32,6 +32,8 @@ const MASSES = [
   [180, 35],
   [910, 4],
 ];
+
+const PARTS = "bearing_a,bearing_b,pulley_position,gear_position,masses_position";
 
 const bentAt = (positions: string) => `SHAFT_DEFLECTION(${SHAFT},segments,${positions},modulus)`;
 const atPlaces = (key: string) => PLACES.map((_, i) => `INDEX(bent_${key},${i + 1})`);
@@ -84,6 +86,13 @@ export const shaftStiffness: Template = {
     rotor.inputTable("masses", { position: "", mass: "" }, MASSES, { room: 4 }),
   ],
   steps: [
+    stop(
+      `OR(MIN(${PARTS})<MIN(segments_start),MAX(${PARTS})>MAX(segments_end))`,
+      t(
+        "A bearing, the pulley, the pinion or a mass lies off the shaft: check their positions against its steps.",
+        "Um mancal, a polia, o pinhão ou uma massa está fora do eixo: confira as posições contra os trechos.",
+      ),
+    ),
     deflectionGuide,
     ...countershaftSteps,
     heading(t("Deflection and slope", "Flecha e inclinação")),
