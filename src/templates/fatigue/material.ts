@@ -1,8 +1,9 @@
 // What a sheet must say about its material: that it is unknown, or lacks a yield strength or a fatigue limit.
 import { t } from "../../common/text";
+import { IS_FROZEN } from "../layout/wording";
 import { column, stop } from "../parts";
 
-const isRefused = (cell: string) => `ERROR.TYPE(${cell})=3`;
+const isRefused = (cell: string) => `AND(ISERROR(${cell}),NOT(${IS_FROZEN}))`;
 
 /** `options` is the range that passes on the given strengths. */
 export const materialStops = (options: string) => [
