@@ -30,7 +30,7 @@ module.exports = {
       { include: SHARED, exclude: WITH_HELP, layer: "functions" },
       { test: /\.tsx?$/, loader: "esbuild-loader", options: { target } },
       { include: WITH_HELP, issuerLayer: "functions", loader: "./tools/strip-help.js" },
-      { test: /\.csv$/, type: "asset/source" },
+      { test: /\.csv$/, loader: "./tools/pack-csv.js" },
     ],
   },
   optimization: {

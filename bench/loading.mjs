@@ -5,9 +5,9 @@ import { join, sep } from "node:path";
 import { gzipSync } from "node:zlib";
 import { importSource } from "../tools/import-source.mjs";
 import stripHelp from "../tools/strip-help.js";
+import { MOST_GZIPPED } from "./sizes.mjs";
 import { target } from "./timing.mjs";
 
-const MOST_GZIPPED = { "functions.js": 200_000 };
 const FAMILY_BUDGET = 20_000;
 const FAMILY_BUDGETS = { bearings: 56_000 };
 const kilobytes = (bytes) => `${Math.round(bytes / 1000)} kB`;

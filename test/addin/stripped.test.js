@@ -1,18 +1,23 @@
 // functions.js is built without the texts of the help, and shares its core with the pane.
 import { readFileSync, readdirSync } from "node:fs";
 import { runInNewContext } from "node:vm";
+import { gzipSync } from "node:zlib";
 import ts from "typescript";
+import { MOST_GZIPPED } from "../../bench/sizes.mjs";
 import { CellError } from "../../src/cells/host";
 import { en } from "../../src/common/text";
+import { unpacked } from "../../src/core/packed-csv";
 import { CATALOGS } from "../../src/functions/catalogs";
 import { FAMILIES, FUNCTIONS } from "../../src/functions/registry";
 import { STRIPPED } from "../../src/functions/stripped";
+import { packed } from "../../tools/pack-csv";
 import stripHelp from "../../tools/strip-help";
 import { BundleError, loadBundle } from "../support/bundle";
 import { rowsOf } from "../support/call";
 import { CASE_FILES, casesIn } from "../support/cases";
 
 const built = (path) => readFileSync(`dist/${path}`, "utf8");
+const packedTable = (path) => packed(readFileSync(`catalogs/${path}`, "utf8"));
 
 /** Every piece of text in a script, however the minifier quoted and escaped it. */
 function textsIn(script) {
@@ -52,7 +57,7 @@ describe("the texts of the help", () => {
       "confirm the ratings before ordering",
       "Added pitches in the free length",
       "Up to diameter",
-      readFileSync("catalogs/shafts/notch-readings.csv", "utf8"),
+      packedTable("shafts/notch-readings.csv"),
     ];
     expect(marks.filter((mark) => inFunctions.includes(mark) || !inPane.includes(mark))).toEqual([]);
   });
@@ -101,7 +106,7 @@ it("associates every function in a runtime that has no DOM, and no `self`", () =
 });
 
 it.each([
-  ["a table", readFileSync("catalogs/bearings/reliability.csv", "utf8")],
+  ["a table", packedTable("bearings/reliability.csv")],
   ["the core", "This bearing works against a second one"],
   ["the cell layer", "the result is too large or too small to compute"],
 ])("has %s in functions.js, and not again in the pane", (_, mark) => {
@@ -111,4 +116,12 @@ it.each([
 it("gives the page one class of refusals and of parameters, so that `instanceof` holds across its scripts", () => {
   const holding = (mark) => ["functions.js", ...paneScripts].filter((path) => mark.test(built(path)));
   expect([/this(\.inputs=|,"inputs")/, /this\.plainAbove/].map(holding)).toEqual([["functions.js"], ["functions.js"]]);
+});
+
+it("stores each table so that it comes back the same", () => {
+  for (const { catalog } of CATALOGS) expect(unpacked(packed(catalog.csv))).toBe(catalog.csv);
+});
+
+it("keeps functions.js, which Excel loads before any function works, within its size", () => {
+  expect(gzipSync(built("functions.js")).length).toBeLessThan(MOST_GZIPPED["functions.js"]);
 });

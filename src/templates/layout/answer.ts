@@ -26,6 +26,9 @@ export function answerOf(page: Page, { answer = [] }: Template): string {
 
 /** Empty where there are none. */
 export function warningCountOf(page: Page, { steps }: Template) {
-  const count = ["0", ...steps.flatMap((item) => (item.type === "report" ? warningsIn(page, item) : []))].join("+");
+  const count = [
+    "0",
+    ...steps.flatMap((item) => (item.type === "report" && !item.isQuiet ? warningsIn(page, item) : [])),
+  ].join("+");
   return worded`CHOOSE(MIN(${count},2)+1,"",${t("1 warning", "1 aviso")},(${count})&${t(" warnings", " avisos")})`;
 }

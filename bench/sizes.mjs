@@ -1,0 +1,2 @@
+/** In bytes. */
+export const MOST_GZIPPED = { "functions.js": 200_000 };
