@@ -136,6 +136,8 @@ export function reportFunction<
 >(
   definition: Definition<P, Result> & {
     readonly rows: { readonly [Key in Row]?: Field };
+    /** Rows that follow the verdict, such as the edition of a standard. */
+    readonly lastRows?: Readonly<Record<string, Field>>;
     readonly checks?: Readonly<Record<CheckName, unknown>> & NoInfer<ChecksOn<Result>>;
   },
 ): Declared<ArgumentKey<P>, Row, CheckName> {
@@ -145,7 +147,7 @@ export function reportFunction<
     .map(([name, { label }]) => [checkKey(name), { unit: "", description: label }] as const);
   const judgment = checkRows.length > 0 && { ...Object.fromEntries(checkRows), verdict: VERDICT };
   const warnings = [...new Set(Object.entries(checks).map((named) => codeOf(...named)))];
-  const fields = namedFields({ ...definition.rows, ...judgment });
+  const fields = namedFields({ ...definition.rows, ...judgment, ...definition.lastRows });
   return { ...common(definition), shape: "report", fields, checks, warnings };
 }
 

@@ -149,8 +149,8 @@ export const craneLoadCases = reportFunction({
     allowable_3: CASE_FIELDS.allowable_3,
     usage: CASE_FIELDS.usage,
     governingCase: field("", "The case that governs", "O caso que governa"),
-    edition: CRANE_FIELDS.edition,
   },
+  lastRows: { edition: CRANE_FIELDS.edition },
   checks: LOAD_CASE_CHECKS,
 });
 
@@ -259,7 +259,7 @@ export const craneGirder = reportFunction({
     usage: CASE_FIELDS.usage,
     deflection: field("mm", "Deflection under load and trolley", "Flecha sob a carga e o carro"),
     maxDeflection: field("mm", "Allowed deflection", "Flecha admissível"),
-    edition: CRANE_FIELDS.edition,
   },
+  lastRows: { edition: CRANE_FIELDS.edition },
   checks: GIRDER_CHECKS,
 });

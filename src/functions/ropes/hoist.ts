@@ -59,8 +59,8 @@ export const ropeHoist = reportFunction({
     fatigueSafety: ROPE_FIELDS.fatigueSafety,
     minSheave: ROPE_FIELDS.minSheave,
     minCount: field("", "Fewest ropes for the duty", "Menor número de cabos para a aplicação"),
-    edition: EDITION,
   },
+  lastRows: { edition: EDITION },
   checks: HOIST_CHECKS,
 });
 

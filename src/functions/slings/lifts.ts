@@ -131,7 +131,7 @@ export const slingOffset = reportFunction({
     ...legFields(2),
     horizontal: field("N", "Horizontal force that squeezes the load", "Força horizontal que comprime a carga"),
     widestAngle: field("°", "The wider angle", "O maior ângulo"),
-    edition: EDITION,
   },
+  lastRows: { edition: EDITION },
   checks: OFFSET_CHECKS,
 });
