@@ -62,3 +62,14 @@ describe("the tables of a crane's loads", () => {
     expectFalling(column(table("access_loads"), "force_n"));
   });
 });
+
+describe("the least diameters of a hoist", () => {
+  it("step the drum by preferred numbers, with the sheave one step above it and the equalizer never above", () => {
+    table("hoist_diameters").forEach(({ group, drum, sheave, equalizer }, i) => {
+      expect(group).toBe(`M${i + 1}`);
+      expectClose(drum, 10 ** (1 + (i + 1) / 20), 0.015);
+      expectClose(sheave, 10 ** (1 + (i + 2) / 20), 0.015);
+      expect(equalizer).toBeLessThanOrEqual(drum);
+    });
+  });
+});

@@ -38,7 +38,7 @@ describe("a wire rope", () => {
       ["breaking_force", "20 kN"],
     ]);
     expect(Object.keys(standing).join(" ")).toBe(
-      "rope_weight tension breaking_force plain_safety min_static_safety static_safety min_count edition static_check count_check verdict warnings",
+      "rope_weight tension breaking_force plain_safety min_static_safety static_safety min_count static_check count_check verdict edition warnings",
     );
     expect(standing.warnings).toEqual(["low_factor"]);
   });

@@ -14,6 +14,7 @@ describeSheet("crane-classification", {
   figures: { cycles: 36000, utilization_class: "A", group: 3, mechanism_group: "M5" },
   fails: {
     "Lifting cycles": { lifts_per_day: 500 },
+    "Daily running time": { hours_per_day: 10, years: 25, spectrum: "medium" },
   },
   variants: [{ lifts_per_day: 150, load_state: "heavy", method: "jib", hoist_speed: 0.8, spectrum: "light" }],
 });
@@ -41,10 +42,33 @@ describeSheet("crane-load-cases", {
 });
 
 describeSheet("crane-overhead-girder", {
-  figures: { group: 3, stress_1: 188, allowable_1: 219, deflection: "5.0" },
+  figures: { group: 3, stress_1: 188, allowable_1: 219, deflection: "5.0", buckling_safety: 1.99 },
   fails: {
     "Stress over its allowable": { xi: 0.2 },
     Deflection: { deflection_ratio: 1200 },
+    "Lateral buckling": { load: 8826, trolley: 1961, span: 14000 },
+    "Agreement of Iy with the section": { weak_inertia: 1e8 },
   },
   variants: [{ cycles: 900000, duty: "fast", travel_speed: 1.5, hoist_speed: 0.6, trolley: 0 }],
+});
+
+// 49 033 N over 4 · 0.971; 1750 rpm over 60 000 · 4 · 0.1 / (π · 180).
+describeSheet("crane-hoist", {
+  figures: {
+    tension: 12624.8,
+    rope_diameter: 10,
+    drum_diameter: 180,
+    gear_ratio: 41.23,
+    power: 5.611,
+    brake_torque: 46.76,
+  },
+  fails: {
+    "Static safety": { diameter: 8 },
+    "Diameter of the drum": { drum: 170 },
+  },
+  keeps: ["falls", "ends"],
+  variants: [
+    { ends: 2, falls: 8, group: "M7", sheave: "plain", lead_sheaves: 1 },
+    { rope: "6x19 FC 1770", diameter: 16, drum: 400, group: "M1" },
+  ],
 });

@@ -6,5 +6,7 @@ describeSheet("linear-guide", {
     "Static safety factor": { static_rating: 1000 },
     "Rating life": { load: 160 },
     "Deflection of the shaft": { span: 550 },
+    "Span for the stroke": { stroke: 960, cycles_per_minute: 2 },
+    "Working load": { static_load: 100 },
   },
 });

@@ -1,4 +1,8 @@
+import { says } from "../support/verdict";
 import { describeSheet } from "../support/worked-sheet";
+
+const STAY = { rope: "1x19 stainless", diameter: 6, load: 5000 };
+const THIN = { rope: "6x19 plow", diameter: 7, load: 3000, length: 12000 };
 
 // 0.359 · 1770 · 12² N, by EN 12385-4.
 describeSheet("rope-standing", {
@@ -6,8 +10,10 @@ describeSheet("rope-standing", {
   fails: {
     "Static safety": { load: 30000 },
     "Number of ropes": { duty: "passenger elevator", load: 5000 },
+    "Diameter of the rope": [{ duty: "passenger elevator", load: 1000, diameter: 7 }, "Number of ropes"],
   },
-  variants: [{ rope: "6x19 plow", diameter: 20, duty: "mine shaft" }],
+  variants: [{ rope: "6x19 plow", diameter: 20, duty: "mine shaft" }, STAY],
+  more: (open) => says(open, "checks an aircraft cable, which has no stretch", STAY, /^PASS/),
 });
 
 describeSheet("rope-construction-lift", {
@@ -15,10 +21,12 @@ describeSheet("rope-construction-lift", {
   fails: {
     "Static safety": { load: 600000, sheave: 6000 },
     "Number of ropes": { load: 5000, count: 1 },
-    // At a million bends fatigue gives out before the sheave or its groove.
-    "Diameter of the sheave": [{ sheave: 700 }, "Fatigue"],
+    "Diameter of the rope": THIN,
+    // 38 d, where a passenger elevator needs 40.
+    "Diameter of the sheave": { rope: "6x36 FC 1960", diameter: 10, sheave: 380, load: 6000 },
+    // At a million bends fatigue gives out before the groove.
     "Groove pressure": [{ load: 3000000 }, "Static safety", "Fatigue"],
-    Fatigue: { sheave: 900 },
+    Fatigue: { sheave: 1000 },
   },
   variants: [{ rope: "6x36 IWRC 1960", diameter: 16, speed: null }, { sheave: 900 }],
   more(open) {
@@ -36,6 +44,7 @@ describeSheet("rope-mine-hoist", {
   fails: {
     "Static safety": { load: 50000, sheave: 6000 },
     "Number of ropes": { duty: "passenger elevator" },
+    "Diameter of the rope": { ...THIN, duty: "passenger elevator", count: 4 },
     "Diameter of the sheave": [{ sheave: 700 }, "Fatigue"],
     "Groove pressure": [{ load: 200000 }, "Static safety", "Fatigue"],
     Fatigue: { min_fatigue_safety: 3 },

@@ -33,15 +33,20 @@ describeSheet("power-screw", {
   fails: {
     "Self-locking": { friction: 0.04 },
     // The collar's torque twists a short screw to 170 MPa.
-    Yield: { collar_diameter: 400, yield_strength: 150, length: 100, min_safety_factor: 0.5 },
+    Yield: [
+      { collar_diameter: 400, yield_strength: 150, length: 100, min_safety_factor: 0.5 },
+      "Yield of the first thread",
+    ],
+    "Yield of the first thread": { load: 100000, thread: "Tr 60x3", nut_length: 120 },
     // Euler's 48 MPa over 30 MPa.
     Buckling: { length: 750, min_safety_factor: 1.5 },
     "Pressure on the flanks": { nut_length: 30 },
     "Required safety factor": { min_safety_factor: 4 },
   },
+  unrelated: ["euler_stress"],
   variants: [
     { thread: "Sq 40x14(P7)", mounting: "fixed-fixed", collar_diameter: 0 },
-    { mounting: "fixed-supported" },
+    { thread: "Acme 1.5x0.25 in", mounting: "fixed-supported" },
     { thread: "Acme 25x5", mounting: "supported-supported" },
   ],
 });

@@ -1,3 +1,4 @@
+import { flatBar, lateralBuckling } from "./lateral-buckling";
 import { sectionProperties, type Section } from "./sections";
 import { maxDeflection, maxMoment, type Beam } from "./standard-beams";
 import { bendingStress } from "./stresses";
@@ -9,6 +10,8 @@ export function analyzeBeam(beam: Beam, section: Section, material: { modulus: n
   const moment = maxMoment(beam);
   const maxStress = bendingStress(moment, properties.sectionModulus);
   const deflection = maxDeflection(beam, modulus, properties.inertia);
+  const { shape, height, width = height } = section;
+  const isOnEdge = shape === "rectangle" && height > width;
   return {
     ...properties,
     maxMoment: moment,
@@ -16,8 +19,9 @@ export function analyzeBeam(beam: Beam, section: Section, material: { modulus: n
     deflection,
     stiffness: Math.abs(beam.load) / deflection,
     safetyFactor: yieldStrength === undefined ? undefined : yieldStrength / maxStress,
+    ...(isOnEdge ? lateralBuckling(flatBar(height, width), beam.span, modulus, moment) : undefined),
     yieldStrength,
-    spanRatio: beam.span / section.height,
+    spanRatio: beam.span / height,
   };
 }
 

@@ -1,10 +1,14 @@
 import type { Checks } from "../../common/check";
-import { en, pt, same, t, type Text } from "../../common/text";
+import { en, pt, same, t } from "../../common/text";
+import { LATERAL_BUCKLING } from "../beams/checks";
+import { notChecked } from "../not-checked";
+import { HOIST_CHECKS } from "../ropes/checks";
 import { CEFET, OUR_LIMIT } from "../sources";
 import { zeroInputs } from "../zero-input";
 import { EDITION } from "./bands";
 import type { dinRating } from "./din";
 import type { checkGirder } from "./girder";
+import { HOIST_EDITION, type sizeHoist } from "./hoist";
 import type { LoadCases } from "./load-cases";
 import type { windForces } from "./wind";
 
@@ -54,9 +58,6 @@ export const WIND_CHECKS = {
   },
 } satisfies Checks<ReturnType<typeof windForces>>;
 
-const notChecked = (what: Text) =>
-  ({ label: t("Scope", "Abrangência"), effect: "warns", source: OUR_LIMIT, fault: () => what }) as const;
-
 const STRESS_CHECKS = {
   stress: {
     label: t("Stress over its allowable", "Tensão sobre a admissível"),
@@ -96,18 +97,29 @@ const STRESS_CHECKS = {
   },
 } satisfies Checks<LoadCases>;
 
+export const POINT_OMISSIONS = t("buckling and fatigue", "flambagem e fadiga");
+
 export const LOAD_CASE_CHECKS = {
-  notChecked: notChecked(t("Buckling and fatigue are not checked.", "Flambagem e fadiga não são verificadas.")),
+  notChecked: notChecked(() => POINT_OMISSIONS),
   ...STRESS_CHECKS,
   zeroInput: zeroInputs("dead", "live", "horizontal"),
 } satisfies Checks<LoadCases>;
 
+type GirderFigures = ReturnType<typeof checkGirder>;
+
+export const GIRDER_OMISSIONS = t(
+  "local buckling, fatigue, shear, torsion, flange bending under the wheels, load swing and buffer impact",
+  "flambagem local, fadiga, cisalhamento, torção, flexão da aba sob as rodas, balanço da carga e choque no batente",
+);
+
 export const GIRDER_CHECKS = {
-  notChecked: notChecked(
-    t(
-      "Not checked: buckling, fatigue, shear, torsion, flange bending under the wheels, load swing and buffer impact.",
-      "Não verificados: flambagem, fadiga, cisalhamento, torção, flexão da aba sob as rodas, balanço da carga e choque no batente.",
-    ),
+  notChecked: notChecked(({ bucklingSafety }: GirderFigures) =>
+    bucklingSafety === undefined
+      ? t(
+          en`lateral buckling (give weak_inertia and torsion_constant), ${GIRDER_OMISSIONS}`,
+          pt`flambagem lateral (informe weak_inertia e torsion_constant), ${GIRDER_OMISSIONS}`,
+        )
+      : GIRDER_OMISSIONS,
   ),
   ...STRESS_CHECKS,
   deflection: {
@@ -123,6 +135,42 @@ export const GIRDER_CHECKS = {
         pt`A flecha, de ${deflection} mm, passa dos ${allowed} mm admitidos: use um perfil mais alto.`,
       ),
   },
+  buckling: LATERAL_BUCKLING,
   ...EDITION_CHECKS,
   zeroInput: zeroInputs("trolley"),
-} satisfies Checks<ReturnType<typeof checkGirder>>;
+} satisfies Checks<GirderFigures>;
+
+export const HOIST_OMISSIONS = t(
+  "hook, drum wall, fleet angle, reverse bends, the rope's weight, acceleration and motor heating",
+  "gancho, parede do tambor, ângulo de desvio, flexões reversas, peso do cabo, aceleração e aquecimento do motor",
+);
+
+export const CRANE_HOIST_CHECKS = {
+  static: { ...HOIST_CHECKS.static, source: same(HOIST_EDITION) },
+  drum: {
+    label: t("Diameter of the drum", "Diâmetro do tambor"),
+    effect: "fails",
+    code: "small_pulley",
+    source: same(HOIST_EDITION),
+    value: "drum",
+    atLeast: "minDrum",
+    says: (drum, least) =>
+      t(
+        en`The drum, ${drum} mm, is under the minimum of ${least} mm.`,
+        pt`O tambor, de ${drum} mm, é menor que o mínimo, de ${least} mm.`,
+      ),
+  },
+  notChecked: notChecked(() => HOIST_OMISSIONS),
+  belowRecommended: {
+    label: t("Life of the rope", "Vida do cabo"),
+    effect: "warns",
+    source: HOIST_CHECKS.sheave.source,
+    value: "drum",
+    atLeast: "advisedDrum",
+    says: (_, advised) =>
+      t(
+        en`The standard allows a drum under ${advised} mm, but this rope's life is shorter on it.`,
+        pt`A norma admite tambor menor que ${advised} mm, mas a vida deste cabo é menor nele.`,
+      ),
+  },
+} satisfies Checks<ReturnType<typeof sizeHoist>>;

@@ -1,4 +1,7 @@
+import { impossible } from "../../common/refusal";
+import { t } from "../../common/text";
 import { ownWeight } from "../bar";
+import { lateralBuckling } from "../beams/lateral-buckling";
 import { maxDeflection, maxMoment, type Beam } from "../beams/standard-beams";
 import { bendingStress } from "../beams/stresses";
 import { amplifyingCoefficient, dynamicCoefficient, mixesEditions } from "./classification";
@@ -30,14 +33,27 @@ export interface Girder {
     readonly ultimateStrength: number | undefined;
     readonly modulus: number;
     readonly deflectionRatio: number;
+    readonly weakInertia: number | undefined;
+    readonly torsionConstant: number | undefined;
   };
+}
+
+/** A uniform moment is the worst shape, which allows for a trolley on the top flange. The depth is h = 2 Ix / Wx. */
+function buckling({ span, section, options: { weakInertia, torsionConstant, modulus } }: Girder, moment: number) {
+  if (weakInertia === undefined && torsionConstant === undefined) return undefined;
+  if (weakInertia === undefined || torsionConstant === undefined) {
+    throw impossible(t("give both, or neither.", "informe os dois, ou nenhum."), "weakInertia", "torsionConstant");
+  }
+  const flangeDistance = (2 * section.ix) / section.wx;
+  return lateralBuckling({ weakInertia, torsionConstant, flangeDistance }, span, modulus, moment);
 }
 
 /**
  * A simply supported single girder, indoors, with the trolley at midspan. Both horizontal forces are put there too,
  * which errs on the safe side. Source: NBR 8400:1984, as applied in CEFET-RJ, Máquinas de Transporte.
  */
-export function checkGirder({ load, trolley, span, section, yieldStrength, group, hoistSpeed, options }: Girder) {
+export function checkGirder(girder: Girder) {
+  const { load, trolley, span, section, yieldStrength, group, hoistSpeed, options } = girder;
   const beam = (force: number, loading: Beam["loading"] = "point"): Beam => ({
     load: force,
     span,
@@ -74,6 +90,7 @@ export function checkGirder({ load, trolley, span, section, yieldStrength, group
     ...cases,
     deflection,
     maxDeflection: span / options.deflectionRatio,
+    ...buckling(girder, mx * (deadMoment + psi * liveMoment)),
     trolley,
     mixesEditions: mixesEditions(options.method),
   };

@@ -6,6 +6,11 @@ import * as tables from "./tables";
 
 const GROUPS = ["M3", "M4", "M5", "M6", "M7", "M8"] as const;
 
+type Spectrum = ReturnType<typeof tables.mechanismGroups>[number];
+
+/** The daily hours at which a spectrum's groups end. */
+export const mostHours = (row: Spectrum): number => Math.max(...GROUPS.map((group) => row[`${group}_h`] ?? 0));
+
 /** By hours of running a day over ten years, and a spectrum's word or cubic mean load k. Source: ISO 4301-1:1986. */
 export function mechanismGroup(hoursPerDay: number, spectrum: string | number): string {
   const row = listed(
@@ -16,7 +21,7 @@ export function mechanismGroup(hoursPerDay: number, spectrum: string | number): 
   const groups = GROUPS.filter((group) => row[`${group}_h`] !== undefined);
   const found = bandOf(groups, hoursPerDay, (group) => row[`${group}_h`]);
   if (found) return found;
-  const most = listed(row[`${listed(groups.at(-1))}_h`]);
+  const most = mostHours(row);
   throw uncovered(
     t(
       en`with this spectrum the groups end at ${most} h a day.`,

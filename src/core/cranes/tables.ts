@@ -2,6 +2,7 @@ import accelerationCsv from "../../../catalogs/cranes/acceleration.csv";
 import accessLoadsCsv from "../../../catalogs/cranes/access_loads.csv";
 import dinClassesCsv from "../../../catalogs/cranes/din_classes.csv";
 import groupsCsv from "../../../catalogs/cranes/groups.csv";
+import hoistDiametersCsv from "../../../catalogs/cranes/hoist_diameters.csv";
 import loadCasesCsv from "../../../catalogs/cranes/load_cases.csv";
 import mechanismGroupsCsv from "../../../catalogs/cranes/mechanism_groups.csv";
 import mxCsv from "../../../catalogs/cranes/mx.csv";
@@ -167,6 +168,21 @@ export const mechanismGroups = table({
     M6_h: figure(t("M6, daily use up to", "M6, uso diário até"), "h"),
     M7_h: figure(t("M7, daily use up to", "M7, uso diário até"), "h"),
     M8_h: optionalFigure(t("M8, daily use up to", "M8, uso diário até"), "h"),
+  },
+});
+
+export const hoistDiameters = table({
+  csv: hoistDiametersCsv,
+  title: t("Least drums and sheaves, in rope diameters", "Tambores e polias mínimos, em diâmetros do cabo"),
+  source: t(
+    "FEM 1.001, table T.4.2.3.1.1, as reprinted by Kino Cranes",
+    "FEM 1.001, tabela T.4.2.3.1.1, conforme a Kino Cranes",
+  ),
+  columns: {
+    group: code(HEADINGS.group),
+    drum: figure(t("Drum", "Tambor")),
+    sheave: figure(t("Sheave", "Polia")),
+    equalizer: figure(t("Equalizer", "Polia compensadora")),
   },
 });
 

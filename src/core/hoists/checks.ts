@@ -1,10 +1,13 @@
 import type { Checks } from "../../common/check";
 import { en, pt, t } from "../../common/text";
+import { notChecked } from "../not-checked";
 import { OUR_LIMIT } from "../sources";
 import { zeroInputs } from "../zero-input";
 import type { Effort } from "./effort";
 import type { screwJack } from "./jacks";
 import type { pulleyBlock } from "./tackle";
+
+export const STRENGTH = t("the strength of the parts", "a resistência das peças");
 
 const EFFORT_CHECKS = {
   loadHolding: {
@@ -32,6 +35,8 @@ const EFFORT_CHECKS = {
   },
 } satisfies Checks<Effort>;
 
+const SCOPE = { notChecked: notChecked(() => STRENGTH) };
+
 /** For a machine whose efficiency may be our own estimate. */
 export const MACHINE_CHECKS = {
   ...EFFORT_CHECKS,
@@ -46,6 +51,7 @@ export const MACHINE_CHECKS = {
         pt`O rendimento, ${efficiency}, é uma estimativa baixa: informe o valor do fabricante, se o tiver.`,
       ),
   },
+  ...SCOPE,
 } satisfies Checks<Effort>;
 
 /** A lock that is unknown neither passes nor fails. */
@@ -79,6 +85,7 @@ export const SCREW_JACK_CHECKS = {
       ),
   },
   zeroInput: zeroInputs("friction"),
+  ...SCOPE,
 } satisfies Checks<ReturnType<typeof screwJack>>;
 
 export const BLOCK_CHECKS = { ...EFFORT_CHECKS, zeroInput: zeroInputs("leadSheaves") } satisfies Checks<

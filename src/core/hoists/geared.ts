@@ -1,7 +1,8 @@
 // Machines in which the hand turns a wheel through a reduction. Forces in N, lengths in mm, angles in degrees.
 import { radians } from "../../common/constants";
 import { impossible } from "../../common/refusal";
-import { t } from "../../common/text";
+import { en, pt, t } from "../../common/text";
+import { isAbove } from "../../common/tolerance";
 import { rimTorque } from "../drives/power";
 import * as thread from "../screws/thread-friction";
 import { USUAL_EFFICIENCY, efficiencyOr, effortOf, selfLocking, type Lift } from "./effort";
@@ -60,9 +61,18 @@ export function wormHoist(hoist: WormHoist) {
   }
   const worm = { leadAngle, frictionAngle: thread.frictionAngle(friction ?? USUAL_WORM_FRICTION) };
   checkTurns(worm, "leadAngle", "friction");
+  const most = thread.threadEfficiency(worm);
+  if (friction !== undefined && isAbove(hoist.efficiency ?? 0, most)) {
+    throw impossible(
+      t(en`this worm's efficiency is at most ${most}.`, pt`o rendimento deste sem-fim é de no máximo ${most}.`),
+      "efficiency",
+      "leadAngle",
+      "friction",
+    );
+  }
   return {
     selfLocking: selfLocking(thread.isSelfLocking(worm), friction === undefined),
-    ...gearedMachine(hoist, { ...gearing, usualEfficiency: BESIDES_THE_WORM * thread.threadEfficiency(worm) }),
+    ...gearedMachine(hoist, { ...gearing, usualEfficiency: BESIDES_THE_WORM * most }),
   };
 }
 

@@ -43,7 +43,7 @@ export function westonHoist(hoist: WestonHoist) {
 /** Fitted to the ratio table of the Hanes Supply rigger's handbook, for bronze bushings and rolling bearings. */
 const SHEAVES = { plain: 1 / 1.045, rolling: 1 / 1.02 };
 
-export interface PulleyBlock extends Lift {
+export interface Reeving {
   readonly falls: number;
   readonly sheave: keyof typeof SHEAVES | number;
   /** Fixed sheaves between the last fall and the hand or drum. */
@@ -51,10 +51,13 @@ export interface PulleyBlock extends Lift {
 }
 
 /** One rope in n falls, led over k sheaves: VR = n, and η = eᵏ (1 + e + … + eⁿ⁻¹) / n. */
-export function pulleyBlock(block: PulleyBlock) {
-  const { falls, sheave, leadSheaves } = block;
+export function reevingOf({ falls, sheave, leadSheaves }: Reeving) {
   const e = typeof sheave === "number" ? sheave : SHEAVES[sheave];
   const series = atLeast(e, 1) ? falls : (1 - e ** falls) / (1 - e);
-  const effort = effortOf(block, { velocityRatio: falls, efficiency: (e ** leadSheaves * series) / falls });
-  return { sheaveEfficiency: e, leadSheaves, ...effort };
+  return { sheaveEfficiency: e, velocityRatio: falls, efficiency: (e ** leadSheaves * series) / falls };
+}
+
+export function pulleyBlock(block: Lift & Reeving) {
+  const reeving = reevingOf(block);
+  return { ...reeving, leadSheaves: block.leadSheaves, ...effortOf(block, reeving) };
 }

@@ -1,7 +1,7 @@
 import type { Checks } from "../../common/check";
 import { en, pt, same, t } from "../../common/text";
 import { atMost } from "../../common/tolerance";
-import { CEFET, inShigley } from "../sources";
+import { inShigley } from "../sources";
 import { ZERO_INPUT } from "../zero-input";
 import type { HoistFigures } from "./hoist";
 
@@ -20,7 +20,7 @@ export const HOIST_CHECKS = {
     source: SHIGLEY,
     value: "staticSafety",
     atLeast: "minStaticSafety",
-    says: (staticSafety, minStaticSafety) =>
+    says: (staticSafety: number, minStaticSafety: number) =>
       t(
         en`The static factor, ${staticSafety}, is under the ${minStaticSafety} required.`,
         pt`O fator estático, ${staticSafety}, é menor que o exigido, ${minStaticSafety}.`,
@@ -36,13 +36,26 @@ export const HOIST_CHECKS = {
     says: () =>
       t("An elevator for people needs two ropes or more.", "Um elevador de pessoas exige dois cabos ou mais."),
   },
+  diameter: {
+    label: t("Diameter of the rope", "Diâmetro do cabo"),
+    effect: "fails",
+    code: "thin_rope",
+    source: same("EN 81"),
+    value: "diameter",
+    atLeast: "minDiameter",
+    says: (_, least) =>
+      t(
+        en`A passenger elevator needs ropes of ${least} mm or more.`,
+        pt`Um elevador de passageiros exige cabos de ${least} mm ou mais.`,
+      ),
+  },
   sheave: {
     label: t("Diameter of the sheave", "Diâmetro da polia"),
     effect: "fails",
     code: "small_pulley",
     source: SHIGLEY,
     value: "sheave",
-    atLeast: "minSheave",
+    atLeast: "requiredSheave",
     says: (sheave, minSheave) =>
       t(
         en`The sheave, ${sheave} mm, is under the minimum of ${minSheave} mm.`,
@@ -162,11 +175,11 @@ export const STRETCH_CHECKS = {
   roughBedding: {
     label: t("Bedding", "Acomodação"),
     effect: "warns",
-    source: CEFET,
+    source: same("Certex"),
     fault: () =>
       t(
-        "The two figures for bedding are rough. A rope is retired by inspection (ISO 4309), not by its stretch.",
-        "Os dois valores de acomodação são grosseiros. Um cabo é descartado por inspeção (ISO 4309), não pelo alongamento.",
+        "The two figures for bedding are rough, and heavy loads with many bends give more. A rope is retired by inspection (ISO 4309), not by its stretch.",
+        "Os dois valores de acomodação são grosseiros, e cargas altas com muitas flexões dão mais. Um cabo é descartado por inspeção (ISO 4309), não pelo alongamento.",
       ),
   },
 } satisfies Checks<unknown>;

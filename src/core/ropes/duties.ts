@@ -15,8 +15,24 @@ const SOURCES = ["ansi", "cefet", "iso", "en81"] as const;
 /** EN 81 asks this of a passenger elevator that hangs on just two ropes. */
 const TWO_ROPE_FACTOR = 16;
 
-export const dutyWords = () =>
-  Object.fromEntries(tables.duties().map(({ id, id_pt }) => [id, id_pt === id ? [] : [id_pt]]));
+/** What the rules for lifts ask of a passenger elevator besides its factor: D / d, and d in mm. */
+export const PASSENGER_ELEVATOR = { duty: "passenger elevator", sheaveRatio: 40, diameter: 8 };
+
+/** M1 to M8, which FEM and NBR 8400 name otherwise. */
+export const MECHANISM_GROUPS = Object.fromEntries(
+  ["1Dm", "1Cm", "1Bm", "1Am", "2m", "3m", "4m", "5m"].map((name, i) => [`M${i + 1}`, [`M${i + 1}`, name]]),
+);
+
+export const dutyWords = () => ({
+  ...Object.fromEntries(tables.duties().map(({ id, id_pt }) => [id, [id_pt]])),
+  ...MECHANISM_GROUPS,
+});
+
+export const liftRules = (duty: Duty) => (duty === PASSENGER_ELEVATOR.duty ? PASSENGER_ELEVATOR : undefined);
+
+/** The sheave of a level, or the larger one that the duty asks. */
+export const sheaveForDuty = (sheave: number, diameter: number, duty: Duty): number =>
+  Math.max(sheave, (liftRules(duty)?.sheaveRatio ?? 0) * diameter);
 
 /** An omitted speed or length takes the most severe row: the fastest elevator, the shallowest shaft. */
 function rowOf(duty: string, speed: number | undefined, length = 0) {
@@ -60,11 +76,11 @@ export function minFactor(
 export function requiredFactor(duty: Duty, speed: number | undefined, length: number, count: number): number {
   if (typeof duty === "number") return duty;
   const factor = minFactor(duty, speed, length, "highest");
-  return duty === "passenger elevator" && count === 2 ? Math.max(factor, TWO_ROPE_FACTOR) : factor;
+  return liftRules(duty) && count === 2 ? Math.max(factor, TWO_ROPE_FACTOR) : factor;
 }
 
 /** Those that carry people, who may not hang on one rope. */
-export const TWO_ROPE_DUTIES: readonly Duty[] = ["passenger elevator", "private elevator"];
+export const TWO_ROPE_DUTIES: readonly Duty[] = [PASSENGER_ELEVATOR.duty, "private elevator"];
 
 /** The least D / d_w that Shigley advises. */
 export function leastWireRatio(duty: Duty): number {

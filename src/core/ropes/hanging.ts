@@ -11,8 +11,8 @@ export interface Lift {
   readonly acceleration: number;
 }
 
-/** The lasting stretch of a new rope as its strands settle, as a share of its length. Source: CEFET-RJ. */
-const BEDDING = { least: 0.02, most: 0.04 };
+/** The lasting stretch of a new rope as its strands settle, as a share of its length. Source: Certex. */
+const BEDDING = { steelCore: { least: 0.00125, most: 0.005 }, other: { least: 0.0025, most: 0.0075 } };
 
 /** F_t = (W / count + m g l)(1 + |a| / g), at the top of each of the ropes that share the load equally. */
 export function ropeTension({ load, length, acceleration }: Lift, massPerLength: number, count: number): number {
@@ -26,13 +26,14 @@ export function ropeStretch(rope: Rope, diameter: number, load: number, length: 
   const stiffness = (wires.modulus * metalArea(wires, diameter)) / length;
   const loadStretch = load / stiffness;
   const weightStretch = ownWeight(massPerLength, length) / (2 * stiffness);
+  const bedding = rope.hasSteelCore ? BEDDING.steelCore : BEDDING.other;
   return {
     stiffness,
     loadStretch,
     weightStretch,
     elasticStretch: loadStretch + weightStretch,
-    minBedding: BEDDING.least * length,
-    maxBedding: BEDDING.most * length,
+    minBedding: bedding.least * length,
+    maxBedding: bedding.most * length,
     edition: CATALOG_EDITIONS[rope.catalog],
   };
 }

@@ -1,6 +1,14 @@
 import { ownWeight } from "../bar";
 import { onSheave, safetiesOf, type FatigueOptions } from "./bending";
-import { FACTOR_EDITIONS, TWO_ROPE_DUTIES, leastWireRatio, requiredFactor, type Duty } from "./duties";
+import {
+  FACTOR_EDITIONS,
+  TWO_ROPE_DUTIES,
+  leastWireRatio,
+  liftRules,
+  requiredFactor,
+  sheaveForDuty,
+  type Duty,
+} from "./duties";
 import { LONG_LIFE_RATIO } from "./fatigue";
 import { ropeTension, type Lift } from "./hanging";
 import { CATALOG_EDITIONS, sized, wiresOf, type Rope, type Weight } from "./ropes";
@@ -39,13 +47,15 @@ function runningFigures(hoist: Hoist, size: number | SheaveLevel, breakingForce:
   const wires = wiresOf(rope);
   const bend = onSheave(wires, diameter, size, options);
   const pressure = groovePressure(tension, diameter, bend.sheave);
+  const minSheave = sheaveDiameter(wires.sheaveClass, diameter, "minimum");
   return {
     ...bend,
     ...safetiesOf(bend, breakingForce, tension),
     pressure,
     maxPressure: maxPressure(wires, options.lay, options.material),
     longLifeStrength: pressure / LONG_LIFE_RATIO,
-    minSheave: sheaveDiameter(wires.sheaveClass, diameter, "minimum"),
+    minSheave,
+    requiredSheave: sheaveForDuty(minSheave, diameter, duty),
     recommendedSheave: sheaveDiameter(wires.sheaveClass, diameter, "recommended"),
     minWireRatio: leastWireRatio(duty),
     minFatigueSafety: options.minFatigueSafety,
@@ -70,6 +80,8 @@ export function analyzeHoist(hoist: Hoist, count: number) {
     staticSafety: plainSafety,
     count,
     minCount: TWO_ROPE_DUTIES.includes(duty) ? 2 : 1,
+    diameter,
+    minDiameter: liftRules(duty)?.diameter,
     isApproximate: rope.catalog === "textbook" && options.breakingForce === undefined,
     hasZeroInput: length === 0 || (acceleration === 0 && sheave !== "none"),
     ...running,

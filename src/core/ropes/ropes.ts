@@ -36,6 +36,7 @@ export interface Rope {
   readonly forceFactor: number;
   /** m / d², with m in kg/m. */
   readonly massFactors: Readonly<Record<Weight, number>>;
+  readonly hasSteelCore?: boolean;
   readonly wires?: Wires;
 }
 
@@ -63,6 +64,7 @@ function metricRopes(): Rope[] {
       name: `${row.construction} ${row.core} ${strength}`,
       spellings: CORES[row.core].flatMap((core) => [strength, alias].map((grade) => row.construction + core + grade)),
       catalog: "metric",
+      hasSteelCore: row.core === "IWRC",
       minDiameter: row.min_diameter_mm,
       maxDiameter: row.max_diameter_mm,
       forceFactor: row.force_factor * strength,

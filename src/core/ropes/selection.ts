@@ -7,12 +7,12 @@ import { listed } from "../table";
 import { onSheave, safetiesOf, sheaveForFatigue, type FatigueOptions } from "./bending";
 import { HOIST_CHECKS } from "./checks";
 import { failedChecks } from "./count";
-import type { Duty } from "./duties";
+import { sheaveForDuty, type Duty } from "./duties";
 import { curveOf } from "./fatigue";
 import { ropeTension, type Lift } from "./hanging";
 import { analyzeHoist, type HoistOptions } from "./hoist";
 import { ropes, sized, standardSizes, wiresOf, type Catalog, type Rope, type Weight } from "./ropes";
-import { groovePressure, maxPressure, sheaveDiameter, type SheaveLevel } from "./sheaves";
+import { SHEAVE_STEP, groovePressure, maxPressure, sheaveDiameter, type SheaveLevel } from "./sheaves";
 
 export interface Search extends Lift {
   readonly duty: Duty;
@@ -21,19 +21,16 @@ export interface Search extends Lift {
   readonly options: HoistOptions & { readonly catalog: Catalog; readonly rope?: Rope; readonly maxRows: number };
 }
 
-/** A sheave is rounded up to a multiple of this, in mm. */
-const SHEAVE_STEP = 10;
-
 /** The largest of the recommended sheave and those that groove pressure and fatigue need. */
 function sheaveFor(search: Search, rope: Rope, diameter: number) {
-  const { count, options } = search;
+  const { duty, count, options } = search;
   const wires = wiresOf(rope);
   const tension = ropeTension(search, sized(rope, diameter, options.weight).massPerLength, count);
   const recommended = onSheave(wires, diameter, "recommended", options);
   const overPressure =
     groovePressure(tension, diameter, recommended.sheave) / maxPressure(wires, options.lay, options.material);
   const needs = [
-    { sheaveSetBy: "ratio", sheave: recommended.sheave },
+    { sheaveSetBy: "ratio", sheave: sheaveForDuty(recommended.sheave, diameter, duty) },
     { sheaveSetBy: "pressure", sheave: recommended.sheave * overPressure },
     { sheaveSetBy: "fatigue", sheave: sheaveForFatigue(recommended, options.minFatigueSafety * tension) },
   ];

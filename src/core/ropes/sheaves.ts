@@ -12,6 +12,9 @@ export type SheaveLevel = "recommended" | "minimum";
 export type Lay = "regular" | "lang";
 export type SheaveMaterial = "wood" | "cast_iron" | "cast_steel" | "chilled_iron" | "manganese_steel";
 
+/** A sheave or drum is rounded up to a multiple of this, in mm. */
+export const SHEAVE_STEP = 10;
+
 export const sheaveClasses = (): string[] => tables.sheaves().map((row) => row.sheave_class);
 
 /** A sheave class as it is named, or that of the rope that is named. */

@@ -96,6 +96,19 @@ export const POWER_SCREW_CHECKS = {
         pt`O fuso escoa: seu fator de segurança é ${yieldSafety}.`,
       ),
   },
+  root: {
+    label: t("Yield of the first thread", "Escoamento do primeiro filete"),
+    effect: "fails",
+    code: "thread_yield",
+    source: inShigley("§8-2"),
+    value: "rootSafety",
+    atLeast: 1,
+    says: (rootSafety) =>
+      t(
+        en`The first thread yields: its safety factor is ${rootSafety}. Use a coarser pitch.`,
+        pt`O primeiro filete escoa: seu fator de segurança é ${rootSafety}. Use um passo maior.`,
+      ),
+  },
   buckling: {
     label: t("Buckling", "Flambagem"),
     effect: "fails",

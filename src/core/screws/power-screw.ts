@@ -57,6 +57,9 @@ export interface PowerScrewDuty {
   };
 }
 
+/** The share of the load that the first thread of the nut carries. */
+export const FIRST_THREAD_SHARE = 0.38;
+
 export function checkPowerScrew(duty: PowerScrewDuty) {
   const { load, thread, friction, options } = duty;
   const { nutLength, yieldStrength, speed } = options;
@@ -66,6 +69,9 @@ export function checkPowerScrew(duty: PowerScrewDuty) {
   const shearStress = torsionalStress(raiseTorque, roundSection(thread.rootDiameter).sectionModulus);
   const vonMises = vonMisesStress(axialStress, shearStress);
   const yieldSafety = yieldStrength === undefined ? undefined : yieldStrength / vonMises;
+  const threadBendingStress = (6 * FIRST_THREAD_SHARE * load) / (Math.PI * thread.rootDiameter * thread.pitch);
+  // The bending pulls across the axis while the load presses along it, so the two add: √(σb² + σb σ + σ² + 3τ²).
+  const rootVonMises = Math.sqrt(threadBendingStress * (threadBendingStress + axialStress) + vonMises ** 2);
   return {
     leadAngle: thread.leadAngle,
     frictionAngle: screw.frictionAngle,
@@ -78,8 +84,11 @@ export function checkPowerScrew(duty: PowerScrewDuty) {
     axialStress,
     torsionalStress: shearStress,
     vonMises,
+    threadBendingStress,
+    rootVonMises,
     bearingPressure: nutLength === undefined ? undefined : (2 * load) / (Math.PI * thread.meanDiameter * nutLength),
     yieldSafety,
+    rootSafety: yieldStrength === undefined ? undefined : yieldStrength / rootVonMises,
     ...asColumn(duty),
     linearSpeed: speed === undefined ? undefined : nutSpeed(speed, thread.lead),
     power: speed === undefined ? undefined : powerOfTorque(raiseTorque, speed),

@@ -1,4 +1,5 @@
 // Trapezoidal (ISO 2904), Acme and square threads, such as Tr 20x4 and Tr 40x14(P7). Lengths in mm.
+import { INCH } from "../../common/constants";
 import { impossible, uncovered } from "../../common/refusal";
 import { fold } from "../../common/spelling";
 import { en, pt, t } from "../../common/text";
@@ -14,12 +15,20 @@ export const preferredThreads = (): string[] =>
 const FLANK_ANGLES = { tr: 15, acme: 14.5, sq: 0, q: 0 };
 
 const SIZE = String.raw`(\d+(?:\.\d+)?)`;
-const DESIGNATION = new RegExp(String.raw`^(tr|acme|sq|q)${SIZE}(?:[x×]${SIZE}(?:\(p${SIZE}\))?)?(?:lh)?$`);
+const DESIGNATION = new RegExp(
+  String.raw`^(tr|acme|sq|q)${SIZE}(?:[x×]${SIZE}(?:\(?p${SIZE}\)?)?)?(?:lh)?(in|pol|mm)?(?:lh)?$`,
+);
+/** Such as -7e or -7H/7e. It goes before the text is folded, which would join its digit to the pitch. */
+const TOLERANCE_CLASS = /[\s\p{Pd}]\d[cegh](\/\d[cegh])?\b/iu;
+/** An Acme or square thread of a smaller diameter, with no unit, was meant in inches. */
+const LEAST_BARE_DIAMETER = 6;
 
 export function parseThread(text: string) {
-  const [, form, diameterText, leadText, pitchText] = DESIGNATION.exec(fold(text).replaceAll(",", ".")) ?? [];
+  const folded = fold(text.replace(TOLERANCE_CLASS, "")).replaceAll(",", ".");
+  const [, form, diameterText, leadText, pitchText, unit] = DESIGNATION.exec(folded) ?? [];
+  const scale = unit === undefined || unit === "mm" ? 1 : INCH;
   const hasZero = [diameterText, leadText, pitchText].some((size) => Number(size) === 0);
-  if (form === undefined || hasZero || (form !== "tr" && leadText === undefined)) {
+  if (form === undefined || hasZero || (form === "tr" ? scale !== 1 : leadText === undefined)) {
     throw impossible(
       t(
         `give a form (Tr, Acme or Sq), the diameter and the pitch in mm, as in "Tr 20x4"; with several starts, "Tr 40x14(P7)".`,
@@ -27,9 +36,17 @@ export function parseThread(text: string) {
       ),
     );
   }
-  const diameter = Number(diameterText);
-  const lead = leadText === undefined ? preferredPitch(diameter) : Number(leadText);
-  const pitch = Number(pitchText ?? lead);
+  const diameter = scale * Number(diameterText);
+  if (form !== "tr" && unit === undefined && diameter < LEAST_BARE_DIAMETER) {
+    throw impossible(
+      t(
+        `bare sizes are in mm; for inches, write the unit, as in "Acme 1.5x0.25 in".`,
+        `medidas sem unidade estão em mm; para polegadas, escreva a unidade, como em "Acme 1,5x0,25 pol".`,
+      ),
+    );
+  }
+  const lead = leadText === undefined ? preferredPitch(diameter) : scale * Number(leadText);
+  const pitch = pitchText === undefined ? lead : scale * Number(pitchText);
   if (!isWhole(lead / pitch)) {
     throw impossible(
       t("the lead must be a whole multiple of the pitch.", "o avanço deve ser múltiplo inteiro do passo."),

@@ -57,6 +57,11 @@ const BEAM = {
   ),
 };
 
+export const LATERAL_BUCKLING_ROWS = {
+  bucklingMoment: field("N·m", "Moment of lateral buckling", "Momento de flambagem lateral"),
+  bucklingSafety: field("", "Safety factor against lateral buckling", "Fator de segurança à flambagem lateral"),
+};
+
 export const beamSection = valueFunction({
   name: "BEAM_SECTION",
   summary: t(
@@ -99,6 +104,10 @@ export const beamCheck = reportFunction({
   ...BEAM,
   name: "BEAM_CHECK",
   summary: t("Stress, deflection and stiffness of a standard beam.", "Tensão, flecha e rigidez de uma viga simples."),
+  notes: t(
+    `${BEAM.notes.en} A rectangle higher than wide is also checked for lateral buckling, whatever its supports, as if under a uniform moment and with ends that cannot twist.`,
+    `${BEAM.notes.pt} Um retângulo mais alto que largo é verificado também à flambagem lateral, quaisquer que sejam os apoios, como se o momento fosse uniforme e as extremidades não girassem à torção.`,
+  ),
   equation: String.raw`M = k\,F\,L \qquad \sigma = \frac{M}{W} \qquad y = c\,\frac{F\,L^3}{E\,I}`,
   args: {
     load: quantity("force", LOAD),
@@ -121,6 +130,7 @@ export const beamCheck = reportFunction({
       "Safety factor; yield strength over stress",
       "Fator de segurança; escoamento sobre a tensão",
     ),
+    ...LATERAL_BUCKLING_ROWS,
   },
   checks: BEAM_CHECKS,
 });

@@ -51,6 +51,15 @@ export const equipment = choice(
   () => wordsOf(tables.mxSteelMill()),
 ).optional();
 
+export const serviceLoad = quantity(
+  "force",
+  label(
+    "carga",
+    "Service load; the payload with hook block or grab",
+    "Carga de serviço; a carga útil com moitão ou caçamba",
+  ),
+);
+
 export const hoistSpeed = quantity(
   "linearSpeed",
   label("velocidade_elevação", "Hoisting speed", "Velocidade de elevação"),

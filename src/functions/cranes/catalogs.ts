@@ -13,5 +13,6 @@ export const cranes = [
   catalog(tables.loadCases),
   catalog(tables.accessLoads),
   catalog(tables.mechanismGroups),
+  catalog(tables.hoistDiameters),
   catalog(tables.dinClasses),
 ];

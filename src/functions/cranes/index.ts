@@ -10,6 +10,7 @@ import {
   craneMx,
   cranePsi,
 } from "./classification";
+import { craneHoist } from "./hoist";
 import { craneHorizontal, craneWind } from "./loads";
 import { craneAllowable, craneGirder, craneLoadCases } from "./stresses";
 import { craneTable } from "./tables";
@@ -18,8 +19,8 @@ export const cranes = family({
   id: "cranes",
   title: t("Cranes", "Pontes rolantes e guindastes"),
   introduction: t(
-    "Classifies a crane and checks its structure. A classification is never rounded down: a value between two rows takes the more severe one, and a value on a row's upper limit belongs to that row. Loads are forces, and may be given as masses.",
-    "Classifica um equipamento de levantamento e verifica sua estrutura. A classificação nunca é arredondada para baixo: um valor entre duas linhas adota a mais severa, e um valor no limite superior de uma linha pertence a ela. As cargas são forças, e podem ser dadas como massas.",
+    "Classifies a crane, checks its structure and sizes its hoist. A classification is never rounded down: a value between two rows takes the more severe one, and a value on a row's upper limit belongs to that row. Loads are forces, and may be given as masses.",
+    "Classifica um equipamento de levantamento, verifica sua estrutura e dimensiona seu mecanismo de elevação. A classificação nunca é arredondada para baixo: um valor entre duas linhas adota a mais severa, e um valor no limite superior de uma linha pertence a ela. As cargas são forças, e podem ser dadas como massas.",
   ),
   notice: t(
     `The structural tables are those of ABNT NBR 8400:1984; of the 2019 edition, which superseded it, only ψ is offered. ISO 4301-1:1986 is superseded too, and DIN 4130 is obsolete. ${LIFTING_NOTICE.en}`,
@@ -38,6 +39,7 @@ export const cranes = family({
     craneAllowable,
     craneLoadCases,
     craneGirder,
+    craneHoist,
     craneTable,
   ],
 });

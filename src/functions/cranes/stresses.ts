@@ -18,8 +18,19 @@ import { allowableStress } from "../../core/cranes/allowable";
 import { GIRDER_CHECKS, LOAD_CASE_CHECKS } from "../../core/cranes/checks";
 import { checkGirder, type GirderSection } from "../../core/cranes/girder";
 import { combineStresses } from "../../core/cranes/load-cases";
+import { LATERAL_BUCKLING_ROWS } from "../beams/beams";
 import * as shared from "../quantities";
-import { CRANE_FIELDS, atCraneScale, equipment, group, hoistSpeed, nbr1984, numeral, psiMethod } from "./arguments";
+import {
+  CRANE_FIELDS,
+  atCraneScale,
+  equipment,
+  group,
+  hoistSpeed,
+  nbr1984,
+  numeral,
+  psiMethod,
+  serviceLoad,
+} from "./arguments";
 import { travel, travelSpeed } from "./loads";
 
 /** In MPa. A greater figure was meant in another unit. */
@@ -38,8 +49,8 @@ const yieldStrength = shared.yieldStrength.map((strength) => {
 const ultimateStrength = shared.ultimateStrength.optional();
 
 const YIELD_NOTE = t(
-  "The standard's rule holds while yield/ultimate is under 0.7, so the yield strength is capped at 0.7 of the ultimate, which a yield above 360 MPa needs.",
-  "A regra da norma vale com escoamento/ruptura abaixo de 0,7, por isso o escoamento é limitado a 0,7 da ruptura, exigida com escoamento acima de 360 MPa.",
+  "The standard's rule holds while yield/ultimate is under 0.7, so MechCells caps the yield strength at 0.7 of the ultimate, which a yield above 360 MPa needs.",
+  "A regra da norma vale com escoamento/ruptura abaixo de 0,7, por isso o MechCells limita o escoamento a 0,7 da ruptura, exigida com escoamento acima de 360 MPa.",
 );
 
 export const craneAllowable = valueFunction({
@@ -195,18 +206,11 @@ export const craneGirder = reportFunction({
   ),
   source: LOAD_CASES,
   notes: t(
-    `${YIELD_NOTE.en} The limit of span/800 is our default, and not the standard's.`,
-    `${YIELD_NOTE.pt} O limite de vão/800 é o nosso padrão, e não o da norma.`,
+    `${YIELD_NOTE.en} The limit of span/800 is our default, and not the standard's. Lateral buckling, which governs a long span, is checked only with weak_inertia and torsion_constant: the elastic critical moment must be 1.5 times the factored one.`,
+    `${YIELD_NOTE.pt} O limite de vão/800 é o nosso padrão, e não o da norma. A flambagem lateral, que governa os vãos longos, só é verificada com weak_inertia e torsion_constant: o momento crítico elástico deve ser 1,5 vez o majorado.`,
   ),
   args: {
-    load: quantity(
-      "force",
-      label(
-        "carga",
-        "Service load; the payload with hook block or grab",
-        "Carga de serviço; a carga útil com moitão ou caçamba",
-      ),
-    ),
+    load: serviceLoad,
     trolley: quantity("force", label("carro", "Weight of hoist and trolley", "Peso da talha e do carro"), { min: 0 }),
     span: atCraneScale(quantity("length", label("vão", "Span", "Vão")), same("1000 mm"), "12 m"),
     section: new RangeParameter(SECTION, { read: readSection }),
@@ -223,6 +227,22 @@ export const craneGirder = reportFunction({
       deflectionRatio: ratio(
         label("razão_flecha", "Span over the allowed deflection", "Vão sobre a flecha admissível"),
       ).default(800),
+      weakInertia: quantity(
+        "secondMoment",
+        label(
+          "inércia_fraca",
+          "Second moment, weak axis; for lateral buckling",
+          "Momento de inércia, eixo fraco; para a flambagem lateral",
+        ),
+      ).optional(),
+      torsionConstant: quantity(
+        "secondMoment",
+        label(
+          "constante_torção",
+          "Torsion constant; for lateral buckling",
+          "Constante de torção; para a flambagem lateral",
+        ),
+      ).optional(),
     }),
   },
   example: [
@@ -259,6 +279,7 @@ export const craneGirder = reportFunction({
     usage: CASE_FIELDS.usage,
     deflection: field("mm", "Deflection under load and trolley", "Flecha sob a carga e o carro"),
     maxDeflection: field("mm", "Allowed deflection", "Flecha admissível"),
+    ...LATERAL_BUCKLING_ROWS,
   },
   lastRows: { edition: CRANE_FIELDS.edition },
   checks: GIRDER_CHECKS,

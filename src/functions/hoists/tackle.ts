@@ -61,6 +61,32 @@ export const hoistWeston = reportFunction({
   checks: LOCKING_HOIST_CHECKS,
 });
 
+export const sheave = emptyAtZero(
+  wordOr(
+    ratio(
+      label(
+        "roldana",
+        "Bearings of the sheaves; or the efficiency e of one",
+        "Mancais das roldanas; ou o rendimento e de uma",
+      ),
+      { max: 1 },
+    ),
+    {
+      plain: ["bucha"],
+      rolling: ["rolamento"],
+    },
+  ),
+);
+
+export const leadSheaves = count(
+  label(
+    "roldanas_desvio",
+    "Fixed sheaves between the last fall and the hand or drum",
+    "Roldanas fixas entre o último ramal e a mão ou o tambor",
+  ),
+  { min: 0 },
+);
+
 export const hoistBlock = reportFunction({
   name: "HOIST_BLOCK",
   summary: t("Rope tension and efficiency of a pulley block.", "Tração no cabo e rendimento de um moitão."),
@@ -81,30 +107,8 @@ export const hoistBlock = reportFunction({
   args: {
     load,
     falls,
-    sheave: emptyAtZero(
-      wordOr(
-        ratio(
-          label(
-            "roldana",
-            "Bearings of the sheaves; or the efficiency e of one",
-            "Mancais das roldanas; ou o rendimento e de uma",
-          ),
-          { max: 1 },
-        ),
-        {
-          plain: ["bucha"],
-          rolling: ["rolamento"],
-        },
-      ),
-    ).default("plain"),
-    leadSheaves: count(
-      label(
-        "roldanas_desvio",
-        "Fixed sheaves between the last fall and the hand or drum",
-        "Roldanas fixas entre o último ramal e a mão ou o tambor",
-      ),
-      { min: 0 },
-    ).default(1),
+    sheave: sheave.default("plain"),
+    leadSheaves: leadSheaves.default(1),
     options: options({ ...LIFT_OPTIONS, maxEffort: maxEffort.optional() }),
   },
   example: ["5 t", 4, "rolling"],

@@ -70,6 +70,7 @@ export const ROPE_FIELDS = {
   breakingForce: field("N", "Breaking force Fu", "Carga de ruptura Fu"),
   massPerLength: field("kg/m", "Mass per length", "Massa por comprimento"),
   sheave: field("mm", "Sheave diameter D", "Diâmetro da polia D"),
+  minStaticSafety: field("", "Static factor required", "Fator estático exigido"),
   staticSafety: field("", "Static safety factor", "Fator de segurança estático"),
   fatigueSafety: field("", "Fatigue safety factor", "Fator de segurança à fadiga"),
   minSheave: field("mm", "Minimum sheave", "Polia mínima"),

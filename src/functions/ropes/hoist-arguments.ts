@@ -69,6 +69,6 @@ export const WITH_BENDING_DATA = t(
 );
 
 export const TWO_METHODS = t(
-  "The fatigue curve already holds the effect of bending, and the method pressure uses it as it is. shigley takes the bending load off as well: at a million bends it fails a 6x19 plow-steel rope on any sheave under 47 d. It suits mine hoists and elevators; for cranes, give bends and use pressure.",
-  "A curva de fadiga já inclui o efeito da flexão, e o método pressão a usa como está. shigley desconta ainda a carga de flexão: com um milhão de flexões, reprova um cabo 6x19 de aço arado em qualquer polia abaixo de 47 d. Ele convém a guinchos de mina e elevadores; em guindastes e pontes, informe as flexões e use pressão.",
+  "The fatigue curve already holds the effect of bending, and the method pressure uses it as it is. shigley takes the bending load off as well: at a million bends it fails a 6x19 plow-steel rope on any sheave under 47 d. It suits mine hoists and elevators; for cranes, give bends and use pressure. Both ask far larger sheaves than the crane standards do: CRANE_HOIST follows those.",
+  "A curva de fadiga já inclui o efeito da flexão, e o método pressão a usa como está. shigley desconta ainda a carga de flexão: com um milhão de flexões, reprova um cabo 6x19 de aço arado em qualquer polia abaixo de 47 d. Ele convém a guinchos de mina e elevadores; em guindastes e pontes, informe as flexões e use pressão. Ambos pedem polias bem maiores que as das normas de pontes rolantes, que CRANE_HOIST segue.",
 );

@@ -16,8 +16,8 @@ const HOIST = {
   validity: WITH_BENDING_DATA,
   source: ROPE_TABLES,
   notes: t(
-    `The sheave "none" is a standing rope. A passenger elevator on two ropes requires a factor of 16 (EN 81). ${TWO_METHODS.en}`,
-    `A polia "nenhuma" indica um cabo fixo. Um elevador de passageiros com dois cabos exige fator 16 (EN 81). ${TWO_METHODS.pt}`,
+    `The sheave "none" is a standing rope. A passenger elevator requires ropes of 8 mm, sheaves of 40 d and, on two ropes, a factor of 16 (EN 81). ${TWO_METHODS.en}`,
+    `A polia "nenhuma" indica um cabo fixo. Um elevador de passageiros exige cabos de 8 mm, polias de 40 d e, com dois cabos, fator 16 (EN 81). ${TWO_METHODS.pt}`,
   ),
 };
 
@@ -37,7 +37,7 @@ export const ropeHoist = reportFunction({
     tension: field("N", "Tension at the top of each rope Ft", "Tração no topo de cada cabo Ft"),
     breakingForce: ROPE_FIELDS.breakingForce,
     plainSafety: field("", "Safety factor without bending, Fu/Ft", "Fator de segurança sem flexão, Fu/Ft"),
-    minStaticSafety: field("", "Static factor required", "Fator estático exigido"),
+    minStaticSafety: ROPE_FIELDS.minStaticSafety,
     sheave: ROPE_FIELDS.sheave,
     sheaveRatio: field("", "Sheave over rope diameter, D/d", "Diâmetro da polia sobre o do cabo, D/d"),
     wireRatio: field("", "Sheave over wire diameter, D/dw", "Diâmetro da polia sobre o do arame, D/dw"),
@@ -58,6 +58,8 @@ export const ropeHoist = reportFunction({
     fatigueLoad: field("N", "Fatigue load Ff", "Carga de fadiga Ff"),
     fatigueSafety: ROPE_FIELDS.fatigueSafety,
     minSheave: ROPE_FIELDS.minSheave,
+    requiredSheave: field("mm", "Least sheave for the duty", "Menor polia para a aplicação"),
+    minDiameter: field("mm", "Thinnest rope for the duty", "Menor cabo para a aplicação"),
     minCount: field("", "Fewest ropes for the duty", "Menor número de cabos para a aplicação"),
   },
   lastRows: { edition: EDITION },

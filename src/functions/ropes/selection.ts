@@ -81,8 +81,8 @@ export const ropeSelect = listFunction({
   ),
   source: ROPE_TABLES,
   notes: t(
-    `Each row is a rope's smallest standard size that passes ROPE_HOIST. Without a sheave, it gets the largest of the recommended one and those that pressure and fatigue need, rounded up to 10 mm; the equation gives the last. ${TWO_METHODS.en}`,
-    `Cada linha traz o menor diâmetro padrão de um cabo que passa em ROPE_HOIST. Sem a polia, adota-se a maior entre a recomendada e as que a pressão e a fadiga exigem, arredondada para cima em 10 mm; a equação dá esta última. ${TWO_METHODS.pt}`,
+    `Each row is a rope's smallest standard size that passes ROPE_HOIST. Without a sheave, it gets the largest of the recommended one (at least 40 d for a passenger elevator) and those that pressure and fatigue need, rounded up to 10 mm; the equation gives the last. ${TWO_METHODS.en}`,
+    `Cada linha traz o menor diâmetro padrão de um cabo que passa em ROPE_HOIST. Sem a polia, adota-se a maior entre a recomendada (ao menos 40 d em elevador de passageiros) e as que a pressão e a fadiga exigem, arredondada para cima em 10 mm; a equação dá esta última. ${TWO_METHODS.pt}`,
   ),
   args: {
     load,

@@ -123,6 +123,10 @@ export const ropeStretch = reportFunction({
     "Cargas de trabalho em cabo já acomodado; não cobre cabos de aviação.",
   ),
   source,
+  notes: t(
+    "A new rope beds in by 0.125 to 0.5 % of its length with a steel core, and by 0.25 to 0.75 % otherwise (Certex).",
+    "Um cabo novo se acomoda em 0,125 a 0,5 % do comprimento com alma de aço, e em 0,25 a 0,75 % nos demais casos (Certex).",
+  ),
   args: { rope, diameter, load, length: nonzeroLength },
   example: ["6x7 IWRC 1770", 12, "20 kN", "30 m"],
   compute: ({ rope, diameter, load, length }) => stretchOf(rope, diameter, load, length),
@@ -133,13 +137,13 @@ export const ropeStretch = reportFunction({
     elasticStretch: field("mm", "Elastic stretch in all", "Alongamento elástico total"),
     minBedding: field(
       "mm",
-      "Least lasting stretch, 2 % of the length",
-      "Menor alongamento permanente, 2 % do comprimento",
+      "Least lasting stretch, under a light load",
+      "Menor alongamento permanente, sob carga leve",
     ),
     maxBedding: field(
       "mm",
-      "Most lasting stretch, 4 % of the length",
-      "Maior alongamento permanente, 4 % do comprimento",
+      "Most lasting stretch, under a heavy load",
+      "Maior alongamento permanente, sob carga pesada",
     ),
     edition: EDITION,
   },

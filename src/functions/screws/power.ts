@@ -10,7 +10,7 @@ import {
   reportFunction,
   valueFunction,
 } from "../../cells";
-import { same, t } from "../../common/text";
+import { t } from "../../common/text";
 import { POWER_SCREW_CHECKS } from "../../core/screws/checks";
 import { checkPowerScrew, slidingScrew } from "../../core/screws/power-screw";
 import { lowerTorque, raiseTorque } from "../../core/screws/thread-friction";
@@ -23,8 +23,8 @@ import { LEAD_ANGLE, length, screwSpeed } from "./arguments";
 const thread = designation(
   label(
     "rosca",
-    "Thread; in mm, such as Tr 20x4, Tr 40x14(P7), Acme 25x5 or Sq 32x4",
-    "Rosca; em mm, como Tr 20x4, Tr 40x14(P7), Acme 25x5 ou Q 32x4",
+    "Thread; such as Tr 20x4, Tr 40x14(P7), Acme 1.5x0.25 in or Sq 32x4",
+    "Rosca; como Tr 20x4, Tr 40x14(P7), Acme 1,5x0,25 pol ou Q 32x4",
   ),
   {
     find: parseThread,
@@ -75,10 +75,13 @@ export const screwPowerThread = valueFunction({
     "Tr threads with pitches of 1.5, 2 to 5 and 6 to 12 mm. Acme and square threads of any pitch, without crest clearance.",
     "Roscas Tr com passos de 1,5, de 2 a 5 e de 6 a 12 mm. Roscas Acme e quadradas de qualquer passo, sem folga na crista.",
   ),
-  source: same("ISO 2904"),
+  source: t(
+    "ISO 2904 for Tr threads; Shigley, section 8-1, for the others",
+    "ISO 2904 para roscas Tr; Shigley, seção 8-1, para as demais",
+  ),
   notes: t(
-    "With several starts the lead comes first, as in Tr 40x14(P7). Tr 20 takes the preferred pitch, and a final LH is ignored. Lengths are in mm, the area in mm² and angles in degrees.",
-    "Com várias entradas o avanço vem primeiro, como em Tr 40x14(P7). Tr 20 usa o passo preferencial, e um LH final é ignorado. Comprimentos em mm, área em mm² e ângulos em graus.",
+    'With several starts the lead comes first, as in Tr 40x14(P7). Tr 20 takes the preferred pitch, and a final LH or tolerance class is ignored. Sizes are read in mm, unless an Acme or square thread ends in "in". Lengths are in mm, the area in mm² and angles in degrees.',
+    'Com várias entradas o avanço vem primeiro, como em Tr 40x14(P7). Tr 20 usa o passo preferencial, e um LH ou uma classe de tolerância no final são ignorados. As medidas são lidas em mm, salvo se uma rosca Acme ou quadrada terminar em "pol". Comprimentos em mm, área em mm² e ângulos em graus.',
   ),
   args: {
     thread,
@@ -135,8 +138,8 @@ export const screwPowerCheck = reportFunction({
     "Verificação completa de um parafuso de potência: torques, autotravamento, tensões e flambagem.",
   ),
   notes: t(
-    "Self-locking counts the thread alone. The buckling load is Euler's or Johnson's, with ideal ends and no margin.",
-    "O autotravamento considera só a rosca. A carga de flambagem é a de Euler ou de Johnson, com apoios ideais e sem margem.",
+    "Self-locking counts the thread alone. The first thread carries 0.38 of the load. The buckling load is Euler's or Johnson's, with ideal ends and no margin.",
+    "O autotravamento considera só a rosca. O primeiro filete suporta 0,38 da carga. A carga de flambagem é a de Euler ou de Johnson, com apoios ideais e sem margem.",
   ),
   args: {
     ...duty,
@@ -183,9 +186,12 @@ export const screwPowerCheck = reportFunction({
     selfLocking: field("", "Whether the thread alone holds the load", "Se a rosca sozinha segura a carga"),
     axialStress: field("MPa", "Axial stress at the root", "Tensão axial no núcleo"),
     torsionalStress: field("MPa", "Torsional stress at the root", "Tensão de torção no núcleo"),
-    vonMises: field("MPa", "Von Mises stress", "Tensão de von Mises"),
+    vonMises: field("MPa", "Von Mises stress in the body", "Tensão de von Mises no núcleo"),
+    threadBendingStress: field("MPa", "Bending stress in the first thread", "Tensão de flexão no primeiro filete"),
+    rootVonMises: field("MPa", "Von Mises stress in the first thread", "Tensão de von Mises no primeiro filete"),
     bearingPressure: field("MPa", "Mean pressure on the flanks", "Pressão média nos flancos"),
     yieldSafety: field("", "Safety factor against yield", "Fator de segurança ao escoamento"),
+    rootSafety: field("", "Safety factor of the first thread", "Fator de segurança do primeiro filete"),
     slenderness: field("", "Length over radius of gyration", "Comprimento sobre o raio de giração"),
     bucklingLoad: field("N", "Buckling load, with no margin", "Carga de flambagem, sem margem"),
     bucklingSafety: field("", "Safety factor against buckling", "Fator de segurança à flambagem"),

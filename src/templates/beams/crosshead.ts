@@ -1,4 +1,5 @@
 import { t } from "../../common/text";
+import { MODULUS_RATIO } from "../../core/beams/lateral-buckling";
 import { beamCheck } from "../../functions/beams/beams";
 import { minSafetyFactor } from "../../functions/quantities";
 import { beamDrawing } from "../beam-drawing";
@@ -16,10 +17,19 @@ const byCase = (point: Record<string, string>, uniform: Record<string, string>) 
 export const beamCrosshead: Template = {
   id: "beam-crosshead",
   title: t("A crosshead in bending", "Travessa sob flexão"),
+  ptTab: "Travessa",
   purpose: t(
-    "Checks the stress and the deflection of a straight beam.",
-    "Verifica a tensão e a flecha de uma viga reta.",
+    "Checks the stress, deflection and lateral buckling of a straight beam.",
+    "Verifica a tensão, a flecha e a flambagem lateral de uma viga reta.",
   ),
+  answer: t(
+    "σ = {max_stress} MPa, n = {safety_factor}, δ = {deflection} mm",
+    "σ = {max_stress} MPa; n = {safety_factor}; δ = {deflection} mm",
+  ),
+  unchecked: [
+    t("shear, fatigue and the beam's own weight", "cisalhamento, fadiga e peso próprio"),
+    { when: 'OR(shape="tube",shape="box")', text: t("buckling of the wall", "flambagem da parede") },
+  ],
   source: t("Shigley, tables A-9 and A-18", "Shigley, tabelas A-9 e A-18"),
   inputs: [
     beam.input("load", "F", 1050),
@@ -73,6 +83,15 @@ export const beamCrosshead: Template = {
     beam.step("max_stress", "σ", "1000*max_moment/section_modulus"),
     beam.step("safety_factor", "n", "yield_strength/max_stress"),
     beam.step("deflection", "δ", "deflection_factor*load*span^3/(modulus*inertia)"),
+    beam.step(
+      "buckling_moment",
+      "Mcr",
+      `IF(shape="rectangle",IF(height>width,PI()*modulus*height*width^3*SQRT((1-0.63*width/height)/${MODULUS_RATIO})/(6000*span),"—"),"—")`,
+      { source: "Timoshenko" },
+    ),
+    beam.step("buckling_safety", "nb", 'IF(ISNUMBER(buckling_moment),buckling_moment/max_moment,"—")', {
+      source: "Timoshenko",
+    }),
     settings("options", passing("support", "loading", "modulus", "yield_strength")),
     beam.report("beam", "load,span,shape,height,width,wall,options"),
   ],

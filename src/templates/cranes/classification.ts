@@ -1,13 +1,15 @@
 import { same, t } from "../../common/text";
 import { mostCycles } from "../../core/cranes/classification";
+import { mostHours } from "../../core/cranes/mechanism";
+import { mechanismGroups } from "../../core/cranes/tables";
 import * as functions from "../../functions/cranes/classification";
 import { checkAtMost } from "../checks";
 import { axis, chart, plot, sweep } from "../figures";
-import { each, heading, lookUp, measure, step, table } from "../parts";
+import { byWord, each, heading, lookUp, measure, step, table } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { hoistingInputs, service } from "./inputs";
-import { NBR_8400, psi } from "./steps";
+import { NBR_8400, inTable, psi } from "./steps";
 
 const rating = sheetOf(functions.craneDinRating);
 const mechanism = sheetOf(functions.craneMechanismGroup);
@@ -22,9 +24,14 @@ const perClass = (y: string) => ({ samples: CLASSES.length, x: "INDEX(classes_na
 export const craneDinRating: Template = {
   id: "crane-din-rating",
   title: t("A crane in another class of service", "Ponte rolante em outra classe de serviço"),
+  ptTab: "Classe de serviço DIN",
   purpose: t(
     "Finds the class of a service, and what a crane rated in one class may carry in it.",
     "Determina a classe de um serviço e quanto uma ponte especificada em uma classe pode levantar nele.",
+  ),
+  answer: t(
+    "Class {class}: allowable load {allowable_load/1000} kN",
+    "Classe {class}: carga admissível de {allowable_load/1000} kN",
   ),
   source: "DIN 4130; CEFET-RJ",
   inputs: [
@@ -99,9 +106,14 @@ const psiCurve = (kind: string) => sweep(0.01, 1.21, `CRANE_PSI(x,"${kind}")`, {
 export const craneClassification: Template = {
   id: "crane-classification",
   title: t("Classification of a crane", "Classificação de um equipamento de levantamento"),
+  ptTab: "Classificação",
   purpose: t(
     "Finds the groups of the structure and of the hoist, and the two coefficients that go on the loads.",
     "Determina os grupos da estrutura e do mecanismo de elevação e os dois coeficientes que majoram as cargas.",
+  ),
+  answer: t(
+    "Group {group}, {mechanism_group}; Mx = {mx}, ψ = {psi}",
+    "Grupo {group}; {mechanism_group}; Mx = {mx}; ψ = {psi}",
   ),
   source: NBR_8400,
   inputs: [
@@ -116,8 +128,8 @@ export const craneClassification: Template = {
   steps: [
     heading(t("Structure", "Estrutura")),
     service.step("cycles", "N", "lifts_per_day*days_per_year*years", { digits: 0 }),
-    service.step("utilization_class", "", classified("utilization_class")),
-    service.step("group", "", classified("group"), { digits: 0 }),
+    service.step("utilization_class", "", classified("utilization_class"), inTable("1")),
+    service.step("group", "", classified("group"), { digits: 0, ...inTable("4") }),
     table({
       name: "groups",
       label: t(
@@ -133,7 +145,7 @@ export const craneClassification: Template = {
         ),
       ],
     }),
-    service.step("mx", "Mx", 'IF(ISNUMBER(group),CRANE_MX(group),"—")', { twin: classified("mx") }),
+    service.step("mx", "Mx", 'IF(ISNUMBER(group),CRANE_MX(group),"—")', { twin: classified("mx"), ...inTable("10") }),
     psi,
     heading(t("Hoist mechanism", "Mecanismo de elevação"), "ISO 4301-1:1986"),
     step(
@@ -144,14 +156,25 @@ export const craneClassification: Template = {
       "hours_per_day*MAX(1,years/10)",
     ),
     step(
+      "max_hours",
+      "hmax",
+      t("Daily time at which the groups end", "Tempo diário em que os grupos terminam"),
+      "h",
+      byWord("spectrum", Object.fromEntries(mechanismGroups().map((row) => [row.id, mostHours(row)]))),
+      { digits: 0 },
+    ),
+    step(
       "mechanism_group",
       "",
       t("Group of the mechanism", "Grupo do mecanismo"),
       "",
-      "CRANE_MECHANISM_GROUP(scaled_hours,spectrum)",
+      'IF(scaled_hours<=max_hours,CRANE_MECHANISM_GROUP(scaled_hours,spectrum),"—")',
     ),
   ],
-  ownChecks: [checkAtMost(t("Lifting cycles", "Ciclos de levantamento"), "cycles", MOST_CYCLES)],
+  ownChecks: [
+    checkAtMost(t("Lifting cycles", "Ciclos de levantamento"), "cycles", MOST_CYCLES),
+    checkAtMost(t("Daily running time", "Tempo diário de funcionamento"), "scaled_hours", "max_hours"),
+  ],
   crossCheck: { result: "cycles", call: `IF(cycles>${MOST_CYCLES},cycles,${classified("cycles")})` },
   figures: [
     chart(

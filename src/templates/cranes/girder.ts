@@ -1,10 +1,14 @@
 import { GRAVITY } from "../../common/constants";
 import { en, pt, t, type Text } from "../../common/text";
+import { LATERAL_BUCKLING } from "../../core/beams/checks";
+import { MODULUS_RATIO } from "../../core/beams/lateral-buckling";
+import { GIRDER_OMISSIONS } from "../../core/cranes/checks";
 import { mostCycles } from "../../core/cranes/classification";
 import { OUR_LIMIT } from "../../core/sources";
 import { LEAST_AT_CRANE_SCALE } from "../../functions/cranes/arguments";
 import { craneGirder } from "../../functions/cranes/stresses";
 import { beamDrawing } from "../beam-drawing";
+import { checkThat } from "../checks";
 import { axis, chart, plot, sweep } from "../figures";
 import { column, heading, lookUp, measure, passing, settings, step } from "../parts";
 import { sheetOf } from "../sheet-of";
@@ -29,10 +33,16 @@ const momentAlong = (point: string) => `(${point}*MIN(x,span-x)/2+girder_weight*
 export const craneOverheadGirder: Template = {
   id: "crane-overhead-girder",
   title: t("Girder of an overhead crane", "Viga de uma ponte rolante"),
+  ptTab: "Viga de ponte rolante",
   purpose: t(
-    "Checks the stress and the deflection of a single girder, indoors, with the trolley at midspan.",
-    "Verifica a tensão e a flecha de uma viga simples, em área coberta, com o carro no meio do vão.",
+    "Checks the stress, deflection and lateral buckling of a single girder, indoors, with the trolley at midspan.",
+    "Verifica a tensão, a flecha e a flambagem lateral de uma viga simples, em área coberta, com o carro no meio do vão.",
   ),
+  answer: t(
+    "σ = {stress_1} of {allowable_1} MPa, δ = {deflection} of {max_deflection} mm, buckling factor {buckling_safety}",
+    "σ = {stress_1} de {allowable_1} MPa; δ = {deflection} de {max_deflection} mm; fator de flambagem {buckling_safety}",
+  ),
+  unchecked: [GIRDER_OMISSIONS],
   source: steps.NBR_8400,
   inputs: [
     girder.input("load", "Q", "5000 kg"),
@@ -43,6 +53,8 @@ export const craneOverheadGirder: Template = {
     sectionModulus("strong_modulus", "Wx", t("strong axis", "eixo forte"), "929.7 cm3"),
     sectionModulus("weak_modulus", "Wy", t("weak axis", "eixo fraco"), "114 cm3"),
     measure("inertia", "Ix", t("Second moment of area", "Momento de inércia"), "secondMoment", "18734 cm4"),
+    girder.input("weak_inertia", "Iy", "1009 cm4"),
+    girder.input("torsion_constant", "J", "23.4 cm4"),
     ...steelInputs(390, 470),
     girder.input("modulus", "E", "200 GPa"),
     heading(t("The service", "O serviço")),
@@ -61,12 +73,17 @@ export const craneOverheadGirder: Template = {
   ],
   steps: [
     heading(t("Coefficients and forces", "Coeficientes e forças")),
-    girder.step("group", "", "CRANE_GROUP(cycles,load_fraction)", { digits: 0 }),
-    girder.step("mx", "Mx", "CRANE_MX(group)"),
+    girder.step("group", "", "CRANE_GROUP(cycles,load_fraction)", { digits: 0, ...steps.inTable("4") }),
+    girder.step("mx", "Mx", "CRANE_MX(group)", steps.inTable("10")),
     steps.psi,
     step("girder_weight", "G", t("Weight of the girder", "Peso da viga"), "N", `mass_per_length*${GRAVITY}*span/1000`),
     girder.step("wheel_load", "R", "load+trolley+girder_weight"),
-    girder.step("acceleration", "a", lookUp("CRANE_HORIZONTAL(wheel_load,travel_speed,duty)", "acceleration")),
+    girder.step(
+      "acceleration",
+      "a",
+      lookUp("CRANE_HORIZONTAL(wheel_load,travel_speed,duty)", "acceleration"),
+      steps.inTable("6"),
+    ),
     girder.step("inertia_force", "Hi", `wheel_load*acceleration/${GRAVITY}`),
     girder.step("transverse_force", "Ht", "xi*wheel_load"),
     heading(t("Moments and stresses", "Momentos e tensões")),
@@ -83,12 +100,37 @@ export const craneOverheadGirder: Template = {
     steps.usage(1, 3),
     girder.step("deflection", "δ", "(load+trolley)*span^3/(48*modulus*inertia)", BEAM),
     girder.step("max_deflection", "δmax", "span/deflection_ratio", { source: OUR_LIMIT }),
+    heading(LATERAL_BUCKLING.label, "Timoshenko"),
+    step("depth", "h", t("Depth of the section", "Altura do perfil"), "mm", "2*inertia/strong_modulus"),
+    girder.step(
+      "buckling_moment",
+      "Mcr",
+      `PI()*modulus*SQRT(weak_inertia*torsion_constant/${MODULUS_RATIO}+(PI()*weak_inertia*depth/(2*span))^2)/(1000*span)`,
+    ),
+    girder.step("buckling_safety", "nb", "buckling_moment/(mx*(dead_moment+psi*live_moment))"),
     column("section", ["mass_per_length", "strong_modulus", "weak_modulus", "inertia"]),
     settings(
       "options",
-      passing("travel_speed", "duty", "xi", "method", "ultimate_strength", "modulus", "deflection_ratio"),
+      passing(
+        "travel_speed",
+        "duty",
+        "xi",
+        "method",
+        "ultimate_strength",
+        "modulus",
+        "deflection_ratio",
+        "weak_inertia",
+        "torsion_constant",
+      ),
     ),
     girder.report("girder", "load,trolley,span,section,yield_strength,group,hoist_speed,options"),
+  ],
+  // Catches the example's Iy left beside a smaller section: no I-beam has flanges half as wide again as its depth.
+  ownChecks: [
+    checkThat(
+      t("Agreement of Iy with the section", "Coerência de Iy com o perfil"),
+      "2*weak_inertia/weak_modulus<=1.5*depth",
+    ),
   ],
   crossCheck: { result: "usage", call: lookUp("girder", "usage") },
   figures: [
@@ -105,6 +147,10 @@ export const craneOverheadGirder: Template = {
     ),
   ],
   notes: [
+    t(
+      "With another section, change all six of its figures, Iy and J too. Lateral buckling assumes ends that cannot twist.",
+      "Com outro perfil, altere os seis valores dele, inclusive Iy e J. A flambagem lateral supõe extremidades impedidas de torcer.",
+    ),
     t(
       "Both horizontal forces are put at midspan, which is on the safe side.",
       "As duas forças horizontais são postas no meio do vão, a favor da segurança.",

@@ -1,6 +1,7 @@
 import type { Template } from "../template";
 import { craneClassification, craneDinRating } from "./classification";
 import { craneOverheadGirder } from "./girder";
+import { craneHoist } from "./hoist";
 import { craneLoadCases, craneWind } from "./loads";
 
 export const cranes: readonly Template[] = [
@@ -9,4 +10,5 @@ export const cranes: readonly Template[] = [
   craneWind,
   craneLoadCases,
   craneOverheadGirder,
+  craneHoist,
 ];

@@ -1,4 +1,5 @@
 import { en, pt, t, type Text } from "../../common/text";
+import { POINT_OMISSIONS } from "../../core/cranes/checks";
 import { LEAST_AT_CRANE_SCALE } from "../../functions/cranes/arguments";
 import * as functions from "../../functions/cranes/loads";
 import { axis, chart, plot } from "../figures";
@@ -19,9 +20,14 @@ const stormAt = (meters: number) => `1E6*${lookUp(`CRANE_WIND(area,"truss","${me
 export const craneWind: Template = {
   id: "crane-wind",
   title: t("Wind on a crane", "Vento em um equipamento de levantamento"),
+  ptTab: "Vento",
   purpose: t(
     "Finds the force of the service wind and of a storm on one exposed member.",
     "Determina a força do vento de serviço e da tempestade em um elemento exposto.",
+  ),
+  answer: t(
+    "{force_1/1000} kN in service, {force_2/1000} kN in a storm",
+    "{force_1/1000} kN em serviço; {force_2/1000} kN na tempestade",
   ),
   source: steps.NBR_8400,
   inputs: [
@@ -37,9 +43,16 @@ export const craneWind: Template = {
     cases(
       [t("Service", "Serviço"), t("Storm", "Tempestade")],
       [
-        each("speed", "V", t("Speed of the wind", "Velocidade do vento"), "m/s", ofWinds("speed")),
-        each("pressure", "p", PRESSURE, "N/m²", ofWinds("pressure", "1E6*")),
-        each("coefficient", "C", t("Shape coefficient", "Coeficiente aerodinâmico"), "", ofWinds("coefficient")),
+        each("speed", "V", t("Speed of the wind", "Velocidade do vento"), "m/s", ofWinds("speed"), steps.inTable("7")),
+        each("pressure", "p", PRESSURE, "N/m²", ofWinds("pressure", "1E6*"), steps.inTable("7")),
+        each(
+          "coefficient",
+          "C",
+          t("Shape coefficient", "Coeficiente aerodinâmico"),
+          "",
+          ofWinds("coefficient"),
+          steps.inTable("8"),
+        ),
         each("force", "F", t("Force", "Força"), "N", "coefficient*pressure*area/1E6", { twins: ofWinds("force") }),
       ],
     ),
@@ -84,10 +97,16 @@ const perCase = (name: Text, key: string) =>
 export const craneLoadCases: Template = {
   id: "crane-load-cases",
   title: t("Load cases of a crane's structure", "Casos de solicitação da estrutura"),
+  ptTab: "Casos de solicitação",
   purpose: t(
     "Combines the stresses at one point into the three load cases, and compares each with its allowable.",
     "Combina as tensões em um ponto nos três casos de solicitação e compara cada um com sua tensão admissível.",
   ),
+  answer: t(
+    "Case {governing_case} governs, at {100*usage} % of its allowable stress",
+    "Governa o caso {governing_case}, com {100*usage} % da tensão admissível",
+  ),
+  unchecked: [POINT_OMISSIONS],
   source: steps.NBR_8400,
   inputs: [
     point.input("dead", "SG", 30),

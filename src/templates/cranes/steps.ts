@@ -1,27 +1,41 @@
 // The steps that the crane sheets share.
+import { t } from "../../common/text";
 import { MOST_YIELD_RATIO } from "../../core/cranes/allowable";
+import { OUR_LIMIT } from "../../core/sources";
+import { step } from "../parts";
 import { point, service } from "./inputs";
 
 export const NBR_8400 = "NBR 8400:1984";
 
-export const psi = service.step("psi", "ψ", "CRANE_PSI(hoist_speed,method)");
+export const inTable = (number: string) => ({
+  source: t(`${NBR_8400}, table ${number}`, `${NBR_8400}, tabela ${number}`),
+});
+
+export const psi = service.step("psi", "ψ", "CRANE_PSI(hoist_speed,method)", inTable("5"));
+
+/** The standard's divisors hold only up to a ratio of yield to ultimate. */
+const usableYield = step(
+  "usable_yield",
+  "σe′",
+  t("Yield strength counted", "Tensão de escoamento considerada"),
+  "MPa",
+  `MIN(yield_strength,${MOST_YIELD_RATIO}*ultimate_strength)`,
+  { source: OUR_LIMIT },
+);
 
 type LoadCase = 1 | 2 | 3;
 
 const DIVISORS = { 1: 1.5, 2: 1.33, 3: 1.1 };
 
-/** A case's stress, and its allowable. The divisors hold up to a ratio of yield to ultimate, so the yield is capped. */
+/** A case's stress, and its allowable. */
 export const caseSteps = (number: LoadCase, stress: string) => [
   point.step(`stress_${number}`, `S${"I".repeat(number)}`, stress),
-  point.step(
-    `allowable_${number}`,
-    `σa${"I".repeat(number)}`,
-    `MIN(yield_strength,${MOST_YIELD_RATIO}*ultimate_strength)/${DIVISORS[number]}`,
-  ),
+  point.step(`allowable_${number}`, `σa${"I".repeat(number)}`, `usable_yield/${DIVISORS[number]}`, inTable("12")),
 ];
 
 /** Case I, from the names of the three stresses. */
 export const serviceSteps = (dead: string, live: string, horizontal: string) => [
+  usableYield,
   point.step("lifting_stress", "S↑", `${dead}+psi*${live}`),
   point.step("set_down_stress", "S↓", `${dead}-${live}*(psi-1)/2`, { digits: 1 }),
   ...caseSteps(1, `mx*(MAX(ABS(lifting_stress),ABS(set_down_stress))+ABS(${horizontal}))`),

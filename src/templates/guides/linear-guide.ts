@@ -22,10 +22,18 @@ const across = (x: string, size: string, letter: string, side: "left" | "right")
 export const linearGuide: Template = {
   id: "linear-guide",
   title: t("Linear bushings and their shaft", "Rolamentos lineares e seu eixo"),
+  ptTab: "Guia linear",
   purpose: t(
     "Chooses a ball bushing for a static load, then finds its life and the deflection of its shaft.",
     "Escolhe um rolamento linear de esferas para uma carga estática e determina sua vida e a flecha do eixo.",
   ),
+  answer: t(
+    "{bushing}: life {life} h, s₀ = {static_safety}, δ = {deflection} mm",
+    "{bushing}: vida de {life} h; s₀ = {static_safety}; δ = {deflection} mm",
+  ),
+  unchecked: [
+    t("the shaft's strength, and moments on a bushing", "a resistência do eixo e momentos sobre um rolamento"),
+  ],
   source: t("THK catalog", "Catálogo THK"),
   inputs: [
     guide.input("load", "P₀", 1044, {
@@ -37,8 +45,8 @@ export const linearGuide: Template = {
     }),
     guide.input("min_shaft", "dmin", 25),
     guide.input("load", "P", 150, { label: t("Working load on a bushing", "Carga de trabalho em um rolamento") }),
-    guide.input("stroke", "s", 960),
-    guide.input("cycles_per_minute", "c", 2, { hint: t("A cycle is out and back", "Um ciclo é ida e volta") }),
+    guide.input("stroke", "s", 400),
+    guide.input("cycles_per_minute", "c", 4.8, { hint: t("A cycle is out and back", "Um ciclo é ida e volta") }),
     guide.input("service_factor", "fw", 1.5),
     guide.input("min_life", "Lreq", 15_000),
     shaft.input("span", "l", 500, { label: t("Span of the shaft", "Vão do eixo") }),
@@ -84,12 +92,14 @@ export const linearGuide: Template = {
     shaft.step("inertia", "I", "PI()*shaft_diameter^4/64"),
     shaft.step("deflection", "δ", "static_load*span^3/(192*modulus*inertia)"),
     settings("options", { support: '"fixed"', ...passing("modulus") }),
-    shaft.report("beam", 'static_load,span,"round",shaft_diameter,,,options', { skips: ["yield"] }),
+    shaft.report("beam", 'static_load,span,"round",shaft_diameter,,,options', { skips: ["yield", "buckling"] }),
   ],
   ownChecks: [
     checkAtLeast(rated.label("static_safety"), "static_safety", "min_static_safety"),
     checkAtLeast(rated.label("life"), "life", "min_life"),
     checkAtMost(t("Deflection of the shaft", "Flecha do eixo"), "deflection", "max_deflection"),
+    checkAtLeast(t("Span for the stroke", "Vão para o curso"), "span", "stroke+length"),
+    checkAtMost(t("Working load", "Carga de trabalho"), "load", "static_load"),
   ],
   crossCheck: { result: "life", call: "GUIDE_LIFE(dynamic_rating,load,stroke,cycles_per_minute,service_factor)" },
   figures: [

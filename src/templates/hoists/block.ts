@@ -1,4 +1,5 @@
-import { t } from "../../common/text";
+import { t, type Text } from "../../common/text";
+import { STRENGTH } from "../../core/hoists/checks";
 import * as functions from "../../functions/hoists/tackle";
 import { arc, arrow, axis, chart, drawing, lettering, line, plot, rectangle } from "../figures";
 import { lookUp, passing, settings } from "../parts";
@@ -18,13 +19,16 @@ export const blockInputs = [
   block.input("lead_sheaves", "k", 0),
 ];
 
-const efficiencyOf = (falls: string) =>
+export const efficiencyOf = (falls: string) =>
   `sheave_efficiency^lead_sheaves*(1-sheave_efficiency^${falls})/(${falls}*(1-sheave_efficiency))`;
 const BLOCK = "load,falls,sheave_bearings,lead_sheaves";
 const FROM_BLOCKS = { source: MECHANICS };
 
+export const sheaveEfficiency = (bearings: string) =>
+  block.step("sheave_efficiency", "e", `IF(${bearings}="rolling",1/1.02,1/1.045)`, FROM_BLOCKS);
+
 export const blockSteps = [
-  block.step("sheave_efficiency", "e", 'IF(sheave_bearings="rolling",1/1.02,1/1.045)', FROM_BLOCKS),
+  sheaveEfficiency("sheave_bearings"),
   block.step("efficiency", "η", efficiencyOf("falls"), FROM_BLOCKS),
   block.step("effort", "F", "load/(falls*efficiency)", {
     ...FROM_BLOCKS,
@@ -33,31 +37,39 @@ export const blockSteps = [
   }),
 ];
 
-/** Falls are counted from the hauling end, 20 apart. Those past the last are drawn on it. */
-const fallAt = (number: number) => `-20*(MIN(${number},falls)-1)`;
-const LAST = fallAt(MOST_FALLS);
+export function reeving(title: Text, falls: string, pull: string, load: string) {
+  // Falls are counted from the hauling end, 20 apart. Those past the last are drawn on it.
+  const fallAt = (number: number) => `-20*(MIN(${number},${falls})-1)`;
+  const last = fallAt(MOST_FALLS);
 
-const reeving = drawing(t("The reeving", "A passagem do cabo"), [
-  ...Array.from({ length: MOST_FALLS }, (_, i) => line("accent", [fallAt(i + 1), 0], [fallAt(i + 1), 100])),
-  ...Array.from({ length: MOST_FALLS - 1 }, (_, i) => {
-    const [isBelow, radius] = [i % 2 === 0, `IF(${i + 1}<falls,10,0)`];
-    return arc("accent", [`${fallAt(i + 1)}-${radius}`, isBelow ? 0 : 100], radius, 0, isBelow ? -180 : 180, 7);
-  }),
-  rectangle("part", [`${LAST}-10`, 0], [10, -16]),
-  rectangle("part", [`${LAST}-12`, 100], [-8, 116]),
-  arrow("force", [0, 100], [0, 135]),
-  lettering([0, 128], "F", "right"),
-  arrow("force", [`${LAST}/2`, -16], [`${LAST}/2`, -45]),
-  lettering([`${LAST}/2`, -38], "Q", "right"),
-]);
+  return drawing(title, [
+    ...Array.from({ length: MOST_FALLS }, (_, i) => line("accent", [fallAt(i + 1), 0], [fallAt(i + 1), 100])),
+    ...Array.from({ length: MOST_FALLS - 1 }, (_, i) => {
+      const [isBelow, radius] = [i % 2 === 0, `IF(${i + 1}<${falls},10,0)`];
+      return arc("accent", [`${fallAt(i + 1)}-${radius}`, isBelow ? 0 : 100], radius, 0, isBelow ? -180 : 180, 7);
+    }),
+    rectangle("part", [`${last}-10`, 0], [10, -16]),
+    rectangle("part", [`${last}-12`, 100], [-8, 116]),
+    arrow("force", [0, 100], [0, 135]),
+    lettering([0, 128], pull, "right"),
+    arrow("force", [`${last}/2`, -16], [`${last}/2`, -45]),
+    lettering([`${last}/2`, -38], load, "right"),
+  ]);
+}
 
 export const hoistBlock: Template = {
   id: "hoist-block",
   title: t("Pulley block", "Moitão"),
+  ptTab: "Moitão",
   purpose: t(
     "Finds the tension in the rope, the rope to wind and the power.",
     "Determina a tração no cabo, o comprimento a enrolar e a potência.",
   ),
+  answer: t(
+    "F = {effort/1000} kN, η = {efficiency}, P = {power} kW",
+    "F = {effort/1000} kN; η = {efficiency}; P = {power} kW",
+  ),
+  unchecked: [STRENGTH],
   source: MECHANICS,
   inputs: [...blockInputs, block.input("speed", "v", 0.1), block.input("lift", "h", "5 m")],
   steps: [
@@ -69,7 +81,7 @@ export const hoistBlock: Template = {
   ],
   crossCheck: { result: "power", call: lookUp("block", "power") },
   figures: [
-    reeving,
+    reeving(t("The reeving", "A passagem do cabo"), "falls", "F", "Q"),
     chart(
       "scatter",
       t("Tension against the number of falls", "Tração em função do número de ramais"),

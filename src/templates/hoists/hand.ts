@@ -1,8 +1,9 @@
 import { same, t, type Text } from "../../common/text";
+import { STRENGTH } from "../../core/hoists/checks";
 import { hoistLever, hoistPlanetary, hoistWinch, hoistWorm } from "../../functions/hoists/geared";
 import { hoistWeston } from "../../functions/hoists/tackle";
 import { axis, chart, plot } from "../figures";
-import { cases, each, heading, lookUp, passing, settings, step, whole } from "../parts";
+import { cases, column, each, heading, lookUp, passing, settings, step, stop, whole } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { MECHANICS, efficiency, machine, maxEffort } from "./steps";
@@ -106,10 +107,19 @@ const effortLimit = plot(
 export const hoistHand: Template = {
   id: "hoist-hand",
   title: t("Five hand hoists compared", "Cinco talhas manuais comparadas"),
+  ptTab: "Talhas manuais",
   purpose: t(
     "Finds the effort and the travel of the hand with which five machines lift the same load.",
     "Determina o esforço e o curso da mão com que cinco máquinas elevam a mesma carga.",
   ),
+  answer: t(
+    "Worm {effort_1} N, planetary {effort_2} N, Weston {effort_3} N, lever {effort_4} N, winch {effort_5} N",
+    "Sem-fim {effort_1} N; planetária {effort_2} N; Weston {effort_3} N; alavanca {effort_4} N; guincho {effort_5} N",
+  ),
+  unchecked: [
+    STRENGTH,
+    { when: "NOT(ISNUMBER(lead_angle))", text: t("the worm's self-locking", "o autotravamento do sem-fim") },
+  ],
   source: MECHANICS,
   inputs: [
     machine.input("load", "Q", "500 kg"),
@@ -124,6 +134,13 @@ export const hoistHand: Template = {
       t("Weston: ratio of the wheels", "Weston: razão entre as rodas"),
       "",
       "small_pockets/large_pockets",
+    ),
+    stop(
+      "IF(ISNUMBER(lead_angle),worm_efficiency*TAN(RADIANS(lead_angle)+ATAN(friction))>TAN(RADIANS(lead_angle)),FALSE)",
+      t(
+        "The worm's efficiency is above tan λ / tan(λ + ρ), the most that its lead angle and friction allow.",
+        "O rendimento do sem-fim passa de tan λ / tan(λ + ρ), o máximo que seu ângulo de avanço e seu atrito permitem.",
+      ),
     ),
     settings("options", passing("max_effort")),
     settings("worm_options", passing("max_effort", "lead_angle", "friction")),
@@ -140,20 +157,19 @@ export const hoistHand: Template = {
       machine.each("effort", "F", "load/(ratio*efficiency)", { twins: fromReports("effort") }),
       each("travel", "s", machine.label("effort_travel"), "m", "ratio*lift/1000"),
     ]),
-    step(
-      "total_effort",
-      "ΣF",
-      t("Sum of the five efforts", "Soma dos cinco esforços"),
-      "N",
-      MACHINES.map((_, i) => `effort_${i + 1}`).join("+"),
-    ),
+    // It means nothing, but workbooks may refer to its name.
+    column("total_effort", [MACHINES.map((_, i) => `effort_${i + 1}`).join("+")]),
   ],
-  crossCheck: { result: "total_effort", call: fromReports("effort").join("+") },
+  crossCheck: { result: "effort_3", call: lookUp("weston_hoist", "effort") },
   figures: [
     bars(machine.label("effort"), "N", "effort", effortLimit),
     bars(machine.label("effort_travel"), "m", "travel"),
   ],
   notes: [
+    t(
+      "The example is a comparison, and fails on purpose: the planetary and the Weston ask too much of the hand. With a load of 250 kg all five pass.",
+      "O exemplo é uma comparação, reprovada de propósito: a planetária e a Weston exigem demais da mão. Com carga de 250 kg, as cinco atendem.",
+    ),
     t(
       "The planetary, the lever hoist and the winch never lock by themselves.",
       "A planetária, a de alavanca e o guincho nunca travam sozinhos.",

@@ -1,8 +1,19 @@
 import { t } from "../../common/text";
+import { STRENGTH } from "../../core/hoists/checks";
+import { POWER_SCREW_CHECKS } from "../../core/screws/checks";
+import { inShigley } from "../../core/sources";
 import * as functions from "../../functions/hoists/jacks";
+import { checkAtLeast, checkAtMost } from "../checks";
 import { arc, arrow, circle, dimension, drawing, lettering, line, rectangle } from "../figures";
-import { lookUp, passing, settings, step } from "../parts";
-import { efficiencyChart, threadAngles, torqueSteps } from "../screws/thread";
+import { heading, lookUp, measure, passing, settings, step, stop } from "../parts";
+import {
+  bucklingSteps,
+  efficiencyChart,
+  screw as strength,
+  stressSteps,
+  threadAngles,
+  torqueSteps,
+} from "../screws/thread";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { MECHANICS, efficiency, effortSteps, maxEffort } from "./steps";
@@ -12,6 +23,10 @@ const rack = sheetOf(functions.jackRack);
 const pump = sheetOf(functions.jackHydraulic);
 
 const effortAgrees = { result: "effort", call: lookUp("jack", "effort") };
+
+const { yield: YIELD, root: ROOT, buckling: BUCKLING } = POWER_SCREW_CHECKS;
+/** Against yield of the body. The limit is ours. */
+const LEAST_YIELD_SAFETY = 2;
 
 const TURN = "PI()*mean_diameter";
 
@@ -32,10 +47,16 @@ const unrolledThread = drawing(
 export const jackScrew: Template = {
   id: "jack-screw",
   title: t("Screw jack", "Macaco de parafuso"),
+  ptTab: "Macaco de parafuso",
   purpose: t(
-    "Finds the effort on the lever, and whether the screw holds its load.",
-    "Determina o esforço na alavanca e se o parafuso sustenta a carga.",
+    "Finds the effort on the lever, and checks the screw for self-locking, yield and buckling.",
+    "Determina o esforço na alavanca e verifica o parafuso quanto a autotravamento, escoamento e flambagem.",
   ),
+  answer: t(
+    "F = {effort} N, T = {raise_torque} N·m, η = {efficiency}",
+    "F = {effort} N; T = {raise_torque} N·m; η = {efficiency}",
+  ),
+  unchecked: [t("the nut, the lever and the body", "a porca, a alavanca e o corpo")],
   source: MECHANICS,
   inputs: [
     screw.input("load", "Q", 6000),
@@ -45,20 +66,52 @@ export const jackScrew: Template = {
     screw.input("lever", "R", 300),
     screw.input("thread_angle", "α", 0, { hint: t("0 for a square thread", "0 para rosca quadrada") }),
     screw.input("collar_diameter", "dc", 0),
+    screw.input("collar_friction", "fc", null, {
+      below: 1,
+      label: t("Friction of the collar", "Atrito do colar"),
+      hint: t("Optional; if empty, the thread's", "Opcional; se vazio, o da rosca"),
+    }),
     maxEffort,
+    strength.input("yield_strength", "Sy", 330),
+    strength.input("modulus", "E", "210 GPa"),
+    strength.input("length", "l", 300),
   ],
   steps: [
     ...threadAngles("thread_angle/2"),
-    ...torqueSteps("load*friction*collar_diameter/2000"),
+    ...torqueSteps("load*IF(ISNUMBER(collar_friction),collar_friction,friction)*collar_diameter/2000"),
     ...effortSteps("2*PI()*lever/lead"),
-    settings("options", passing("thread_angle", "collar_diameter", "max_effort")),
+    heading(t("Strength", "Resistência"), inShigley("§8-2")),
+    stop(
+      "lead>=2*mean_diameter",
+      t(
+        "This lead leaves the screw no root: take a shorter one.",
+        "Este avanço não deixa núcleo no parafuso: use um menor.",
+      ),
+    ),
+    step("root_diameter", "d₃", t("Root diameter", "Diâmetro do núcleo"), "mm", "mean_diameter-lead/2"),
+    ...stressSteps("lead"),
+    ...bucklingSteps("1/4"),
+    settings("options", passing("thread_angle", "collar_diameter", "collar_friction", "max_effort")),
     screw.report("jack", "load,mean_diameter,lead,friction,lever,options", {
       figures: { self_locking_check: "friction_angle>lead_angle" },
     }),
   ],
+  ownChecks: [
+    checkAtLeast(YIELD.label, "yield_safety", LEAST_YIELD_SAFETY),
+    checkAtLeast(ROOT.label, "root_safety", ROOT.atLeast),
+    checkAtLeast(BUCKLING.label, "buckling_safety", BUCKLING.atLeast),
+  ],
   crossCheck: effortAgrees,
   figures: [unrolledThread, efficiencyChart],
   notes: [
+    t(
+      "The example fails on purpose: so little friction does not lock this thread. A lead of 6 mm cures it.",
+      "O exemplo é reprovado de propósito: tão pouco atrito não trava esta rosca. Um avanço de 6 mm resolve.",
+    ),
+    t(
+      "The strength is that of a thread of one start, on a screw that is fixed at its foot and free at its head.",
+      "A resistência é a de uma rosca de uma entrada, em parafuso engastado no pé e livre no topo.",
+    ),
     t(
       "A negative torque to lower means that the load runs down by itself.",
       "Torque de descida negativo significa que a carga desce sozinha.",
@@ -69,10 +122,13 @@ export const jackScrew: Template = {
 export const jackRack: Template = {
   id: "jack-rack",
   title: t("Rack jack", "Macaco de cremalheira"),
+  ptTab: "Macaco de cremalheira",
   purpose: t(
     "Finds the effort on the crank of a rack and pinion behind a gear train.",
     "Determina o esforço na manivela de um pinhão e cremalheira com redução por engrenagens.",
   ),
+  answer: t("F = {effort} N, {lift_per_stroke} mm a turn", "F = {effort} N; {lift_per_stroke} mm por volta"),
+  unchecked: [STRENGTH, t("the pawl that holds the load", "a catraca que segura a carga")],
   source: MECHANICS,
   inputs: [
     rack.input("load", "Q", "3 t"),
@@ -121,10 +177,21 @@ const PUMP = rams(2);
 export const jackHydraulic: Template = {
   id: "jack-hydraulic",
   title: t("Hydraulic jack", "Macaco hidráulico"),
+  ptTab: "Macaco hidráulico",
   purpose: t(
     "Finds the pressure, the effort on the lever and the number of strokes.",
     "Determina a pressão, o esforço na alavanca e o número de bombeadas.",
   ),
+  answer: t(
+    "F = {effort} N, p = {pressure} MPa, {strokes} strokes",
+    "F = {effort} N; p = {pressure} MPa; {strokes} bombeadas",
+  ),
+  unchecked: [
+    t(
+      "the cylinder's wall, buckling of the ram, seals and valves",
+      "parede do cilindro, flambagem do pistão, vedações e válvulas",
+    ),
+  ],
   source: t("Pascal's law", "Lei de Pascal"),
   inputs: [
     pump.input("load", "Q", "10 t"),
@@ -135,6 +202,7 @@ export const jackHydraulic: Template = {
     pump.input("lift", "h", 150),
     efficiency(0.75),
     maxEffort,
+    measure("max_pressure", "pmax", t("Pressure allowed", "Pressão admissível"), "stress", 70),
   ],
   steps: [
     pump.step("pressure", "p", "4*load/(PI()*ram_diameter^2)"),
@@ -146,6 +214,7 @@ export const jackHydraulic: Template = {
     settings("options", passing("stroke", "lift", "max_effort")),
     pump.report("jack", "load,ram_diameter,plunger_diameter,lever_ratio,efficiency,options"),
   ],
+  ownChecks: [checkAtMost(pump.label("pressure"), "pressure", "max_pressure")],
   crossCheck: effortAgrees,
   figures: [
     drawing(
@@ -180,5 +249,10 @@ export const jackHydraulic: Template = {
       260,
     ),
   ],
-  notes: [],
+  notes: [
+    t(
+      "The example fails on purpose: its effort is too great. A plunger of 10 mm cures it.",
+      "O exemplo é reprovado de propósito: seu esforço é alto demais. Um êmbolo de 10 mm resolve.",
+    ),
+  ],
 };

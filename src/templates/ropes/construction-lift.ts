@@ -4,6 +4,7 @@ import { axis, chart, plot } from "../figures";
 import { cases, each, heading, passing, settings, table } from "../parts";
 import type { Template } from "../template";
 import { LEAST_ALLOWED, hoist, length, minFatigueSafety } from "./inputs";
+import { TERMINATIONS } from "./notes";
 import * as steps from "./steps";
 
 const SHEAVES = [t("Least sheave", "Polia mínima"), t("Yours", "A sua")] as const;
@@ -16,10 +17,26 @@ const staticOn = (column: number, tension: string) =>
 export const ropeConstructionLift: Template = {
   id: "rope-construction-lift",
   title: t("How many ropes a lift needs", "Quantos cabos um elevador exige"),
+  ptTab: "Cabos de elevador",
   purpose: t(
     "Counts the ropes of a lift on the least sheave and on a larger one, to show what the sheave does to fatigue.",
     "Conta os cabos de um elevador na polia mínima e em uma maior, para mostrar o efeito da polia na fadiga.",
   ),
+  answer: [
+    {
+      when: "ISNUMBER(needed_2)",
+      text: t(
+        "{count} × {diameter} mm rope on a {sheave} mm sheave",
+        "{count} × cabo de {diameter} mm em polia de {sheave} mm",
+      ),
+    },
+    {
+      when: "NOT(ISNUMBER(needed_2))",
+      text: t("No number of ropes passes; with {count}", "Nenhum número de cabos atende; com {count}"),
+    },
+    t(": ns = {static_safety}, nf = {fatigue_safety}", ": ns = {static_safety}; nf = {fatigue_safety}"),
+  ],
+  unchecked: [TERMINATIONS, t("traction, brakes and safety gear", "aderência, freios e dispositivos de segurança")],
   source: steps.SHIGLEY,
   inputs: [
     hoist.choice("rope", "6x19 plow"),

@@ -6,20 +6,25 @@ import { heading, list, passing, pick, settings, step } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { hoist, length, minFatigueSafety } from "./inputs";
+import { TERMINATIONS } from "./notes";
 import * as steps from "./steps";
 
 const search = sheetOf(ropeSelect);
 
 const BENDS = t("Bends to failure", "Flexões até a ruptura");
+const SET_BY = { ratio: ["relação"], pressure: ["pressão"], fatigue: ["fadiga"] };
 const CHOICE = { source: "ROPE_SELECT" };
 
 export const ropeCraneSelect: Template = {
   id: "rope-crane-select",
   title: t("Choosing the rope of a crane", "Seleção do cabo de uma ponte rolante"),
+  ptTab: "Cabo de ponte rolante",
   purpose: t(
     "Finds the pull in a pulley block, the lightest rope and sheave for it, and that rope's life in bends.",
     "Determina a tração em um moitão, o cabo mais leve e a polia para ela, e a vida desse cabo em flexões.",
   ),
+  answer: t("{rope}, d = {diameter} mm, sheaves of {sheave} mm", "{rope}; d = {diameter} mm; polias de {sheave} mm"),
+  unchecked: [TERMINATIONS],
   source: steps.SHIGLEY,
   inputs: [
     ...blockInputs,
@@ -51,7 +56,7 @@ export const ropeCraneSelect: Template = {
           mass_per_length: "m",
           breaking_force: "Fu",
           sheave: "D",
-          sheave_set_by: t("D set by", "D dado por"),
+          sheave_set_by: { heading: t("D set by", "D dado por"), words: SET_BY },
           static_safety: "ns",
           fatigue_safety: "nf",
         },
@@ -67,7 +72,10 @@ export const ropeCraneSelect: Template = {
     ...steps.weightSteps,
     hoist.step("tension", "Ft", steps.tensionUnder("effort")),
     settings("options", passing("bends", "method", "min_fatigue_safety")),
-    hoist.report("hoist", "rope,diameter,effort,length,acceleration,sheave,duty,options", steps.ONE_ROPE),
+    hoist.report("hoist", "rope,diameter,effort,length,acceleration,sheave,duty,options", {
+      ...steps.ONE_ROPE,
+      skips: ["diameter"],
+    }),
     ...steps.safetySteps('IF(method="shigley",bending_load,0)'),
     step(
       "life",
@@ -93,6 +101,10 @@ export const ropeCraneSelect: Template = {
     ),
   ],
   notes: [
+    t(
+      "This sheet follows Shigley, who asks far larger sheaves than the crane standards do. For those, use the sheet crane-hoist or CRANE_HOIST.",
+      "Esta planilha segue o Shigley, que pede polias bem maiores que as das normas de pontes rolantes. Para estas, use a planilha Mecanismo de elevação (crane-hoist) ou CRANE_HOIST.",
+    ),
     t(
       "The life is a mean of tests, without any margin. It is not a service life.",
       "A vida é uma média de ensaios, sem margem alguma. Não é uma vida em serviço.",

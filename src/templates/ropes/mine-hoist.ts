@@ -5,7 +5,7 @@ import { each, heading, list, passing, settings, table } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { LEAST_ALLOWED, hoist, length, minFatigueSafety } from "./inputs";
-import { BEDDING_NOTE } from "./notes";
+import { BEDDING_NOTE, TERMINATIONS } from "./notes";
 import * as steps from "./steps";
 
 const COUNTS = [1, 2, 3, 4];
@@ -46,10 +46,16 @@ function sweepChart(factor: "fatigue" | "static") {
 export const ropeMineHoist: Template = {
   id: "rope-mine-hoist",
   title: t("Rope of a mine hoist", "Cabo de um guincho de mina"),
+  ptTab: "Guincho de mina",
   purpose: t(
     "Sweeps the sizes for one to four ropes, to find where fatigue is best, and checks the size that you choose.",
     "Percorre as bitolas para um a quatro cabos, para achar a melhor à fadiga, e verifica a que você escolher.",
   ),
+  answer: t(
+    "{count} × {diameter} mm rope: ns = {static_safety}, nf = {fatigue_safety}",
+    "{count} × cabo de {diameter} mm: ns = {static_safety}; nf = {fatigue_safety}",
+  ),
+  unchecked: [TERMINATIONS],
   source: steps.SHIGLEY,
   inputs: [
     hoist.choice("rope", "6x19 monitor"),

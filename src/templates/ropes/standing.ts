@@ -1,18 +1,29 @@
 import { t } from "../../common/text";
 import { arrow, dimension, drawing, lettering, line, rectangle } from "../figures";
-import { lookUp } from "../parts";
 import type { Template } from "../template";
 import { hoist, length } from "./inputs";
-import { BEDDING_NOTE } from "./notes";
+import { BEDDING_NOTE, TERMINATIONS } from "./notes";
 import * as steps from "./steps";
 
 export const ropeStanding: Template = {
   id: "rope-standing",
   title: t("A standing rope", "Cabo estático"),
+  ptTab: "Cabo estático",
   purpose: t(
     "Checks a rope that runs over no sheave, such as a guy or a hanger, and finds its stretch.",
     "Verifica um cabo que não passa por polia, como um tirante ou um pendural, e determina seu alongamento.",
   ),
+  answer: [
+    t(
+      "Ft = {tension/1000} kN, factor {static_safety} for {min_static_safety} required",
+      "Ft = {tension/1000} kN; fator {static_safety} para {min_static_safety} exigido",
+    ),
+    {
+      when: "ISNUMBER(elastic_stretch)",
+      text: t(", stretch {elastic_stretch} mm", "; alongamento de {elastic_stretch} mm"),
+    },
+  ],
+  unchecked: [TERMINATIONS],
   source: steps.SHIGLEY,
   inputs: [
     hoist.choice("rope", "6x7 IWRC 1770"),
@@ -33,7 +44,7 @@ export const ropeStanding: Template = {
     ...steps.dutySteps,
     ...steps.stretchSteps("load"),
   ],
-  crossCheck: { result: "elastic_stretch", call: lookUp("ROPE_STRETCH(rope,diameter,load,length)", "elastic_stretch") },
+  crossCheck: { result: "elastic_stretch", call: steps.stretchOf("load", "elastic_stretch") },
   figures: [
     drawing(
       t("The rope and its forces", "O cabo e suas forças"),

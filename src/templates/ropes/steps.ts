@@ -1,7 +1,7 @@
 // The steps that the rope sheets share.
 import { GRAVITY } from "../../common/constants";
 import { t } from "../../common/text";
-import { TWO_ROPE_DUTIES } from "../../core/ropes/duties";
+import { PASSENGER_ELEVATOR, TWO_ROPE_DUTIES } from "../../core/ropes/duties";
 import { inShigley } from "../../core/sources";
 import { ropeData } from "../../functions/ropes/look-ups";
 import { ropeStretch } from "../../functions/ropes/steps";
@@ -19,11 +19,14 @@ const TABLES = { source: "ROPE_DATA" };
 /** For a report that is given no count. */
 export const ONE_ROPE = { figures: { count: "1" } };
 
+/** The tables have no wire data for an aircraft cable. */
+const ifTabled = (formula: string) => `IF(COUNTIF(data_keys,"modulus")=0,"—",${formula})`;
+
 export const ropeSteps = [
   data.report("data", "rope,diameter"),
   data.reported("data", "breaking_force", "Fu", TABLES),
-  data.reported("data", "metal_area", "Am", TABLES),
-  data.reported("data", "modulus", "Er", TABLES),
+  data.step("metal_area", "Am", ifTabled(lookUp("data", "metal_area")), TABLES),
+  data.step("modulus", "Er", ifTabled(lookUp("data", "modulus")), TABLES),
 ];
 
 export const weightSteps = [
@@ -35,6 +38,12 @@ export const wireSteps = [
   data.reported("data", "wire_diameter", "dw", TABLES),
   data.reported("data", "wire_strength", "Su", TABLES),
   data.reported("data", "min_sheave", "Dmin", TABLES),
+  hoist.step(
+    "required_sheave",
+    "Dreq",
+    `IF(duty="${PASSENGER_ELEVATOR.duty}",MAX(min_sheave,${PASSENGER_ELEVATOR.sheaveRatio}*diameter),min_sheave)`,
+    { source: "EN 81" },
+  ),
 ];
 
 export const tensionUnder = (carried: string) => `(${carried}+rope_weight)*(1+ABS(acceleration)/${GRAVITY})`;
@@ -76,11 +85,15 @@ export const safetySteps = (deducted = "bending_load") => [
   ...pressureSteps,
 ];
 
+const ifMetal = (formula: string) => `IF(ISNUMBER(metal_area),${formula},"—")`;
+export const stretchOf = (carried: string, key: string) =>
+  ifMetal(lookUp(`ROPE_STRETCH(rope,diameter,${carried},length)`, key));
+
 export const stretchSteps = (carried: string) => [
-  stretch.step("stiffness", "k", "modulus*metal_area/length", {
-    twin: lookUp(`ROPE_STRETCH(rope,diameter,${carried},length)`, "stiffness"),
+  stretch.step("stiffness", "k", ifMetal("modulus*metal_area/length"), {
+    twin: stretchOf(carried, "stiffness"),
   }),
-  stretch.step("elastic_stretch", "δ", `(${carried}+rope_weight/2)/stiffness`),
+  stretch.step("elastic_stretch", "δ", ifMetal(`(${carried}+rope_weight/2)/stiffness`)),
 ];
 
 export const fatigueCrossCheck = { result: "fatigue_safety", call: lookUp("hoist", "fatigue_safety") };

@@ -12,6 +12,14 @@ const screw = sheetOf(screwBallCheck);
 const search = sheetOf(screwBallSelect);
 
 const PHASES = [1, 2, 3, 4, 5, 6];
+const PHASE_WORDS = {
+  forward_accel: ["ida, aceleração"],
+  forward_steady: ["ida, regime"],
+  forward_decel: ["ida, frenagem"],
+  return_accel: ["volta, aceleração"],
+  return_steady: ["volta, regime"],
+  return_decel: ["volta, frenagem"],
+};
 const DUTY = "max_load,mean_load,linear_speed,length,min_life";
 
 const ofNut = (key: string) => `SCREW_BALL_NUT(nut,"${key}")`;
@@ -33,10 +41,22 @@ const overTime = (label: Text, unit: string, points: readonly Point[]) =>
 export const ballScrewAxis: Template = {
   id: "ball-screw-axis",
   title: t("Ball screw of a linear axis", "Fuso de esferas de um eixo linear"),
+  ptTab: "Fuso de esferas",
   purpose: t(
     "Finds the loads of a motion cycle, checks one ball screw against them, and lists those that pass.",
     "Determina as cargas de um ciclo de movimento, verifica um fuso de esferas e lista os que atendem.",
   ),
+  answer: t(
+    "{nut}: life {life} h, Ca = {dynamic_rating/1000} kN for {required_rating/1000} kN needed, T = {torque} N·m",
+    "{nut}: vida de {life} h; Ca = {dynamic_rating/1000} kN para {required_rating/1000} kN necessários; T = {torque} N·m",
+  ),
+  unchecked: [
+    t("the motor and the end bearings", "o motor e os mancais de apoio"),
+    {
+      when: 'orientation="vertical"',
+      text: t("the brake that a vertical axis needs", "o freio que um eixo vertical exige"),
+    },
+  ],
   source: t("THK, ball screw catalog", "THK, catálogo de fusos"),
   inputs: [
     cycle.choice("orientation", "vertical"),
@@ -72,7 +92,15 @@ export const ballScrewAxis: Template = {
       label: t("Out and back", "Ida e volta"),
       call: "SCREW_BALL_PHASES(mass,linear_speed,accel_time,stroke,orientation,guide_resistance,cycle_options)",
       room: PHASES.length,
-      shows: { rows: PHASES.length, columns: { phase: cycle.label("phase"), load: "F", distance: "s", time: "t" } },
+      shows: {
+        rows: PHASES.length,
+        columns: {
+          phase: { heading: cycle.label("phase"), words: PHASE_WORDS, span: 2 },
+          load: "F",
+          distance: "s",
+          time: "t",
+        },
+      },
     }),
     heading(t("One screw", "Um fuso")),
     screw.step("max_load", "Fmax", "MAX(MAX(phases_load),-MIN(phases_load))/screws"),
@@ -150,6 +178,14 @@ export const ballScrewAxis: Template = {
     ),
   ],
   notes: [
+    t(
+      "The example fails on purpose: its nut is too small for the life. A nut from the list of those that pass cures it.",
+      "O exemplo é reprovado de propósito: sua castanha é pequena para a vida pedida. Uma castanha da lista das que atendem resolve.",
+    ),
+    t(
+      "A ball screw never locks by itself. A vertical axis needs a brake, or its load falls when the motor lets go.",
+      "Um fuso de esferas nunca trava sozinho. Um eixo vertical exige freio, ou a carga cai quando o motor é desligado.",
+    ),
     t(
       "The torque leaves out preload, and the inertia of screw and motor.",
       "O torque não inclui a pré-carga nem a inércia do fuso e do motor.",

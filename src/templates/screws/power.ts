@@ -5,20 +5,28 @@ import { checkAtLeast, checkAtMost } from "../checks";
 import { byWord, heading, lookUp, measure, passing, settings, step } from "../parts";
 import { sharedBy } from "../sheet-of";
 import type { Template } from "../template";
-import { efficiencyChart, screw, threadAngles, torqueSteps } from "./thread";
+import { bucklingSteps, efficiencyChart, screw, stressSteps, threadAngles, torqueSteps } from "./thread";
 
 const shared = sharedBy({ minSafetyFactor }, {});
 
 const ofThread = (key: string, symbol: string, label: Text, unit = "mm") =>
-  step(key, symbol, label, unit, `SCREW_POWER_THREAD(thread,"${key}")`, { source: "ISO 2904" });
+  step(key, symbol, label, unit, `SCREW_POWER_THREAD(thread,"${key}")`, {
+    source: t("Tr: ISO 2904; others: Shigley, §8-1", "Tr: ISO 2904; demais: Shigley, §8-1"),
+  });
 
 export const powerScrew: Template = {
   id: "power-screw",
   title: t("Power screw", "Parafuso de potência"),
+  ptTab: "Parafuso de potência",
   purpose: t(
     "Finds the torques of a sliding screw, and checks it for self-locking, wear, yield and buckling.",
     "Determina os torques de um fuso de deslizamento e o verifica quanto a autotravamento, desgaste, escoamento e flambagem.",
   ),
+  answer: t(
+    "{raise_torque} N·m to raise, {lower_torque} N·m to lower, η = {efficiency}",
+    "{raise_torque} N·m para subir; {lower_torque} N·m para descer; η = {efficiency}",
+  ),
+  unchecked: [t("the nut's strength, fatigue and heating", "resistência da porca, fadiga e aquecimento")],
   source: inShigley("§8-2"),
   inputs: [
     screw.input("load", "F", "20 kN"),
@@ -44,6 +52,7 @@ export const powerScrew: Template = {
   steps: [
     heading(t("Thread and torques", "Rosca e torques")),
     ofThread("lead", "Ph", t("Lead", "Avanço")),
+    ofThread("pitch", "Pf", t("Pitch", "Passo")),
     ofThread("mean_diameter", "d₂", t("Mean diameter", "Diâmetro médio")),
     ofThread("root_diameter", "d₃", t("Root diameter", "Diâmetro do núcleo")),
     ofThread("flank_angle", "α", t("Flank angle", "Ângulo do flanco"), "°"),
@@ -54,34 +63,10 @@ export const powerScrew: Template = {
     screw.step("power", "P", "PI()*raise_torque*speed/30000"),
     heading(t("Strength", "Resistência")),
     screw.step("bearing_pressure", "p", "2*load/(PI()*mean_diameter*nut_length)"),
-    screw.step("axial_stress", "σ", "4*load/(PI()*root_diameter^2)"),
-    screw.step("torsional_stress", "τ", "16000*raise_torque/(PI()*root_diameter^3)"),
-    screw.step("von_mises", "σ′", "SQRT(axial_stress^2+3*torsional_stress^2)"),
-    screw.step("yield_safety", "ny", "yield_strength/von_mises"),
-    heading(t("Buckling", "Flambagem"), t("Euler and Johnson", "Euler e Johnson")),
-    screw.step("slenderness", "s", "4*length/root_diameter"),
-    step(
-      "end_factor",
-      "C",
-      t("Factor of the ends", "Fator das extremidades"),
-      "",
+    ...stressSteps("pitch"),
+    ...bucklingSteps(
       byWord("mounting", { "fixed-free": 0.25, "supported-supported": 1, "fixed-supported": 2, "fixed-fixed": 4 }),
     ),
-    step(
-      "euler_stress",
-      "σE",
-      t("Euler's stress", "Tensão de Euler"),
-      "MPa",
-      "end_factor*PI()^2*modulus/slenderness^2",
-    ),
-    step(
-      "critical_stress",
-      "σcr",
-      t("Buckling stress", "Tensão de flambagem"),
-      "MPa",
-      "IF(euler_stress<=yield_strength/2,euler_stress,yield_strength-yield_strength^2/(4*euler_stress))",
-    ),
-    screw.step("buckling_safety", "nb", "critical_stress/axial_stress"),
     settings(
       "options",
       passing(

@@ -4,7 +4,20 @@ import { arrow, dimension, drawing, lettering, line, rectangle } from "../figure
 import { cases, each, heading, lookUp, step } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
-import { ANGLE, ANGLE_NOTE, RATINGS, STATICS, TENSION, load, sling, slingSteps, slingType, usageCheck } from "./parts";
+import {
+  ANGLE,
+  ANGLE_NOTE,
+  FITTINGS,
+  RATINGS,
+  SLING_ANSWER,
+  STATICS,
+  TENSION,
+  load,
+  sling,
+  slingSteps,
+  slingType,
+  usageCheck,
+} from "./parts";
 
 const lift = sheetOf(functions.slingOffset);
 
@@ -15,10 +28,16 @@ const DEPTH = "0.15*(distance_1+distance_2)";
 export const slingOffset: Template = {
   id: "sling-offset",
   title: t("Sling for an off-center load", "Linga para uma carga descentrada"),
+  ptTab: "Linga descentrada",
   purpose: t(
     "Finds the lengths and tensions of two legs that hold the hook over the center of gravity.",
     "Determina os comprimentos e as trações de duas pernas que mantêm o gancho sobre o centro de gravidade.",
   ),
+  answer: [
+    ...SLING_ANSWER,
+    t("; F₁ = {tension_1/1000} kN, F₂ = {tension_2/1000} kN", "; F₁ = {tension_1/1000} kN; F₂ = {tension_2/1000} kN"),
+  ],
+  unchecked: [FITTINGS],
   source: STATICS,
   inputs: [
     load,
@@ -48,10 +67,10 @@ export const slingOffset: Template = {
     lift.report("offset", "load,distance_1,distance_2,height"),
     heading(t("One sling for either leg", "Uma linga para qualquer das pernas"), RATINGS),
     sling.report("sling", 'greatest_tension,sling_type,"direct",1,0'),
-    ...slingSteps,
+    ...slingSteps(),
     sling.step("usage", "u", "greatest_tension/rating"),
   ],
-  ownChecks: [usageCheck],
+  ownChecks: [usageCheck()],
   crossCheck: {
     result: "greatest_tension",
     call: `MAX(${lookUp("offset", "tension_1")},${lookUp("offset", "tension_2")})`,

@@ -1,13 +1,30 @@
-import { t } from "../../common/text";
+import { same, t } from "../../common/text";
 import { BEARING_LEGS, LEAST_BARE_ANGLE, MOST_PARTS, WIDEST_ANGLE } from "../../core/slings/legs";
 import { checkAtMost } from "../checks";
 import { arc, arrow, axis, chart, circle, drawing, lettering, line, plot, polar, rectangle, sweep } from "../figures";
-import { heading, passing, settings, step } from "../parts";
+import { heading, lookUp, passing, settings, step } from "../parts";
 import type { Template } from "../template";
-import { ANGLE, ANGLE_NOTE, RATINGS, STATICS, TENSION, load, sling, slingSteps, slingType, usageCheck } from "./parts";
+import {
+  ANGLE,
+  ANGLE_NOTE,
+  FITTINGS,
+  RATINGS,
+  SLING_ANSWER,
+  STATICS,
+  TENSION,
+  load,
+  sling,
+  slingSteps,
+  slingType,
+  usageCheck,
+} from "./parts";
 
 /** The functions take a small bare angle for a slip, and rate no sling past the widest angle, where a check fails. */
 const RATED_ANGLE = `IF(angle<${LEAST_BARE_ANGLE},angle&"°",MIN(angle,${WIDEST_ANGLE}))`;
+
+const rated = (formula: string) => `IF(angle>${WIDEST_ANGLE},"—",${formula})`;
+const ratedStep = (key: "required_rating" | "working_load" | "usage", symbol: string, formula: string) =>
+  sling.step(key, symbol, rated(formula), { twin: rated(lookUp("sling", key)) });
 
 const HOOK = [0, 100] as const;
 const HALF_WIDTH = "100*TAN(RADIANS(MIN(angle,70)))";
@@ -15,10 +32,20 @@ const HALF_WIDTH = "100*TAN(RADIANS(MIN(angle,70)))";
 export const slingLift: Template = {
   id: "sling-lift",
   title: t("Sling for a lift", "Linga para um içamento"),
+  ptTab: "Linga",
   purpose: t(
     "Finds the tension in each leg of a symmetrical hitch, and the smallest sling that may carry it.",
     "Determina a tração em cada perna de uma amarração simétrica e a menor linga que pode suportá-la.",
   ),
+  answer: [
+    ...SLING_ANSWER,
+    {
+      when: `angle>${WIDEST_ANGLE}`,
+      text: t("No sling is rated at this angle", "Nenhuma linga tem capacidade definida neste ângulo"),
+    },
+    same("; F = {tension/1000} kN"),
+  ],
+  unchecked: [FITTINGS],
   source: STATICS,
   inputs: [
     load,
@@ -59,14 +86,14 @@ export const slingLift: Template = {
     settings("options", passing("bearing_legs", "bend_ratio", "method")),
     heading(t("The sling", "A linga"), RATINGS),
     sling.report("sling", `load,sling_type,hitch,legs,${RATED_ANGLE},options`),
-    sling.reported("sling", "mode_factor", "M"),
-    sling.step("required_rating", "Rreq", "load/mode_factor"),
-    ...slingSteps,
-    sling.step("working_load", "WLL", "mode_factor*rating"),
-    sling.step("usage", "u", "load/working_load"),
+    sling.step("mode_factor", "M", rated(lookUp("sling", "mode_factor"))),
+    ratedStep("required_rating", "Rreq", "load/mode_factor"),
+    ...slingSteps(rated),
+    ratedStep("working_load", "WLL", "mode_factor*rating"),
+    ratedStep("usage", "u", "load/working_load"),
   ],
-  ownChecks: [usageCheck, checkAtMost(ANGLE, "angle", WIDEST_ANGLE)],
-  crossCheck: { result: "working_load", call: `SLING_WLL(rating,sling_type,hitch,legs,${RATED_ANGLE},options)` },
+  ownChecks: [usageCheck(`IF(angle>${WIDEST_ANGLE},"",1)`), checkAtMost(ANGLE, "angle", WIDEST_ANGLE)],
+  crossCheck: { result: "working_load", call: rated(`SLING_WLL(rating,sling_type,hitch,legs,${RATED_ANGLE},options)`) },
   figures: [
     drawing(
       t("The hitch", "A amarração"),

@@ -1,0 +1,118 @@
+import { t } from "../../common/text";
+import { HOIST_OMISSIONS } from "../../core/cranes/checks";
+import { DEAD_TURNS, GROOVE_PITCH } from "../../core/cranes/hoist";
+import { hoistDiameters } from "../../core/cranes/tables";
+import { SHEAVE_STEP } from "../../core/ropes/sheaves";
+import { LEAST_AT_CRANE_SCALE } from "../../functions/cranes/arguments";
+import * as functions from "../../functions/cranes/hoist";
+import { efficiencyOf, reeving, sheaveEfficiency } from "../hoists/block";
+import { MECHANICS } from "../hoists/steps";
+import { heading, lookUp, passing, settings, step } from "../parts";
+import { sheetOf } from "../sheet-of";
+import type { Template } from "../template";
+
+const hoist = sheetOf(functions.craneHoist);
+
+const CHOSEN = { hint: t("Optional; if empty, the least that passes", "Opcional; se vazio, o menor que atende") };
+
+const RATIOS = {
+  drum: t("Factor of the drum", "Fator do tambor"),
+  sheave: t("Factor of the sheaves", "Fator das polias"),
+  equalizer: t("Factor of the equalizer", "Fator da polia compensadora"),
+};
+
+/** The least diameter of a part, as H rope diameters. */
+function leastOf(part: keyof typeof RATIOS, symbol: string) {
+  const groups = hoistDiameters().map(({ group }) => `"${group}"`);
+  const ratios = hoistDiameters().map((row) => row[part]);
+  return [
+    step(
+      `${part}_ratio`,
+      `H${symbol}`,
+      RATIOS[part],
+      "",
+      `CHOOSE(MATCH(group,{${groups.join(",")}},0),${ratios.join(",")})`,
+      {
+        digits: 1,
+      },
+    ),
+    hoist.step(`min_${part}`, `D${symbol},min`, `${part}_ratio*rope_diameter`),
+  ];
+}
+
+export const craneHoist: Template = {
+  id: "crane-hoist",
+  title: t("Hoist of a crane", "Mecanismo de elevação"),
+  ptTab: "Mecanismo de elevação",
+  purpose: t(
+    "Sizes the rope, drum, gear ratio, motor and brake of a hoist by its mechanism group.",
+    "Dimensiona o cabo, o tambor, a redução, o motor e o freio de um mecanismo de elevação, pelo seu grupo.",
+  ),
+  answer: t(
+    "Rope {rope_diameter} mm, drum {drum_diameter} mm, i = {gear_ratio}, motor {power} kW, brake {brake_torque} N·m",
+    "Cabo de {rope_diameter} mm; tambor de {drum_diameter} mm; i = {gear_ratio}; motor de {power} kW; freio de {brake_torque} N·m",
+  ),
+  unchecked: [HOIST_OMISSIONS],
+  source: MECHANICS,
+  inputs: [
+    hoist.input("load", "Q", "5 t"),
+    hoist.input("falls", "nr", 4),
+    hoist.input("ends", "z", 1, { hint: t("2 in a twin system", "2 em sistema gêmeo") }),
+    hoist.input("lift", "h", "5 m", { min: LEAST_AT_CRANE_SCALE }),
+    hoist.input("hoist_speed", "v", 0.1),
+    hoist.choice("group", "M5", { hint: t("M4 is 1Am, M5 is 2m, M6 is 3m", "M4 é 1Am, M5 é 2m, M6 é 3m") }),
+    hoist.input("motor_speed", "nM", 1750),
+    hoist.choice("rope", "6x36 IWRC 1960"),
+    hoist.choice("sheave", "rolling"),
+    hoist.input("lead_sheaves", "k", 0),
+    hoist.input("efficiency", "η", 0.9),
+    hoist.input("brake_factor", "kb", 2),
+    hoist.input("diameter", "d₀", null, CHOSEN),
+    hoist.input("drum", "D₀", null, CHOSEN),
+  ],
+  steps: [
+    settings("options", passing("ends", "sheave", "lead_sheaves", "efficiency", "brake_factor", "diameter", "drum")),
+    hoist.report("hoist", "load,falls,lift,hoist_speed,group,motor_speed,rope,options"),
+    heading(t("The block", "O moitão")),
+    step("falls_per_end", "n", t("Falls for each end", "Ramais por ponta"), "", "falls/ends", { digits: 0 }),
+    sheaveEfficiency("sheave"),
+    hoist.step("block_efficiency", "ηb", efficiencyOf("falls_per_end")),
+    hoist.step("tension", "T", "load/(falls*block_efficiency)"),
+    heading(t("The rope", "O cabo"), "ISO 4308-1"),
+    hoist.step("min_static_safety", "Zp", "ROPE_MIN_FACTOR(group)"),
+    hoist.reported("hoist", "diameter", "d", { name: "rope_diameter" }),
+    hoist.step("breaking_force", "Fu", "ROPE_STRENGTH(rope,rope_diameter)", { source: "ROPE_DATA" }),
+    hoist.step("static_safety", "ns", "breaking_force/tension"),
+    heading(t("Drum and sheaves", "Tambor e polias"), "FEM 1.001"),
+    ...leastOf("drum", "₁"),
+    ...leastOf("sheave", "₂"),
+    ...leastOf("equalizer", "₃"),
+    hoist.step("drum", "D", `IF(ISNUMBER(drum),drum,${SHEAVE_STEP}*ROUNDUP(min_drum/${SHEAVE_STEP}-1E-9,0))`, {
+      name: "drum_diameter",
+    }),
+    heading(t("Winding and drive", "Enrolamento e acionamento")),
+    hoist.step("drum_turns", "w", `falls_per_end*lift/(PI()*drum_diameter)+${DEAD_TURNS}`),
+    hoist.step("grooved_length", "Lg", `ends*drum_turns*${GROOVE_PITCH}*rope_diameter`),
+    hoist.step("drum_speed", "nD", "60000*falls_per_end*hoist_speed/(PI()*drum_diameter)"),
+    hoist.step("gear_ratio", "i", "motor_speed/drum_speed"),
+    hoist.step("drum_torque", "TD", "ends*tension*drum_diameter/2000"),
+    hoist.step("power", "P", "load*hoist_speed/(1000*block_efficiency*efficiency)"),
+    hoist.step(
+      "brake_torque",
+      "Tb",
+      "brake_factor*load*drum_diameter*block_efficiency*efficiency/(2000*falls_per_end*gear_ratio)",
+    ),
+  ],
+  crossCheck: { result: "brake_torque", call: lookUp("hoist", "brake_torque") },
+  figures: [reeving(t("The reeving of one rope end", "A passagem de uma ponta do cabo"), "falls_per_end", "T", "Q/z")],
+  notes: [
+    t(
+      "Diameters are taken at the rope's axis. The drum has one layer, with three dead turns for each end.",
+      "Os diâmetros são tomados no eixo do cabo. O tambor tem uma camada, com três espiras mortas por ponta.",
+    ),
+    t(
+      "The power is that of steady lifting: choose the next motor up, for its duty cycle. The sheet is not for lifting people.",
+      "A potência é a de elevação em regime: escolha o motor imediatamente acima, conforme seu ciclo de serviço. A planilha não vale para elevar pessoas.",
+    ),
+  ],
+};
