@@ -31,9 +31,9 @@ export const HOIST_CHECKS = {
     effect: "fails",
     code: "single_rope",
     source: same("EN 81"),
-    value: "count",
-    atLeast: "minCount",
-    says: () =>
+    // As a comparison, one rope of the one required would be named as the governing check.
+    fault: ({ count, minCount }) =>
+      count < minCount &&
       t("An elevator for people needs two ropes or more.", "Um elevador de pessoas exige dois cabos ou mais."),
   },
   diameter: {

@@ -4,7 +4,7 @@ import { beamCheck } from "../../functions/beams/beams";
 import { minSafetyFactor } from "../../functions/quantities";
 import { beamDrawing } from "../beam-drawing";
 import { checkAtLeast, checkAtMost } from "../checks";
-import { byWord, lookUp, measure, passing, settings, step } from "../parts";
+import { byWord, lookUp, measure, passing, settings, step, stop } from "../parts";
 import { sharedBy, sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 
@@ -50,6 +50,14 @@ export const beamCrosshead: Template = {
     measure("max_deflection", "δmax", t("Deflection allowed", "Flecha admissível"), "length", 0.05),
   ],
   steps: [
+    stop(
+      'AND(OR(shape="rectangle",shape="box"),NOT(ISNUMBER(width)))',
+      t("Give the width of the section.", "Informe a largura da seção."),
+    ),
+    stop(
+      'IF(OR(shape="tube",shape="box"),IF(ISNUMBER(wall),2*wall>=IF(shape="box",MIN(height,width),height),TRUE),FALSE)',
+      t("Give a wall that leaves a hole in the section.", "Informe uma parede que deixe um vazio na seção."),
+    ),
     beam.step(
       "inertia",
       "I",

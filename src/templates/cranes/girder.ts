@@ -4,13 +4,14 @@ import { LATERAL_BUCKLING } from "../../core/beams/checks";
 import { MODULUS_RATIO } from "../../core/beams/lateral-buckling";
 import { GIRDER_OMISSIONS } from "../../core/cranes/checks";
 import { mostCycles } from "../../core/cranes/classification";
+import { acceleration } from "../../core/cranes/tables";
 import { OUR_LIMIT } from "../../core/sources";
 import { LEAST_AT_CRANE_SCALE } from "../../functions/cranes/arguments";
 import { craneGirder } from "../../functions/cranes/stresses";
 import { beamDrawing } from "../beam-drawing";
 import { checkThat } from "../checks";
 import { axis, chart, plot, sweep } from "../figures";
-import { column, heading, lookUp, measure, passing, settings, step } from "../parts";
+import { byWord, column, heading, lookUp, measure, passing, settings, step, stop } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { hoistingInputs, service, steelInputs } from "./inputs";
@@ -18,6 +19,8 @@ import * as steps from "./steps";
 
 const girder = sheetOf(craneGirder);
 
+/** The last row of each duty. */
+const FASTEST = Object.fromEntries(acceleration().map((row) => [row.duty, row.speed_m_s]));
 const BEAM = { source: t("Simple beam", "Viga biapoiada") };
 
 const sectionModulus = (name: string, symbol: string, ofAxis: Text, example: string) =>
@@ -78,6 +81,13 @@ export const craneOverheadGirder: Template = {
     steps.psi,
     step("girder_weight", "G", t("Weight of the girder", "Peso da viga"), "N", `mass_per_length*${GRAVITY}*span/1000`),
     girder.step("wheel_load", "R", "load+trolley+girder_weight"),
+    stop(
+      `travel_speed>${byWord("duty", FASTEST)}`,
+      t(
+        "The table of accelerations does not reach this travel speed.",
+        "A tabela de acelerações não chega a esta velocidade de translação.",
+      ),
+    ),
     girder.step(
       "acceleration",
       "a",

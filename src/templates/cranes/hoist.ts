@@ -7,7 +7,7 @@ import { LEAST_AT_CRANE_SCALE } from "../../functions/cranes/arguments";
 import * as functions from "../../functions/cranes/hoist";
 import { efficiencyOf, reeving, sheaveEfficiency } from "../hoists/block";
 import { MECHANICS } from "../hoists/steps";
-import { heading, lookUp, passing, settings, step } from "../parts";
+import { heading, lookUp, passing, settings, step, stop } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 
@@ -72,7 +72,16 @@ export const craneHoist: Template = {
   ],
   steps: [
     settings("options", passing("ends", "sheave", "lead_sheaves", "efficiency", "brake_factor", "diameter", "drum")),
-    hoist.report("hoist", "load,falls,lift,hoist_speed,group,motor_speed,rope,options"),
+    stop(
+      "MOD(falls,ends)>0",
+      t("The falls must be a multiple of the rope ends.", "O número de ramais deve ser múltiplo do número de pontas."),
+    ),
+    hoist.report("hoist", "load,falls,lift,hoist_speed,group,motor_speed,rope,options", {
+      none: t(
+        "This rope is not listed for sheaves in the size that is given or needed. Try another rope, or more falls.",
+        "Este cabo não é listado para polias na bitola informada ou necessária. Tente outro cabo, ou mais ramais.",
+      ),
+    }),
     heading(t("The block", "O moitão")),
     step("falls_per_end", "n", t("Falls for each end", "Ramais por ponta"), "", "falls/ends", { digits: 0 }),
     sheaveEfficiency("sheave"),
@@ -106,6 +115,10 @@ export const craneHoist: Template = {
   crossCheck: { result: "brake_torque", call: lookUp("hoist", "brake_torque") },
   figures: [reeving(t("The reeving of one rope end", "A passagem de uma ponta do cabo"), "falls_per_end", "T", "Q/z")],
   notes: [
+    t(
+      "The losses help the brake, so too low an efficiency gives too small a brake.",
+      "As perdas ajudam o freio, e por isso um rendimento baixo demais resulta em freio pequeno demais.",
+    ),
     t(
       "Diameters are taken at the rope's axis. The drum has one layer, with three dead turns for each end.",
       "Os diâmetros são tomados no eixo do cabo. O tambor tem uma camada, com três espiras mortas por ponta.",

@@ -2,7 +2,7 @@
 import { t } from "../../common/text";
 import { MOST_YIELD_RATIO } from "../../core/cranes/allowable";
 import { OUR_LIMIT } from "../../core/sources";
-import { step } from "../parts";
+import { step, stop } from "../parts";
 import { point, service } from "./inputs";
 
 export const NBR_8400 = "NBR 8400:1984";
@@ -35,6 +35,10 @@ export const caseSteps = (number: LoadCase, stress: string) => [
 
 /** Case I, from the names of the three stresses. */
 export const serviceSteps = (dead: string, live: string, horizontal: string) => [
+  stop(
+    "yield_strength>ultimate_strength",
+    t("The yield strength may not be above the ultimate.", "A tensão de escoamento não pode superar a de ruptura."),
+  ),
   usableYield,
   point.step("lifting_stress", "S↑", `${dead}+psi*${live}`),
   point.step("set_down_stress", "S↓", `${dead}-${live}*(psi-1)/2`, { digits: 1 }),

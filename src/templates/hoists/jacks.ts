@@ -205,6 +205,10 @@ export const jackHydraulic: Template = {
     measure("max_pressure", "pmax", t("Pressure allowed", "Pressão admissível"), "stress", 70),
   ],
   steps: [
+    stop(
+      "plunger_diameter>ram_diameter",
+      t("The plunger may not be larger than the ram.", "O êmbolo da bomba não pode ser maior que o pistão de carga."),
+    ),
     pump.step("pressure", "p", "4*load/(PI()*ram_diameter^2)"),
     step("area_ratio", "k", t("Ratio of the areas", "Razão de áreas"), "", "(ram_diameter/plunger_diameter)^2"),
     pump.step("plunger_force", "Fp", "load/(area_ratio*efficiency)"),

@@ -107,7 +107,7 @@ export const ropeConstructionLift: Template = {
     hoist.step("fatigue_safety", "nf", fatigueOn(2, "tension")),
     ...steps.pressureSteps,
     settings("options", passing("count", "speed", "min_fatigue_safety")),
-    hoist.report("hoist", "rope,diameter,load,length,acceleration,sheave,duty,options"),
+    hoist.report("hoist", "rope,diameter,load,length,acceleration,sheave,duty,options", steps.COUNTED_ROPES),
   ],
   crossCheck: steps.fatigueCrossCheck,
   figures: [

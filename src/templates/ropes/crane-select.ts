@@ -61,7 +61,10 @@ export const ropeCraneSelect: Template = {
           fatigue_safety: "nf",
         },
       },
-      none: t("No rope of the catalog passes. Try more falls.", "Nenhum cabo do catálogo atende. Tente mais ramais."),
+      none: t(
+        "No rope of the catalog passes. Try more falls; people may not hang on one rope.",
+        "Nenhum cabo do catálogo atende. Tente mais ramais; pessoas não podem pender de um só cabo.",
+      ),
     }),
     heading(t("The first choice", "A primeira escolha")),
     search.step("rope", "", pick("ropes", "rope"), CHOICE),

@@ -94,7 +94,7 @@ export const ropeMineHoist: Template = {
     }),
     heading(t("Your choice", "Sua escolha")),
     settings("options", passing("count", "weight", "min_fatigue_safety")),
-    hoist.report("hoist", "rope,diameter,load,length,acceleration,sheave,duty,options"),
+    hoist.report("hoist", "rope,diameter,load,length,acceleration,sheave,duty,options", steps.COUNTED_ROPES),
     ...steps.ropeSteps,
     ...steps.wireSteps,
     hoist.reported("hoist", "rope_weight", "w"),

@@ -17,7 +17,8 @@ export const CEFET = { source: "CEFET-RJ" };
 const TABLES = { source: "ROPE_DATA" };
 
 /** For a report that is given no count. */
-export const ONE_ROPE = { figures: { count: "1" } };
+export const ONE_ROPE = { figures: { count_check: "min_count=1" } };
+export const COUNTED_ROPES = { figures: { count_check: "count>=min_count" } };
 
 /** The tables have no wire data for an aircraft cable. */
 const ifTabled = (formula: string) => `IF(COUNTIF(data_keys,"modulus")=0,"—",${formula})`;

@@ -38,6 +38,13 @@ export const SLING_ANSWER = [
   { when: "ISNUMBER(rating)", text: t("rated {rating/1000} kN a leg", "capacidade de {rating/1000} kN por perna") },
 ];
 
+export const NO_SLING = {
+  none: t(
+    "No listed sling of this type is strong enough. Try wire rope, or steeper legs.",
+    "Nenhuma linga listada deste tipo tem capacidade suficiente. Tente cabo de aço, ou pernas mais próximas da vertical.",
+  ),
+};
+
 export const FITTINGS = t("hook, shackles and lifting points", "gancho, manilhas e pontos de içamento");
 
 /** The search meets it, but a rating that is typed over or frozen may not. */

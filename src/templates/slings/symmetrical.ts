@@ -2,12 +2,13 @@ import { same, t } from "../../common/text";
 import { BEARING_LEGS, LEAST_BARE_ANGLE, MOST_PARTS, WIDEST_ANGLE } from "../../core/slings/legs";
 import { checkAtMost } from "../checks";
 import { arc, arrow, axis, chart, circle, drawing, lettering, line, plot, polar, rectangle, sweep } from "../figures";
-import { heading, lookUp, passing, settings, step } from "../parts";
+import { heading, lookUp, passing, settings, step, stop } from "../parts";
 import type { Template } from "../template";
 import {
   ANGLE,
   ANGLE_NOTE,
   FITTINGS,
+  NO_SLING,
   RATINGS,
   SLING_ANSWER,
   STATICS,
@@ -83,9 +84,31 @@ export const slingLift: Template = {
     step("tension", "F", TENSION, "N", "load/(bearing*COS(RADIANS(angle)))", {
       twin: `IF(angle>${WIDEST_ANGLE},tension,SLING_TENSION(load,parts,${RATED_ANGLE},bearing_legs))`,
     }),
+    stop(
+      "AND(parts=1,angle>0)",
+      t("A single leg hangs straight: give an angle of 0.", "Uma perna única pende na vertical: informe ângulo 0."),
+    ),
+    stop(
+      `parts>${MOST_PARTS}`,
+      t(`A basket takes at most ${MOST_PARTS / 2} slings.`, `Um cesto admite no máximo ${MOST_PARTS / 2} lingas.`),
+    ),
+    stop(
+      "bearing>parts",
+      t(
+        "More legs are counted as bearing than are fitted.",
+        "Há mais pernas consideradas portantes do que instaladas.",
+      ),
+    ),
+    stop(
+      'AND(sling_type="wire rope",hitch="basket",NOT(ISNUMBER(bend_ratio)))',
+      t(
+        "A wire rope in a basket loses strength in the bend: give D/d.",
+        "O cabo de aço em cesto perde resistência na dobra: informe D/d.",
+      ),
+    ),
     settings("options", passing("bearing_legs", "bend_ratio", "method")),
     heading(t("The sling", "A linga"), RATINGS),
-    sling.report("sling", `load,sling_type,hitch,legs,${RATED_ANGLE},options`),
+    sling.report("sling", `load,sling_type,hitch,legs,${RATED_ANGLE},options`, NO_SLING),
     sling.step("mode_factor", "M", rated(lookUp("sling", "mode_factor"))),
     ratedStep("required_rating", "Rreq", "load/mode_factor"),
     ...slingSteps(rated),
