@@ -33,7 +33,7 @@ export const LACKS_YIELD = "NOT(ISNUMBER(yield_strength))";
 
 export const needsYield = (when = "TRUE") =>
   stop(
-    `AND(${LACKS_YIELD},${when})`,
+    `AND(${LACKS_YIELD},${when},NOT(${IS_FROZEN}))`,
     t(
       "This criterion needs the yield strength: give it, or choose a material from the list.",
       "Este critério exige a tensão de escoamento: informe-a, ou escolha um material da lista.",
