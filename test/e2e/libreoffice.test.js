@@ -8,7 +8,7 @@ import { promisify } from "node:util";
 import { restore } from "../../src/sharing";
 import { GALLERY, TEMPLATES } from "../../src/templates/registry";
 import { HOSTS } from "../support/hosts";
-import { resavedByLibreOffice } from "../support/libreoffice";
+import { convertedByLibreOffice, resavedByLibreOffice } from "../support/libreoffice";
 import { openXlsx, readXlsx } from "../support/read-xlsx";
 import { cellsOf } from "../sharing/colleague";
 
@@ -48,9 +48,9 @@ function isSame(a, b) {
 const ONE_A_FAMILY = GALLERY.map(({ templates }) => templates[0].id);
 
 describe.each([
-  { language: "en", which: "every sheet", ids: TEMPLATES.map(({ id }) => id), asked: ["--all"] },
-  { language: "pt-BR", which: "a sheet of each family", ids: ONE_A_FAMILY, asked: ONE_A_FAMILY },
-])("in $language", ({ language, which, ids, asked }) => {
+  { language: "en", locale: "en-US", which: "every sheet", ids: TEMPLATES.map(({ id }) => id), asked: ["--all"] },
+  { language: "pt-BR", locale: "pt-BR", which: "a sheet of each family", ids: ONE_A_FAMILY, asked: ONE_A_FAMILY },
+])("in $language", ({ language, locale, which, ids, asked }) => {
   it(`${which} opens, and frozen it recalculates to the live figures`, async () => {
     const all = [...asked, "--lang", language];
     const [live, frozen] = await Promise.all([
@@ -61,7 +61,7 @@ describe.each([
     edit(frozen, planting);
     expect(readXlsx(readFileSync(frozen.path)).named(ids[0], "outcome")).toBe(PLANTED);
 
-    const [opened, recalculated] = resavedByLibreOffice(live.path, frozen.path).map(readXlsx);
+    const [opened, recalculated] = convertedByLibreOffice([live.path, frozen.path], { locale }).map(readXlsx);
     expect([opened.sheets.map(({ name }) => name), chartsIn(opened)]).toEqual([ids, chartsIn(live.file)]);
     const note = frozen.file.named(ids[0], "sharing_note");
     const differences = live.file.sheets.flatMap(({ name, cells }, i) =>
@@ -79,6 +79,14 @@ describe.each([
     );
     expect(differences.slice(0, 10)).toEqual([]);
   }, 1_800_000);
+});
+
+it("shows a negative figure with its sign, and the numbers put in with the reader's decimal mark", async () => {
+  const { path } = await written("signs", "bearing-tapered-pair", "--frozen", "--set", "axial=-1600.5");
+  const asShown = "csv:Text - txt - csv (StarCalc):9,34,76,1,,0,false,true,true";
+  const text = String(convertedByLibreOffice([path], { format: asShown, locale: "pt-BR" })[0]);
+  expect(text).toMatch(/\t-1600,5\tN\t-1600,5\tN\t/);
+  expect(text).toContain("Bearing A: 0,5·5200 / 1,6");
 });
 
 describe("a frozen V-belt sheet that a colleague changed and saved", () => {

@@ -221,6 +221,7 @@ export function equationOf(formula: Formula, scope: Scope, manner: Manner = {}):
         return { text: `${first.text} ${WORDS.isNumber[language]}`, binding: BINDING.comparison };
       case "COUNTIF":
         return atom(`#${first.text}[${second.text.replaceAll('"', "")}]`);
+      case "IFERROR":
       case "IFNA":
       case "N":
         return first;

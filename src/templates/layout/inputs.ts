@@ -16,7 +16,7 @@ const READING = [10, 10] as const;
 const READING_UNIT = [11, 11] as const;
 /** Words and designations need a wider cell than figures. */
 const WIDE_ENTRY = [8, 9] as const;
-const READING_FORMAT = "[>=1000]0;[>=1]0.00;General";
+const READING_FORMAT = "[<1]General;[<1000]0.00;0";
 /** A word's reading would only repeat it, and in English. */
 const UNSEEN = ";;;";
 const LARGEST = 1e300;

@@ -67,6 +67,7 @@ export class Page {
   row = 0;
   column = COLUMN_WIDTHS.length + 1;
   private heightOnPaper = 0;
+  private readonly titles = new Set<number>();
   private readonly lookUps = new Map<string, Area>();
 
   private readonly lists = new Map<string, { readonly top: Area; readonly rows: Map<string, number> }>();
@@ -116,7 +117,8 @@ export class Page {
   /** A title bar, kept on one page with the start of what follows it. */
   bar(text: Text, style: Style, following = 3 * ROW_HEIGHT): void {
     this.keepTogether(ROW_HEIGHT + following);
-    this.line([{ span: SPANS.all, value: text }], { style });
+    const row = this.line([{ span: SPANS.all, value: text }], { style });
+    this.titles.add(row);
   }
 
   advance(height: number): void {
@@ -128,8 +130,10 @@ export class Page {
   /** Starts a new page unless this many pixels still fit. */
   keepTogether(height: number): void {
     if (this.heightOnPaper === 0 || this.heightOnPaper + height <= PAGE_HEIGHT) return;
-    this.breaks.push(this.row);
-    this.heightOnPaper = 0;
+    // The titles just above go along.
+    let top = this.row;
+    for (this.heightOnPaper = 0; this.titles.has(top - 1); top--) this.heightOnPaper += this.rowHeights[top - 1] ?? 0;
+    if (this.breaks.at(-1) !== top) this.breaks.push(top);
   }
 
   /** Takes columns of the workings, under a title. Nothing is ever put below them, so a spill there has all the room. */

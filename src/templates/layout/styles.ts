@@ -52,8 +52,9 @@ export const STYLES = {
   input: { fill: COLORS.input, align: "right", borders: { top: edge, bottom: edge, left: edge, right: edge } },
 } as const satisfies Record<string, Style>;
 
+/** Negative figures must fall in a format's first section: in any other, LibreOffice shows them without their sign. */
 export function numberFormat(digits: Digits | undefined): string {
-  if (digits === undefined) return "[>=1000]0;[>=10]0.0;0.0##";
+  if (digits === undefined) return "[<10]0.0##;[<1000]0.0;0";
   if (digits === "scientific") return "0.000E+00";
   return digits === 0 ? "0" : `0.${"0".repeat(digits)}`;
 }
