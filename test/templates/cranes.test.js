@@ -50,6 +50,30 @@ describeSheet("crane-overhead-girder", {
     "Agreement of Iy with the section": { weak_inertia: 1e8 },
   },
   variants: [{ cycles: 900000, duty: "fast", travel_speed: 1.5, hoist_speed: 0.6, trolley: 0 }],
+  more(open) {
+    // A critical moment of 47 kN·m under 89.
+    it("fails a W 530×66 over 15 m on lateral buckling alone", async () => {
+      const sheet = await open();
+      await sheet.type({
+        load: 14710,
+        trolley: 1961.33,
+        span: 15000,
+        yield_strength: 345,
+        ultimate_strength: 450,
+        mass_per_length: 66,
+        strong_modulus: 1332e3,
+        weak_modulus: 103.9e3,
+        inertia: 34971e4,
+        weak_inertia: 857e4,
+        torsion_constant: 31.5e4,
+      });
+      const { get, verdict } = await sheet.read();
+      expect([get("buckling_safety"), verdict]).toEqual([
+        expect.closeTo(0.528, 3),
+        expect.stringMatching(/^FAIL: Lateral buckling\./),
+      ]);
+    });
+  },
 });
 
 // 49 033 N over 4 · 0.971; 1750 rpm over 60 000 · 4 · 0.1 / (π · 180).

@@ -7,7 +7,7 @@ import { LEAST_AT_CRANE_SCALE } from "../../functions/cranes/arguments";
 import * as functions from "../../functions/cranes/hoist";
 import { efficiencyOf, reeving, sheaveEfficiency } from "../hoists/block";
 import { MECHANICS } from "../hoists/steps";
-import { heading, lookUp, passing, settings, step, stop } from "../parts";
+import { byWord, heading, lookUp, passing, settings, step, stop } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 
@@ -23,19 +23,9 @@ const RATIOS = {
 
 /** The least diameter of a part, as H rope diameters. */
 function leastOf(part: keyof typeof RATIOS, symbol: string) {
-  const groups = hoistDiameters().map(({ group }) => `"${group}"`);
-  const ratios = hoistDiameters().map((row) => row[part]);
+  const ratio = byWord("group", Object.fromEntries(hoistDiameters().map((row) => [row.group, row[part]])));
   return [
-    step(
-      `${part}_ratio`,
-      `H${symbol}`,
-      RATIOS[part],
-      "",
-      `CHOOSE(MATCH(group,{${groups.join(",")}},0),${ratios.join(",")})`,
-      {
-        digits: 1,
-      },
-    ),
+    step(`${part}_ratio`, `H${symbol}`, RATIOS[part], "", ratio, { digits: 1 }),
     hoist.step(`min_${part}`, `D${symbol},min`, `${part}_ratio*rope_diameter`),
   ];
 }

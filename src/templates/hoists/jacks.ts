@@ -94,6 +94,7 @@ export const jackScrew: Template = {
     settings("options", passing("thread_angle", "collar_diameter", "collar_friction", "max_effort")),
     screw.report("jack", "load,mean_diameter,lead,friction,lever,options", {
       figures: { self_locking_check: "friction_angle>lead_angle" },
+      mutes: ["not_checked"],
     }),
   ],
   ownChecks: [
