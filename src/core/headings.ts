@@ -7,7 +7,7 @@ export const HEADINGS = {
   code: t("Code", "Código"),
   designation: t("Designation", "Designação"),
   diameter: t("Diameter", "Diâmetro"),
-  duty: t("Duty", "Regime"),
+  duty: t("Duty", "Regime de trabalho"),
   dynamicRating: t("Dynamic rating", "Capacidade dinâmica"),
   edition: t("Edition", "Edição"),
   factor: t("Factor", "Fator"),

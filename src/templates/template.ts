@@ -231,11 +231,11 @@ export interface Template {
   readonly id: string;
   readonly title: Text;
   /** The name of its tab in Portuguese, of up to 26 characters. In English, and from the command, it is the id. */
-  readonly ptTab?: string;
+  readonly ptTab: string;
   /** One sentence. */
   readonly purpose: Text;
   /** The result in one line, or in pieces of one. Names or formulas stand in braces: "{count} × {belt}, C = {center} mm". */
-  readonly answer?: Text | readonly (Text | Conditional)[];
+  readonly answer: Text | readonly (Text | Conditional)[];
   /** While this holds, the main requirement was left empty, and the verdict is no PASS: "No required life was given". */
   readonly unasked?: Conditional;
   /** What an engineer would expect to be checked, and is not. The verdict ends with these: "buckling", "the welds". */
@@ -263,4 +263,4 @@ export function inputsOf(template: Template): Input[] {
 }
 
 /** The name of a sheet that the pane inserts. */
-export const tabOf = ({ id, ptTab = id }: Template, language: Language): string => (language === "pt" ? ptTab : id);
+export const tabOf = ({ id, ptTab }: Template, language: Language): string => (language === "pt" ? ptTab : id);

@@ -60,6 +60,11 @@ it("would find a circle", () => {
   expect(circleIn(cells, [{ name: "total", area: { row: 1, column: 0, rows: 3, columns: 1 } }])).toHaveLength(2);
 });
 
+it("gives each sheet a Portuguese tab of its own, with room for a copy's number", () => {
+  const tabs = TEMPLATES.map(({ ptTab }) => ptTab);
+  expect(tabs.filter((tab, i) => tabs.indexOf(tab) < i || !/^[^\\/?*:[\]]{3,26}$/.test(tab))).toEqual([]);
+});
+
 describe.each(TEMPLATES.map((template) => [template.id, template]))("%s", (_, template) => {
   const plan = planOf(template, "pt");
   const formulas = parsed(plan.cells);

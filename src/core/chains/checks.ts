@@ -128,7 +128,7 @@ export const CHAIN_CHECKS = {
   },
   wrap: { ...WRAP, effect: "fails" },
   nonstandard: {
-    label: t("Stock sprockets", "Rodas de estoque"),
+    label: t("Stock sprockets", "Rodas dentadas comerciais"),
     effect: "warns",
     source: OUR_LIMIT,
     fault: ({ unstocked }) =>

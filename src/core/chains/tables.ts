@@ -38,7 +38,7 @@ export const ratedPower = table({
   title: t("Rated power of one strand, 17 teeth", "Potência nominal de uma fileira, 17 dentes"),
   source: reprinted(shigley("table 17-20 (ANSI B29.1-1975)", "tabela 17-20 (ANSI B29.1-1975)")),
   columns: {
-    speed_rpm: figure(t("Speed", "Rotação"), "rpm"),
+    speed_rpm: figure(t("Rotational speed", "Rotação"), "rpm"),
     no_25_hp: figure(t("No. 25", "Nº 25"), "hp"),
     no_35_hp: figure(t("No. 35", "Nº 35"), "hp"),
     no_40_hp: optionalFigure(t("No. 40", "Nº 40"), "hp"),

@@ -21,7 +21,7 @@ const EFFORT_CHECKS = {
       ),
   },
   effort: {
-    label: t("Effort", "Esforço"),
+    label: t("Effort", "Esforço de acionamento"),
     effect: "fails",
     code: "high_effort",
     source: OUR_LIMIT,

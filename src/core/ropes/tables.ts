@@ -82,7 +82,7 @@ export const duties = table({
     "Shigley, tabela 17-25; ISO 4308-1; EN 81; CEFET-RJ, Máquinas de Transporte, com sua comparação de fabricantes",
   ),
   columns: {
-    id: term(t("Duty", "Aplicação")),
+    id: term(t("Application", "Aplicação")),
     max_speed_ft_min: optionalFigure(HEADINGS.highestSpeed, "ft/min"),
     max_length_ft: optionalFigure(t("Up to length", "Até o comprimento"), "ft"),
     ansi: optionalFigure(same("ANSI")),
@@ -139,7 +139,7 @@ export const fatigue = table({
   title: t("Bending fatigue of ropes", "Fadiga de cabos por flexão"),
   source: shigley("figure 17-21", "figura 17-21"),
   columns: {
-    bends: figure(t("Bends to failure", "Flexões até a falha")),
+    bends: figure(t("Bends to failure", "Flexões até a ruptura")),
     "6x19": figure(same("p/Su, 6x19")),
     "6x37": figure(same("p/Su, 6x37")),
   },
@@ -151,7 +151,7 @@ export const bendEfficiency = table({
   source: t("Crosby, tackle block information", "Crosby, informações sobre moitões"),
   columns: {
     ratio: figure(same("D/d")),
-    efficiency: figure(t("Efficiency", "Eficiência")),
+    efficiency: figure(t("Efficiency of the fastening", "Eficiência da fixação")),
   },
 });
 

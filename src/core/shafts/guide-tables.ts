@@ -34,6 +34,6 @@ export const gearDeflectionLimits = table({
   columns: {
     diametral_pitch_from_per_in: optionalFigure(t("Diametral pitch from", "Passo diametral de"), "1/in"),
     diametral_pitch_to_per_in: figure(t("Diametral pitch to", "Passo diametral até"), "1/in"),
-    deflection_in: figure(t("Deflection", "Deflexão"), "in"),
+    deflection_in: figure(t("Deflection", "Flecha"), "in"),
   },
 });

@@ -123,7 +123,7 @@ export const catalogRating = table({
     min_diameter_mm: figure(HEADINGS.leastDiameter, "mm"),
     max_diameter_mm: figure(HEADINGS.largestDiameter, "mm"),
     min_speed_rpm: figure(t("Lowest speed", "Rotação mínima"), "rpm"),
-    max_speed_rpm: figure(t("Highest speed", "Rotação máxima"), "rpm"),
+    max_speed_rpm: figure(t("Highest rotational speed", "Rotação máxima"), "rpm"),
     max_belt_speed_m_s: figure(HEADINGS.highestBeltSpeed, "m/s"),
   },
 });
@@ -146,7 +146,7 @@ export const catalogAdditional = table({
 
 export const wrapFactor = table({
   csv: wrapFactorCsv,
-  title: t("Wrap factor K₁", "Fator de arco de contato K₁"),
+  title: t("Wrap factor K₁", "Fator de abraçamento K₁"),
   source: reprinted(shigley("table 17-13", "tabela 17-13")),
   columns: {
     difference_over_center: figure(same("(D − d)/C")),

@@ -92,7 +92,7 @@ export const beamDeflection = valueFunction({
   args: {
     load: quantity("force", LOAD, ANY_SIGN),
     span,
-    inertia: quantity("secondMoment", label("inércia", "Second moment of area", "Momento de inércia da seção")),
+    inertia: quantity("secondMoment", label("inércia", "Second moment of area", "Momento de inércia")),
     ...layout,
   },
   example: [1050, 500, 320000],

@@ -44,7 +44,7 @@ export const LOAD_FIELDS = {
 export const LIMIT_FIELDS = {
   minStaticSafety: field("", "Least static safety", "Segurança estática mínima"),
   ...propertyFields("maxSpeed"),
-  maxAxial: field("N", "Greatest axial load; of a deep groove bearing", "Carga axial máxima; de um rolamento rígido"),
+  maxAxial: field("N", "Axial load limit; of a deep groove bearing", "Limite de carga axial; de um rolamento rígido"),
 };
 
 export const CHECK_FIELDS = {

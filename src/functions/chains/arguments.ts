@@ -38,7 +38,7 @@ export const teeth2 = teeth.as(label("dentes2", "Teeth of the driven sprocket", 
 export const strands = count(label("fileiras", "Number of strands", "Número de fileiras"));
 export const pitches = quantity(
   "number",
-  label("elos", "Length of the chain in pitches", "Comprimento da corrente em elos (passos)"),
+  label("elos", "Length of the chain in pitches", "Comprimento da corrente em elos"),
 );
 export const life = quantity("life", label("vida", "Life at full load", "Vida a plena carga")).default(
   TABLE_BASIS.life,

@@ -146,7 +146,7 @@ export const chainServiceFactor = valueFunction({
   ),
   source: t(
     "Mott, Machine Elements in Mechanical Design, table 7-17",
-    "Mott, Machine Elements in Mechanical Design, tabela 7-17",
+    "Mott, Elementos de Máquina em Projetos Mecânicos, tabela 7-17",
   ),
   notes: t(
     "hydraulic is a combustion engine with a fluid coupling, and engine one with a mechanical drive.",

@@ -10,7 +10,7 @@ export const meanLoad = quantity(
 );
 export const lead = quantity(
   "length",
-  label("avanço", "Lead; the travel in one turn", "Avanço (passo); o deslocamento numa volta"),
+  label("avanço", "Lead; the travel in one turn", "Avanço; o deslocamento numa volta"),
 );
 export const rootDiameter = quantity(
   "length",

@@ -39,10 +39,7 @@ export const screwBallPhases = listFunction({
   args: {
     mass: quantity("mass", label("massa", "Moving mass", "Massa em movimento")),
     linearSpeed,
-    accelTime: quantity(
-      "duration",
-      label("tempo_aceleração", "Time to reach that speed", "Tempo para atingir essa velocidade"),
-    ),
+    accelTime: quantity("duration", label("tempo_aceleração", "Time to reach that speed", "Tempo de aceleração")),
     stroke,
     orientation: choice(label("orientação", "Direction of the axis", "Direção do eixo"), {
       vertical: [],

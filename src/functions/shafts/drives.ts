@@ -74,7 +74,7 @@ export const driveTrain = listFunction({
   compute: powerFlow,
   columns: {
     shaft: field("", "Number of the shaft", "Número do eixo"),
-    speed: field("rpm", "Speed", "Rotação"),
+    speed: field("rpm", "Rotational speed", "Rotação"),
     ratio: field("", "Motor speed over this speed", "Rotação do motor sobre esta rotação"),
     powerIn: field("kW", "Power that enters", "Potência que entra"),
     torqueIn: field("N·m", "Torque that enters", "Torque que entra"),

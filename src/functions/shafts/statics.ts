@@ -72,7 +72,7 @@ const CUT_FIELDS = {
   momentXy: field("N·m", "Bending moment in the plane xy", "Momento fletor no plano xy"),
   momentXz: field("N·m", "Bending moment in the plane xz", "Momento fletor no plano xz"),
   moment: field("N·m", "Resultant bending moment", "Momento fletor resultante"),
-  torque: field("N·m", "Torque", "Momento torçor"),
+  torque: field("N·m", "Twisting moment", "Momento torçor"),
   axial: field("N", "Axial force, tension positive", "Força normal, tração positiva"),
 };
 

@@ -184,7 +184,7 @@ export const tensilePropertiesReport = reportFunction({
     toeStrain: field("", "Strain lost in the slack of the grips", "Deformação perdida na folga das garras"),
     yieldStrength: field("MPa", "Offset yield strength", "Limite de escoamento convencional"),
     maxForce: field("N", "Greatest force", "Força máxima"),
-    ultimateStrength: field("MPa", "Ultimate tensile strength", "Limite de resistência à tração"),
+    ultimateStrength: field("MPa", "Tensile strength", "Limite de resistência à tração"),
     strainAtMax: field("", "Strain at the greatest force", "Deformação na força máxima"),
     fractureStrength: field("MPa", "Stress at the break", "Tensão na ruptura"),
     totalElongation: field("", "Total strain at the break", "Deformação total na ruptura"),

@@ -84,9 +84,9 @@ export const beltVServiceFactor = valueFunction({
       choking: ["travamento"],
       ...Object.fromEntries(tables.machines().map((row) => [row.machine, [row.machine_pt]])),
     })),
-    hours: quantity("life", label("horas", "Hours of running a day", "Horas de trabalho por dia"), { max: 24 }).default(
-      8,
-    ),
+    hours: quantity("life", label("horas", "Hours of running a day", "Horas de funcionamento por dia"), {
+      max: 24,
+    }).default(8),
     driver: choice(
       label(
         "motor",

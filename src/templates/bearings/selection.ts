@@ -53,7 +53,7 @@ export const bearingSelectRadial: Template = {
       axis(bearing.label("c"), "N", { min: 0 }),
       [
         plot("C", "columns", amongRanked(`IF(i<=ranked_rows,${ofRanked("c")},0)`)),
-        plot(t("Required", "Necessária"), "limit", amongRanked("required_rating")),
+        plot(t("Required", "Exigida"), "limit", amongRanked("required_rating")),
       ],
     ),
   ],

@@ -62,7 +62,7 @@ export const fatigueNotchedPart: Template = {
     ...steps.notchSteps("flat fillet", "bending"),
 
     STRESSES,
-    step("section_modulus", "W", t("Section modulus", "Módulo de seção"), "mm³", "thickness*small^2/6"),
+    step("section_modulus", "W", t("Section modulus", "Módulo de resistência"), "mm³", "thickness*small^2/6"),
     // The bar has a fillet on each edge, so one of them is in tension whichever way the mean force points.
     part.step("max_stress", "σmax", "(ABS(mean_force)+force_amplitude)*arm/section_modulus"),
     part.step("min_stress", "σmin", "(ABS(mean_force)-force_amplitude)*arm/section_modulus"),

@@ -150,7 +150,7 @@ export const fatigueSizeTorsion: Template = {
       hint: t("It counts only where Sn is given", "Só conta quando Sn é dado"),
     }),
     measure("power", "P", t("Power", "Potência"), "power", "46 cv"),
-    measure("speed", "N", t("Speed", "Rotação"), "rotationalSpeed", 120),
+    measure("speed", "N", t("Rotational speed", "Rotação"), "rotationalSpeed", 120),
     ...inputs.shoulderInputs(1.5, 0.025),
     part.input("q", "q", whileExample(0.9, { material: SHAFT_MATERIAL, family: "steel" }), {
       name: "given_sensitivity",

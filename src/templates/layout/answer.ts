@@ -11,7 +11,7 @@ import { worded } from "./wording";
 const SIGNIFICANT = 4;
 const HOLE = /\{([^}]+)\}/;
 
-export function answerOf(page: Page, { answer = [] }: Template): string {
+export function answerOf(page: Page, { answer }: Template): string {
   const { scope } = page;
   const shown = (formula: string) => {
     const figure = withReadersMark(`${rounded(formula, SIGNIFICANT)}&""`);
@@ -21,7 +21,7 @@ export function answerOf(page: Page, { answer = [] }: Template): string {
     const text = filledIn(scope.text("when" in piece ? piece.text : piece), HOLE, shown);
     return "when" in piece ? `IF(${piece.when},${text},"")` : text;
   });
-  return `IF(${HAS_NO_VERDICT},"—",${pieces.join("&") || '""'})`;
+  return `IF(${HAS_NO_VERDICT},"—",${pieces.join("&")})`;
 }
 
 /** Empty where there are none. */

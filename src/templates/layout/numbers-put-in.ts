@@ -33,7 +33,8 @@ export interface NumbersPutIn {
 /** The cell that holds a name's figure as equations write it, in brackets if it is negative. */
 function writtenFigure(page: Page, name: string): string {
   const figure = rounded(name, SIGNIFICANT[page.scope.isInput(name) ? "input" : "step"]);
-  const formula = `IF(ISNUMBER(${name}),IF(${figure}<0,"(−"&-${figure}&")",${figure}&""),"")`;
+  const text = `IF(${name}<=-1E-12,"(−"&-${figure}&")",${figure}&"")`;
+  const formula = `IF(ISNUMBER(${name}),${withReadersMark(text)},"")`;
   return a1(page.listed(t("Figures as written", "Valores como escritos"), formula), "$");
 }
 

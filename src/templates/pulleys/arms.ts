@@ -61,7 +61,7 @@ export const pulleyArms: Template = {
     arm.step("arm_force", "Fa", "rim_force/(arms/2)"),
     arm.step("arm_moment", "M", "arm_force*radius/1000"),
     arm.step("rim_speed", "v", "PI()*diameter*speed/60000"),
-    heading(t("Section", "Seção")),
+    heading(t("Cross-section", "Seção")),
     arm.step("section_modulus", "W", "1000*arm_moment/allowable_stress"),
     arm.step("minor_axis", "a′", "(32*section_modulus/(PI()*axis_ratio^2))^(1/3)"),
     arm.step("major_axis", "h′", "axis_ratio*minor_axis"),

@@ -15,7 +15,7 @@ const pair = sheetOf(coneFunction);
 const MOST_STEPS = 6;
 /** How far a speed may miss the series, in percent. */
 const SPEED_ERROR = 3;
-const SPEED = t("Speed", "Rotação");
+const SPEED = t("Rotational speed", "Rotação");
 const STEP = t("Step", "Degrau");
 const SERIES = t("Geometric series", "Série geométrica");
 const OBTAINED = t("Obtained", "Obtida");

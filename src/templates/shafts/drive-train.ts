@@ -86,7 +86,7 @@ export const driveTrain: Template = {
           name: "turning",
           first: "speed",
         }),
-        each("ratio", "R", t("Ratio", "Relação"), "", "speed/turning"),
+        each("ratio", "R", t("Speed ratio", "Relação de transmissão"), "", "speed/turning"),
         each("loss", "ΔP", t("Loss", "Perda"), "kW", `power_out_above*${LOST_SHARE}`, { first: "0" }),
         train.each("power_in", "Pe", "power_out_above-loss", { first: "power" }),
         train.each("power_takeoff", "Pt", `N(${stage("takeoff")})`, { name: "takeoff", first: "0" }),

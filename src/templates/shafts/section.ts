@@ -38,7 +38,7 @@ export const shaftSection: Template = {
   ],
   source: strength.SHAFT_FATIGUE,
   inputs: [
-    heading(t("Loads", "Esforços")),
+    heading(t("Moments and torques", "Esforços")),
     section.input("moment", "Ma", 142.4),
     section.input("torque", "Tm", 124.3),
     section.input("mean_moment", "Mm", 0),
@@ -60,7 +60,13 @@ export const shaftSection: Template = {
     section.step("endurance_limit", "Se", limitAt("diameter"), { source: NORTON }),
 
     heading(t("Stresses and safety", "Tensões e segurança")),
-    step("section_modulus", "W", t("Section modulus", "Módulo de seção"), "mm³", "PI()*diameter^3*(1-bore_ratio^4)/32"),
+    step(
+      "section_modulus",
+      "W",
+      t("Section modulus", "Módulo de resistência"),
+      "mm³",
+      "PI()*diameter^3*(1-bore_ratio^4)/32",
+    ),
     step("area", "A", t("Area", "Área"), "mm²", "PI()*diameter^2*(1-bore_ratio^2)/4"),
     section.step("bending_stress", "σa", `kf*${bendingOf("moment")}`),
     step(

@@ -113,7 +113,7 @@ export const vBeltShigley: Template = {
           t("Centrifugal", "Centrífuga"),
           PLACES.map(() => "centrifugal_tension"),
         ),
-        roundTheBelt(t("Span", "Do ramo"), [SLACK, TIGHT, TIGHT, TIGHT]),
+        roundTheBelt(t("Of the span", "Do ramo"), [SLACK, TIGHT, TIGHT, TIGHT]),
         roundTheBelt(t("Bending", "Flexão"), [0, "bending_large", 0, "bending_small"]),
       ],
     ),
