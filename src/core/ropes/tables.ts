@@ -151,7 +151,7 @@ export const bendEfficiency = table({
   source: t("Crosby, tackle block information", "Crosby, informações sobre moitões"),
   columns: {
     ratio: figure(same("D/d")),
-    efficiency: figure(t("Efficiency of the fastening", "Eficiência da fixação")),
+    efficiency: figure(t("Share of the strength", "Fração da resistência")),
   },
 });
 
