@@ -12,7 +12,7 @@ export const LIMITS = { argumentCells: 2_097_152, resultRows: 1_048_576, resultC
 /** Excel's data types that only wrap a plain value. An entity or an image holds no figure that we could trust. */
 const PLAIN_TYPES = new Set<unknown>(["Double", "FormattedNumber", "String", "Boolean", "Empty"]);
 
-function unwrapped(cell: unknown): unknown {
+export function unwrapped(cell: unknown): unknown {
   const isWrapper = typeof cell === "object" && cell && "type" in cell && PLAIN_TYPES.has(cell.type);
   return isWrapper && "basicValue" in cell ? cell.basicValue : cell;
 }

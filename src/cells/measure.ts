@@ -125,6 +125,10 @@ function ambiguous(small: number, large: number, spelling: string): Refusal {
 /** Whether a text is a number and then a unit of any kind, for arguments that also take names. */
 export function hasUnit(text: string): boolean {
   const spelling = leadingNumber(text.trim())?.rest.trim();
-  if (!spelling) return false;
+  return !!spelling && isUnit(spelling);
+}
+
+/** Whether a spelling is that of a unit of any kind. */
+export function isUnit(spelling: string): boolean {
   return TON.test(spelling) || Object.values(QUANTITIES).some((quantity) => unitSpelled(spelling, quantity));
 }

@@ -9,7 +9,8 @@ export interface LeadingNumber {
 /** The usual figure, which needs none of the rules below: digits, perhaps with a point, and then a letter or nothing. */
 const SIMPLE = /\d+(?:\.(?:\d{1,2}|\d{4,}))?(?= ?(?:[a-df-z]|$))/iy;
 const FRACTION = /^(?:(\d+)\s+)?(\d+)\s*\/\s*(\d+)/;
-const FIGURE = /^((?:\d|[.,]\d)(?:[\d.,]|\s(?=\d))*)(?:e([+\-−]?\d+))?/i;
+/** A space may group digits, but the 1 of "1450 1/min" belongs to the unit. */
+const FIGURE = /^((?:\d|[.,]\d)(?:[\d.,]|\s(?=\d)(?!1\/))*)(?:e([+\-−]?\d+))?/i;
 
 const UNGROUPED = /^\d*[.,]?\d*$/;
 /** Groups of three split by one mark throughout, then perhaps decimals after another mark. */

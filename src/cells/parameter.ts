@@ -1,6 +1,7 @@
 import { impossible, type Refusal } from "../common/refusal";
 import { en, pt, t, type Text } from "../common/text";
 import { isEmpty, isEmptyOrZero, valueOf, type CellValue, type Range } from "./cell";
+import type { Layout } from "./layout";
 import type { QuantityKind } from "./units";
 
 /** How a parameter is presented. Its English name is its key in the declaration. */
@@ -134,6 +135,8 @@ export interface RangeReader<T> {
   readonly options?: CellParameters;
   /** The columns in order, if it is a table. */
   readonly columns?: CellParameters;
+  /** Where the heading of a range ends and which column is which, if it is a table or a series. */
+  readonly layout?: (range: Range) => Layout;
   /** The kind of figure, if every cell holds the same. */
   readonly quantity?: QuantityKind;
   /** In a measured record a 0 is a reading; elsewhere an optional range of zeros was left empty. */

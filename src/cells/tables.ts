@@ -1,65 +1,74 @@
+// The rows of a table argument, as typed values.
 import { Refusal, attempt, impossible } from "../common/refusal";
 import { snakeCase } from "../common/spelling";
 import { en, pt, t } from "../common/text";
-import { LIMITS, isEmpty, isEmptyOrZero, widthOf, type Range } from "./cell";
-import { leadingNumber } from "./number-text";
+import { LIMITS, isEmptyOrZero, widthOf, type Range } from "./cell";
+import { tableLayout, type TableColumns } from "./columns";
+import { findHeading, type Cells, type Rows } from "./heading";
+import { inHouseUnit, type Layout } from "./layout";
 import { RangeParameter, type CellParameter, type CellParameters, type Inputs, type Label } from "./parameter";
 import { readPart } from "./part";
 
 /** A row of a table argument. `row` counts every row of the range from 1, as the user sees it. */
 export type TableRow<Columns extends CellParameters> = Inputs<Columns> & { readonly row: number };
 
-/** Text that does not start like a figure. A mistyped "12 kNN" is no word, so it is refused and never skipped. */
-export function isWord(cell: unknown): cell is string {
-  return typeof cell === "string" && !isEmpty(cell) && !leadingNumber(cell.trim());
+export interface Table<Columns extends CellParameters> extends TableColumns<Columns> {
+  /** Whether a row further down is a row of titles, which then holds for the rows under it. */
+  readonly isHeading?: (cells: Cells) => boolean;
 }
 
-/** Whether a row is a header: it holds words alone, and none that its column could read. */
-export function isHeader(cells: readonly unknown[], columns: readonly CellParameter<unknown>[] = []): boolean {
-  const isTitle = (cell: unknown, i: number) =>
-    isWord(cell) && (!columns[i] || attempt(() => columns[i]?.read(cell)) instanceof Refusal);
-  return cells.some(isWord) && cells.every((cell, i) => isEmptyOrZero(cell) || isTitle(cell, i));
+/** A table of one row or more. */
+export function table<Columns extends CellParameters>(
+  label: Label,
+  columns: Columns,
+  more: Omit<Table<Columns>, "columns"> = {},
+): RangeParameter<TableRow<Columns>[]> {
+  const declared = { columns, ...more };
+  const layout = (range: Range) => tableLayout(range, declared);
+  return new RangeParameter(label, { read: (range) => readTable(range, declared, layout(range)), layout, columns });
 }
 
-/** Reads a range by columns, in order. A header is skipped, and so are rows of empty cells and zeros. */
+/** How an argument would read these rows: where its heading ends, and which column is which; or why it cannot. */
+export function layoutOf({ reader }: RangeParameter<unknown>, range: Range): Layout | Refusal {
+  return attempt(() => reader.layout?.(range) ?? { heading: findHeading(range), columns: [] });
+}
+
+/** The rows under the heading, less those of empty cells and zeros. */
 export function readTable<Columns extends CellParameters>(
   range: Range,
-  columns: Columns,
-  skipsRow?: (cells: readonly unknown[]) => boolean,
+  table: Table<Columns>,
+  layout: Layout,
 ): TableRow<Columns>[] {
   const most = LIMITS.resultRows;
-  if (range.length > most) {
-    throw impossible(
-      t(`it has ${range.length} rows, and ${most} is the most.`, `tem ${range.length} linhas, e o máximo é ${most}.`),
-    );
-  }
-  const [width, keys] = [widthOf(range), Object.keys(columns)];
-  if (width <= keys.length) return [...tableRows(range, columns, skipsRow)];
-  const names = keys.map(snakeCase);
+  if (range.length <= most) return [...tableRows(range, table, layout)];
   throw impossible(
-    t(en`it has ${width} columns; the columns are: ${names}.`, pt`tem ${width} colunas; as colunas são: ${names}.`),
+    t(`it has ${range.length} rows, and ${most} is the most.`, `tem ${range.length} linhas, e o máximo é ${most}.`),
   );
 }
 
 /** The same, a row at a time, so that a sum over a long table holds none of it. */
 export function* tableRows<Columns extends CellParameters>(
-  rows: Iterable<readonly unknown[]>,
-  columns: Columns,
-  skipsRow?: (cells: readonly unknown[]) => boolean,
+  rows: Rows,
+  table: Table<Columns>,
+  layout: Layout = tableLayout(rows, table),
 ): Iterable<TableRow<Columns>> {
-  const [keys, readers] = [Object.keys(columns), Object.values(columns)];
+  const [keys, readers] = [Object.keys(table.columns), Object.values(table.columns)];
   const names = keys.map(snakeCase);
-  let [row, column, isFirst, hasRows] = [0, 0, true, false];
-  const place = () => t(`${names[column]} in row ${row}`, `${names[column]} na linha ${row}`);
-  for (const cells of rows) {
-    row++;
-    if (cells.every(isEmptyOrZero)) continue;
-    const isSkipped = (isFirst && isHeader(cells, readers)) || skipsRow?.(cells);
-    isFirst = false;
-    if (isSkipped) continue;
+  const placesIn = ({ columns }: Layout) => keys.map((key) => columns.find((column) => column.key === key));
+  let [places, row, column, hasRows] = [placesIn(layout), layout.heading.firstRow, 0, false];
+  const where = () => t(`${names[column]} in row ${row}`, `${names[column]} na linha ${row}`);
+  while (row < rows.length) {
+    const cells = rows.at(row++) ?? [];
+    if (isBlank(cells, places)) continue;
+    if (table.isHeading?.(cells)) {
+      places = placesIn(tableLayout([cells], table));
+      continue;
+    }
     const values: Record<string, unknown> = { row };
     for (column = 0; column < keys.length; column++) {
-      values[keys[column] as string] = readPart(readers[column] as CellParameter<unknown>, cells[column], place);
+      const place = places[column];
+      const cell = place && inHouseUnit(cells[place.index], place);
+      values[keys[column] as string] = readPart(readers[column] as CellParameter<unknown>, cell, where);
     }
     hasRows = true;
     yield values as TableRow<Columns>;
@@ -69,13 +78,9 @@ export function* tableRows<Columns extends CellParameters>(
   }
 }
 
-/** A table of one row or more. */
-export function table<Columns extends CellParameters>(
-  label: Label,
-  columns: Columns,
-  skipsRow?: (cells: readonly unknown[]) => boolean,
-): RangeParameter<TableRow<Columns>[]> {
-  return new RangeParameter(label, { read: (range) => readTable(range, columns, skipsRow), columns });
+function isBlank(cells: Cells, places: readonly ({ readonly index: number } | undefined)[]): boolean {
+  for (const place of places) if (place && !isEmptyOrZero(cells[place.index])) return false;
+  return true;
 }
 
 /** Reads the cell at a position of a range, counted from 1. */
@@ -89,7 +94,7 @@ export function rawRange(label: Label): RangeParameter<Range> {
 }
 
 /** Ranges of as many cells each, matched cell by cell as the columns of a table. */
-export function* sideBySide(...ranges: Range[]): Iterable<unknown[]> {
+export function sideBySide(...ranges: Range[]): Rows {
   const sizes = ranges.map((range) => range.length * widthOf(range));
   if (new Set(sizes).size > 1) {
     throw impossible(
@@ -100,5 +105,5 @@ export function* sideBySide(...ranges: Range[]): Iterable<unknown[]> {
     );
   }
   const cellAt = (range: Range, i: number) => range[Math.floor(i / widthOf(range))]?.[i % widthOf(range)];
-  for (let i = 0; i < (sizes[0] ?? 0); i++) yield ranges.map((range) => cellAt(range, i));
+  return { length: sizes[0] ?? 0, at: (i) => ranges.map((range) => cellAt(range, i)) };
 }

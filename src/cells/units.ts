@@ -115,10 +115,10 @@ export const QUANTITIES = {
     unit("N·m", 1),
     unit("N·mm", 1e-3),
     unit("kN·m", 1000),
-    unit("kgf·m m·kgf", GRAVITY),
-    unit("kgf·cm", GRAVITY / 100),
-    unit("lbf·in lb·in in·lbf in·lb lbf·pol", (POUND_FORCE * INCH) / 1000),
-    unit("lbf·ft lb·ft ft·lbf ft·lb", (POUND_FORCE * FOOT) / 1000),
+    unit("kgf·m m·kgf kg·m", GRAVITY),
+    unit("kgf·cm kg·cm", GRAVITY / 100),
+    unit("lbf·in lb·in in·lbf in·lb in·lbs lbf·pol", (POUND_FORCE * INCH) / 1000),
+    unit("lbf·ft lb·ft ft·lbf ft·lb ft·lbs", (POUND_FORCE * FOOT) / 1000),
     unit("kgf·mm", GRAVITY / 1000),
     unit("tf·m", 1000 * GRAVITY),
     unit("N·cm", 0.01),
@@ -126,6 +126,9 @@ export const QUANTITIES = {
     unit("kN·cm", 10),
     unit("daN·m", 10),
     unit("kip·in", POUND_FORCE * INCH),
+    unit("ozf·in oz·in in·ozf in·oz", (POUND_FORCE * INCH) / 16_000),
+    unit("mN·m", 1e-3),
+    unit("MN·m", 1e6),
   ),
   mass: quantity(t("a mass", "uma massa"), "kg", ...masses(1), unit("g", 1e-3)),
   massPerLength: quantity(
@@ -173,7 +176,7 @@ export const QUANTITIES = {
   rotationalSpeed: quantity(
     t("a rotational speed", "uma rotação"),
     "rpm",
-    unit("rpm rev/min r/min rot/min", 1),
+    unit("rpm rev/min r/min rot/min min⁻¹ min-1 1/min", 1),
     unit("Hz rps rev/s", 60),
     unit("rad/s", 30 / Math.PI),
   ),
@@ -232,6 +235,14 @@ export const QUANTITIES = {
   ),
   /** A ratio, factor, reliability, efficiency or strain. */
   ratio: quantity(t("a number", "um número"), "", unit("%", 0.01)),
+  /** A column of a measured record. */
+  strain: quantity(
+    t("a strain", "uma deformação"),
+    "",
+    unit("mm/mm in/in m/m", 1),
+    unit("%", 0.01),
+    unit("µε με µm/m μm/m um/m microstrain", 1e-6),
+  ),
   /** A figure that takes no unit at all, such as cycles. */
   number: quantity(t("a number", "um número"), ""),
 } satisfies Record<string, Quantity>;

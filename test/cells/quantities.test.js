@@ -90,6 +90,8 @@ describe("numbers as people type them", () => {
         gaps,
         fc.constantFrom(...units),
         (sign, whole, mark, decimals, exponent, gap, unit) => {
+          // The 1 of 1/min would join the figure.
+          fc.pre(gap !== "" || !/^\d/.test(unit.spelling));
           const got = read(sign + whole + (decimals && mark + decimals) + exponent + gap + unit.spelling, unit.kind);
           const mayBeThousands = /^[1-9]\d{0,2}$/.test(whole) && decimals.length === 3 && !exponent;
           if (mayBeThousands && !UNITS_WITHOUT_THOUSANDS.has(unit.symbol)) expect(got).toBeInstanceOf(Refusal);

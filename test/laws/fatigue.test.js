@@ -142,7 +142,9 @@ describe("rainflow counting", () => {
   });
 
   it("ignores repeated samples and those on the way between two turns", () => {
-    holds(histories, countings, (history, counting) => {
+    holds(histories, countings, (levels, counting) => {
+      // A long tail of zeros is taken for blank cells.
+      const history = [...levels, 1];
       const denser = history.flatMap((level, i) => [...Array(30).fill(level), (level + (history[i + 1] ?? level)) / 2]);
       expect(cyclesOf(denser, counting)).toEqual(cyclesOf(history, counting));
     });

@@ -6,6 +6,10 @@ import { en, pt, t } from "../../common/text";
 export interface TensileRecord {
   readonly forces: Float64Array;
   readonly extensions: Float64Array;
+  /** The forces are already stresses, in MPa. */
+  readonly isStress?: boolean;
+  /** The extensions are already strains. */
+  readonly isStrain?: boolean;
 }
 
 export interface TensileTest {
@@ -26,12 +30,15 @@ export interface Curve {
   readonly maxForce: number;
 }
 
-export function engineeringCurve({ record: { forces, extensions }, area, gaugeLength }: TensileTest): Curve {
+export function engineeringCurve({ record, area, gaugeLength }: TensileTest): Curve {
+  const { forces, extensions } = record;
+  const [section, base] = [record.isStress ? 1 : area, record.isStrain ? 1 : gaugeLength];
   const force = (index: number) => forces[index] ?? NaN;
-  const strain = (index: number) => (extensions[index] ?? NaN) / gaugeLength;
-  let peak = 0;
+  const strain = (index: number) => (extensions[index] ?? NaN) / base;
+  let [peak, trough] = [0, 0];
   for (let i = 0; i < forces.length; i++) {
     if (force(i) > force(peak)) peak = i;
+    if (force(i) < force(trough)) trough = i;
     if (strain(i) <= -1) {
       throw impossible(
         t(
@@ -43,6 +50,15 @@ export function engineeringCurve({ record: { forces, extensions }, area, gaugeLe
       );
     }
   }
+  if (-force(trough) > Math.max(force(peak), 0)) {
+    throw impossible(
+      t(
+        "its largest force is negative; tension is positive, so change the sign.",
+        "sua maior força é negativa; a tração é positiva, por isso troque o sinal.",
+      ),
+      "record",
+    );
+  }
   if (!(force(peak) > 0)) {
     throw impossible(
       t(
@@ -52,7 +68,8 @@ export function engineeringCurve({ record: { forces, extensions }, area, gaugeLe
       "record",
     );
   }
-  return { length: forces.length, stress: (index) => force(index) / area, strain, peak, maxForce: force(peak) };
+  const maxForce = record.isStress ? force(peak) * area : force(peak);
+  return { length: forces.length, stress: (index) => force(index) / section, strain, peak, maxForce };
 }
 
 /** ln(1 + ε). Like the true stress, it holds up to the peak, where the piece starts to neck. */

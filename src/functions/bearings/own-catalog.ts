@@ -1,13 +1,13 @@
 // A catalog of the user's own: a range whose header names its columns, in any order.
-import { CellParameter, RangeParameter, designation, label, readTable, type Inputs } from "../../cells";
-import { isEmptyOrZero, valueOf, type Range } from "../../cells/cell";
-import { readMeasure } from "../../cells/measure";
-import { houseUnit } from "../../cells/part";
+import { CellParameter, RangeParameter, designation, findHeading, label, readTable, type Layout } from "../../cells";
+import type { Range } from "../../cells/cell";
+import { columnsByTitle } from "../../cells/columns";
 import { impossible } from "../../common/refusal";
-import { fold, snakeCase } from "../../common/spelling";
 import { en, pt, t } from "../../common/text";
 import { CUSTOM, describedBearing, type Bearing } from "../../core/bearings/bearing";
+import { lookUpBearing } from "../../core/bearings/catalog";
 import { inRow } from "../../core/bearings/in-row";
+import { EDITIONS } from "../../core/bearings/tables";
 import { PROPERTIES } from "./arguments";
 
 const anyText = { find: (text: string) => text, accepts: t("a name", "um nome") };
@@ -20,77 +20,52 @@ const COLUMNS = {
 
 const REQUIRED = ["designation", "bore", "outer", "width", "c", "c0"];
 
-interface Column {
-  readonly key: string;
-  readonly index: number;
-  readonly parameter: CellParameter<unknown>;
-}
+/** No figure of a catalog is 0, so a 0 is an empty cell. */
+const asColumn = ([key, { label, reader }]: [string, CellParameter<unknown>]) =>
+  [key, new CellParameter(label, { ...reader, zeroIsEmpty: true }, !REQUIRED.includes(key))] as const;
 
-/** The column that a title names, such as "bore", "furo", "bore_mm" or "c_kn". */
-function columnOf(title: string, index: number): Column | undefined {
-  const [, name, unit] = /^(.*?)(mm|rpm|kg|kn)?$/s.exec(fold(title)) ?? [];
-  const entries = Object.entries<CellParameter<unknown>>(COLUMNS);
-  const [key, usual] = entries.find(([key, { label }]) => name === fold(key) || name === fold(label.ptName)) ?? [];
-  if (!key || !usual) return undefined;
-  const isKilonewtons = unit === "kn" && usual.reader.quantity === "force";
-  if (unit && !isKilonewtons && unit !== houseUnit(usual.reader)) {
-    throw impossible(
-      t(
-        `the column "${title}" cannot be in that unit; name it "${snakeCase(key)}".`,
-        `a coluna "${title}" não pode estar nessa unidade; chame-a "${snakeCase(key)}".`,
-      ),
-    );
-  }
-  const { reader } = isKilonewtons
-    ? usual.map((force, cell) => (readMeasure(cell, "force").hasUnit ? force : 1000 * Number(force)))
-    : usual;
-  return {
-    key,
-    index,
-    parameter: new CellParameter(usual.label, { ...reader, zeroIsEmpty: true }, !REQUIRED.includes(key)),
-  };
-}
+/** The makers' titles. A table of tapered bearings has T for the whole width, and C for that of the cup. */
+const CATALOG = {
+  columns: Object.fromEntries(Object.entries(COLUMNS).map(asColumn)) as typeof COLUMNS,
+  titles: {
+    designation: ["bearing", "rolamento", "name", "number"],
+    bore: [/^d$/],
+    outer: [/^D$/],
+    width: ["T", "B"],
+    c: ["Cr", "c"],
+    c0: ["C0r", "C₀r", "C₀"],
+    maxSpeed: ["limiting speed", "rotação limite"],
+  },
+};
 
-function columnsOf(header: readonly unknown[]): Column[] {
-  const columns = header.flatMap((cell, index) =>
-    isEmptyOrZero(cell) ? [] : (columnOf(String(valueOf(cell)), index) ?? []),
-  );
-  const keys = columns.map(({ key }) => key);
-  const repeated = keys.find((key, i) => keys.indexOf(key) < i);
-  if (repeated) {
-    const name = snakeCase(repeated);
-    throw impossible(
-      t(`the header names ${name} twice; name it once.`, `o cabeçalho traz ${name} duas vezes; deixe só uma.`),
-    );
-  }
-  const lacking = REQUIRED.filter((key) => !keys.includes(key));
-  if (lacking.length === 0) return columns;
+function catalogLayout(range: Range): Layout {
+  const heading = findHeading(range, { hasNames: true });
+  const columns = columnsByTitle(heading, CATALOG);
+  const lacking = REQUIRED.filter((key) => !columns.some((column) => column.key === key));
+  if (lacking.length === 0) return { heading, columns };
   throw impossible(
     t(
-      en`its first row must name the columns ${REQUIRED}; it lacks ${lacking}.`,
-      pt`a primeira linha deve nomear as colunas ${REQUIRED}; falta ${lacking}.`,
+      en`its heading must name the columns ${REQUIRED}; it lacks ${lacking}.`,
+      pt`o cabeçalho deve nomear as colunas ${REQUIRED}; falta ${lacking}.`,
     ),
   );
 }
 
+const builtInType = (designation: string) =>
+  EDITIONS.map((edition) => lookUpBearing(designation, edition)).find(Boolean)?.type;
+
 function readCatalog(range: Range): Bearing[] {
-  const headerIndex = range.findIndex((cells) => !cells.every(isEmptyOrZero));
-  const columns = columnsOf(range[headerIndex] ?? []);
-  // The header is blanked and not cut off, so that rows keep their numbers.
-  const body = range.map((cells, i) => columns.map(({ index }) => (i > headerIndex ? cells[index] : null)));
-  const rows = readTable(body, Object.fromEntries(columns.map(({ key, parameter }) => [key, parameter])));
-  return rows.map((cells) => {
-    const stated = cells as unknown as Inputs<typeof COLUMNS>;
-    const { designation, series } = stated;
-    return inRow(cells.row, () => describedBearing({ ...CUSTOM, designation, series }, stated));
+  return readTable(range, CATALOG, catalogLayout(range)).map((stated) => {
+    const { row, designation, series, type = builtInType(designation) } = stated;
+    return inRow(row, () => describedBearing({ ...CUSTOM, designation, series }, { ...stated, type }));
   });
 }
 
 export const ownCatalog = new RangeParameter(
   label(
     "catálogo",
-    "Your own bearings, in place of the built-in ones, under a header with at least designation, bore, outer, width, c and c0",
-    "Seus próprios rolamentos, em vez dos internos, sob um cabeçalho com ao menos designation, bore, outer, width, c e c0",
+    "Your own bearings, in place of the built-in ones, under a header with at least designation, bore, outer, width, c and c0, or d, D, B, C and C0",
+    "Seus próprios rolamentos, em vez dos internos, sob um cabeçalho com ao menos designation, bore, outer, width, c e c0, ou d, D, B, C e C0",
   ),
-  { read: readCatalog },
+  { read: readCatalog, layout: catalogLayout },
 ).optional();

@@ -43,14 +43,23 @@ export const bearingCheck = reportFunction({
   checks: BEARING_CHECKS,
 });
 
-const duty = table(label("ciclo", "Duty; a row for each step", "Regime de trabalho; uma linha para cada etapa"), {
-  time: quantity("number", label("tempo", "Time; in any one unit", "Tempo; em uma mesma unidade qualquer"), {
-    min: 0,
-  }).default(0),
-  speed: quantity("rotationalSpeed", speed.label, { min: 0 }).default(0),
-  radial: radial.default(0),
-  axial: axial.default(0),
-});
+const duty = table(
+  label("ciclo", "Duty; a row for each step", "Regime de trabalho; uma linha para cada etapa"),
+  {
+    time: quantity("number", label("tempo", "Time; in any one unit", "Tempo; em uma mesma unidade qualquer"), {
+      min: 0,
+    }).default(0),
+    speed: quantity("rotationalSpeed", speed.label, { min: 0 }).default(0),
+    radial: radial.default(0),
+    axial: axial.default(0),
+  },
+  {
+    titles: {
+      radial: ["radial load", "carga radial", "Fr", "load", "carga"],
+      axial: ["axial load", "carga axial", "Fa"],
+    },
+  },
+);
 
 export const bearingDuty = reportFunction({
   name: "BEARING_DUTY",

@@ -149,6 +149,14 @@ export const fatigueOptions = options({
     haibach: [],
   }).optional(),
   counting,
+  scale: quantity(
+    "number",
+    label(
+      "escala",
+      "MPa per unit of a history as typed, for FATIGUE_DAMAGE; 0.21 for µε on steel",
+      "MPa por unidade do histórico como digitado, para FATIGUE_DAMAGE; 0,21 para µε em aço",
+    ),
+  ).optional(),
   height: quantity(
     "length",
     label(

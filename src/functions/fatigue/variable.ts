@@ -1,14 +1,4 @@
-import {
-  ANY_SIGN,
-  field,
-  gridFunction,
-  label,
-  listFunction,
-  quantity,
-  rawRange,
-  series,
-  valueFunction,
-} from "../../cells";
+import { field, gridFunction, label, listFunction, quantity, rawRange, valueFunction } from "../../cells";
 import { checkResultSize } from "../../cells/results";
 import { blaming } from "../../common/refusal";
 import { t } from "../../common/text";
@@ -29,16 +19,9 @@ import {
   snreal,
   usualLoading as loading,
 } from "./arguments";
-import { cycles, readBlocks } from "./ranges";
-
-const history = series(
-  quantity(
-    "stress",
-    label("histórico", "One row or column of nominal stresses", "Uma linha ou coluna de tensões nominais"),
-    ANY_SIGN,
-  ),
-  "keep zeros",
-);
+import { cycles } from "./cycles";
+import { history, stressScale } from "./history";
+import { readBlocks } from "./ranges";
 
 const BLANKS_NOTE = t(
   'Desktop Excel sends a blank cell as 0, and 0 is a sample, so a gap or a blank tail makes a false cycle. Pass IF(B5:B1004="","",B5:B1004), which sends blanks as empty text and keeps the positions.',
@@ -146,8 +129,8 @@ export const fatigueSpectrum = listFunction({
     "Fator de segurança, vida e dano de cada ciclo de um espectro.",
   ),
   notes: t(
-    `Give two or three columns: the extremes, then the count. Under a header with max_stress and min_stress (or max and min) the columns are found by name, and each count is 1 unless a column is named count. ${EXTENDED_NOTE.en}`,
-    `Informe duas ou três colunas: os extremos e a contagem. Sob um cabeçalho com max_stress e min_stress (ou máx e mín) as colunas são achadas pelo nome, e cada contagem vale 1 se nenhuma coluna se chamar count ou contagem. ${EXTENDED_NOTE.pt}`,
+    `Give two or three columns: the extremes, then the count. Under a header the columns are found by name, in any order: max and min, or range or amplitude with mean (0 if absent); and count, cycles or n (1 if absent). ${EXTENDED_NOTE.en}`,
+    `Informe duas ou três colunas: os extremos e a contagem. Sob um cabeçalho as colunas são achadas pelo nome, em qualquer ordem: máx e mín, ou variação ou amplitude com média (0 se ausente); e contagem, ciclos ou n (1 se ausente). ${EXTENDED_NOTE.pt}`,
   ),
   args: { cycles, ...notchedPart },
   example: [
@@ -181,11 +164,14 @@ export const fatigueDamage = valueFunction({
     "Dano de uma passagem de um histórico de tensões, por rainflow e Miner.",
   ),
   notes: t(
-    `${BLANKS_NOTE.en} ${EXTENDED_NOTE.en} Yield is not checked.`,
-    `${BLANKS_NOTE.pt} ${EXTENDED_NOTE.pt} O escoamento não é verificado.`,
+    `${BLANKS_NOTE.en} ${EXTENDED_NOTE.en} Yield is not checked. A history of strain or force needs the option scale.`,
+    `${BLANKS_NOTE.pt} ${EXTENDED_NOTE.pt} O escoamento não é verificado. Um histórico de deformação ou de força exige a opção scale.`,
   ),
   args: { history, ...notchedPart },
   example: [EXAMPLE_HISTORY, 8.8, 150],
   unit: "",
-  compute: (input) => historyDamage(partOf(input), notchFactors(input), input.history),
+  compute: (input) => {
+    const scale = stressScale(input.history, input.options.scale);
+    return historyDamage(partOf(input), notchFactors(input), input.history, scale);
+  },
 });

@@ -118,5 +118,5 @@ export const screwBallMeanLoad = valueFunction({
   example: [[[900, 0, 400]], [[100, 300, 200]]],
   unit: "N",
   compute: ({ loads, distances }) =>
-    blaming(["loads", "distances"], () => meanAxialLoad(tableRows(sideBySide(loads, distances), PHASE))),
+    blaming(["loads", "distances"], () => meanAxialLoad(tableRows(sideBySide(loads, distances), { columns: PHASE }))),
 });

@@ -50,7 +50,7 @@ export const loads = table(
     coupleY: couple("y"),
     coupleZ: couple("z"),
   },
-  isLoadHeader,
+  { isHeading: isLoadHeader },
 );
 
 export const POSITION = field("mm", "Position; along the shaft", "Posição; ao longo do eixo");

@@ -65,7 +65,7 @@ function offer(page: Page, area: Area, entries: Area, isStrict: boolean): void {
 }
 
 /** A look-up ignores letter case, so it could not tell mN from MN. */
-const isOffered = ({ symbol }: Unit) => symbol !== "mN" && symbol !== "mW";
+const isOffered = ({ symbol }: Unit) => !/^m[NW]/.test(symbol);
 
 /** A default such as "10 hp" as the two cells that hold it. */
 function entryOf({ kind, value }: MeasureInput): { content: Content; unit: string } {
