@@ -189,6 +189,15 @@ export interface Column {
   readonly formulas: readonly string[];
 }
 
+/** Rows of a published table, in the workings. `tabled.ts` makes them, and says how formulas read them. */
+export interface Rows {
+  readonly type: "rows";
+  readonly name: string;
+  readonly title: Text;
+  readonly records: () => readonly Readonly<Record<string, number | string | undefined>>[];
+  readonly where: Readonly<Record<string, string>>;
+}
+
 export interface Heading {
   readonly type: "heading";
   readonly label: Text;
@@ -203,7 +212,7 @@ export interface Stop {
   readonly sentence: Text;
 }
 
-export type Item = Input | Step | Table | Cases | List | Report | Settings | Column | Heading | Stop;
+export type Item = Input | Step | Table | Cases | List | Report | Settings | Column | Rows | Heading | Stop;
 
 /** A check whose limit is empty text does not apply. A value of `infinite` is above every limit. */
 export interface CheckRow {

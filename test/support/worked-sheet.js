@@ -1,9 +1,12 @@
 import { appendFileSync } from "node:fs";
 import { FUNCTIONS } from "../../src/functions/registry";
 import { checksOf } from "../../src/templates/checks";
+import { inputsNeedingAddIn } from "../../src/templates/layout/needs-add-in";
+import { Scope } from "../../src/templates/layout/scope";
 import { WORDING } from "../../src/templates/layout/wording";
 import { findTemplate } from "../../src/templates/registry";
 import { inputsOf } from "../../src/templates/template";
+import { SHARING_NOTE } from "../../src/workbook/plan";
 import { headlessSpreadsheet } from "../../src/workbook/univer/headless";
 import { UniverWorkbook } from "../../src/workbook/univer/workbook";
 import { absurdChanges, defaultsOf, everydayDuty, seededDraws, varied } from "./seeded-inputs";
@@ -46,6 +49,7 @@ export function describeSheet(id, tests) {
   const { template, faultsOf, untested } = withTwins(findTemplate(id), unrelated);
   const defaults = defaultsOf(template);
   const required = inputsOf(template).filter(({ name, isOptional }) => !isOptional && name in defaults);
+  const needingAddIn = [...inputsNeedingAddIn(template, new Scope(template, "en")).keys()].map(({ name }) => name);
   const labels = checksOf(template).map(({ label }) => label.en);
 
   const atDefaults = {};
@@ -93,6 +97,13 @@ export function describeSheet(id, tests) {
     async function stateWith(inputs) {
       await opened.sheet.reset(inputs);
       return opened.sheet.read();
+    }
+
+    /** A frozen sheet does not hear its function refuse, so it must refuse by itself what it lets a reader type. */
+    async function passesWhenFrozen(inputs) {
+      if (Object.keys(inputs).some((name) => needingAddIn.includes(name))) return [];
+      const { outcome, verdict } = await stateWith({ ...inputs, [SHARING_NOTE]: "Frozen" });
+      return outcome === "pass" ? [`Its function refuses, but frozen it says: ${verdict}`] : [];
     }
 
     it("has no English word among the results of its Portuguese form", () => {
@@ -149,7 +160,7 @@ export function describeSheet(id, tests) {
         const typed = JSON.stringify(inputs).replaceAll('"', "").slice(0, 240);
         const found = [
           ...(typeof verdict === "string" && typeof answer === "string" ? [] : ["It sums up with an error"]),
-          ...(state.outcome === "no verdict" ? [] : faultsOf(state)),
+          ...(state.outcome === "no verdict" ? await passesWhenFrozen(inputs) : faultsOf(state)),
           ...(/^PASS/.test(verdict) ? overloads(template, state, unrelated) : []),
         ];
         faults.push(...found.map((fault) => `${fault} ${typed}`));

@@ -14,6 +14,10 @@ describeSheet("bearing-life", {
   variants: [
     { bearing: "NU 210", edition: "skf2018", min_life: 20000 },
     { bearing: "6210", axial: 1500 },
+    { bearing: "51208", radial: 0, axial: 3000 },
+    { bearing: "22212 E@skf2018", axial: 300 },
+    { bearing: "30208", axial: 2500 },
+    { bearing: "608@skf2018", radial: 300, axial: 200 },
     { bearing: "6224", speed: 8000 },
   ],
   fails: STEADY_FAILS,
@@ -181,6 +185,7 @@ describeSheet("bearing-duty-cycle", {
     },
   },
   variants: [
+    { edition: "skf2018" },
     {
       bearing: "NU 210",
       duty: [
@@ -202,5 +207,9 @@ describeSheet("bearing-modified-life", {
     "Oil film": { temperature: 110 },
   },
   more: (open) => says(open, "passes a thick oil", { temperature: 50, min_life: 2000 }, /^PASS/),
-  variants: [{ bearing: "NU 210", speed: 700, cleanliness: "typical" }],
+  variants: [
+    { bearing: "NU 210", speed: 700, cleanliness: "typical" },
+    { bearing: "51208", radial: 0, axial: 3000, speed: 1500 },
+    { temperature: 120, speed: 300, axial: 4000 },
+  ],
 });

@@ -28,10 +28,10 @@ export const OIL_TEMPERATURES = { min: -20, max: 150 };
 const LARGEST_MEAN_DIAMETER = 2000;
 /** From this mean diameter up, the same dirt does less harm. */
 const LARGE_BEARING = 100;
-const MOST_LIFE_FACTOR = 50;
+export const MOST_LIFE_FACTOR = 50;
 
 /** The coefficients of a_iso, each from its κ up. */
-const FILM_BANDS = [
+export const FILM_BANDS = [
   { from: 0.1, a: 2.2649, b: 1.3993, m: 0.054381 },
   { from: 0.4, a: 1.9987, b: 1.2348, m: 0.19087 },
   { from: 1, a: 1.9987, b: 1.2348, m: 0.071739 },

@@ -44,6 +44,7 @@ const OTHER_DATA = {
   source: "fonte",
   meanDiameter: "diâmetro médio",
   axialFraction: "fração axial",
+  x0: "x0",
   speedBound: "teto de rotação",
 };
 type Datum = keyof typeof PROPERTIES | keyof typeof OTHER_DATA;

@@ -6,14 +6,14 @@ import { axis, chart, plot } from "../figures";
 import { heading, lookUp, settings } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
+import { AS_CHOSEN, STATIC_LOAD, loadSteps } from "./factors";
 import { GIVEN_RATINGS, bearing, edition } from "./inputs";
 import { BASIC_LIFE_NOTE, NO_REQUIRED_LIFE, UNCHECKED_ALONE, lifeAnswer } from "./notes";
 import * as steps from "./steps";
 
-const { SKF } = steps;
 /** Pure thrust lies at infinity, and is marked at the chart's end. */
 const CHART_END = "MAX(2*limit_ratio,1.3*N(load_ratio))";
-const AT_END = `${lookUp("factors", "x")}+${lookUp("factors", "y")}*${CHART_END}`;
+const AT_END = `x_above+y_above*${CHART_END}`;
 
 export const bearingCombinedLoad: Template = {
   id: "bearing-combined-load",
@@ -43,29 +43,15 @@ export const bearingCombinedLoad: Template = {
     ...steps.bearingSteps(steps.givenOrListed),
     heading(t("Equivalent load", "Carga equivalente")),
     settings("options", { clearance: "clearance", lookup: "reading", ...steps.GIVEN_OPTIONS }),
-    bearing.step(
-      "relative_axial",
-      "",
-      `IF(${steps.dataOf("edition")}="classic",1,IFNA(${steps.dataOf("f0")},1))*axial/static_rating`,
-    ),
+    steps.loadRatio,
+    ...loadSteps("clearance", AS_CHOSEN),
     // Pure axial load gives the X and Y that hold above e, whatever this duty's ratio is.
     sheetOf(bearingFactors).report("factors", `entry,0,MIN(MAX(axial,1),${MOST_AXIAL.usual}*static_rating),options`, {
       isAside: true,
     }),
-    bearing.reported("factors", "e", "e", { name: "limit_ratio", ...SKF }),
-    steps.loadRatio,
-    bearing.step("x", "X", `IF(axial<=limit_ratio*radial,1,${lookUp("factors", "x")})`, {
-      name: "radial_factor",
-      ...SKF,
-    }),
-    bearing.step("y", "Y", `IF(axial<=limit_ratio*radial,0,${lookUp("factors", "y")})`, {
-      name: "axial_factor",
-      ...SKF,
-    }),
-    bearing.step("load", "P", "radial_factor*radial+axial_factor*axial"),
     steps.LIFE_HEADING,
     ...steps.lifeSteps,
-    ...steps.staticSteps("MAX(radial,0.6*radial+0.5*axial)"),
+    ...steps.staticSteps(STATIC_LOAD),
     bearing.report("check", "entry,radial,axial,speed,min_life,options", steps.BASIC_LIFE),
   ],
   ownChecks: [checkEqual(bearing.label("type"), "type", '"deep_groove"')],

@@ -4,6 +4,15 @@ import { axis, chart, plot } from "../figures";
 import { each, heading, lookUp, passing, settings, table } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
+import {
+  EQUIVALENT_LOAD,
+  STATIC_LOAD,
+  axialFactorOf,
+  factorData,
+  factorOf,
+  radialFactorOf,
+  relativeAxialOf,
+} from "./factors";
 import { bearing, edition } from "./inputs";
 import { BASIC_LIFE_NOTE, NO_REQUIRED_LIFE, UNCHECKED_ALONE, lifeAnswer } from "./notes";
 import * as steps from "./steps";
@@ -13,8 +22,10 @@ const duty = sheetOf(bearingDuty);
 const STEPS = 8;
 const STEP = t("Step", "Etapa");
 
+const RUNNING_AXIAL = "SUMPRODUCT(MAX((duty_speed>0)*duty_axial))";
+
 const given = (column: string) => `N(INDEX(duty_${column},i))`;
-const whenLoaded = (name: string) => `IF(radial+axial>0,${name}(entry,radial,axial),0)`;
+const factor = (key: "e" | "x" | "y") => factorOf(key, relativeAxialOf("axial"));
 const perStep = (column: string) => ({ samples: STEPS, x: "i", y: `N(INDEX(stages_${column},i))` });
 
 export const bearingDutyCycle: Template = {
@@ -53,6 +64,7 @@ export const bearingDutyCycle: Template = {
   ],
   steps: [
     ...steps.bearingSteps(steps.dataOf, "MAX(duty_speed)"),
+    ...factorData('"normal"', "MAX(duty_radial)", RUNNING_AXIAL),
     heading(t("Damage and life", "Dano e vida")),
     table({
       name: "stages",
@@ -65,8 +77,11 @@ export const bearingDutyCycle: Template = {
         bearing.each("speed", "n", given("speed")),
         bearing.each("radial", "Fr", given("radial")),
         bearing.each("axial", "Fa", given("axial")),
-        bearing.each("load", "P", `IF(speed>0,${whenLoaded("BEARING_LOAD")},0)`),
-        bearing.each("static_load", "P₀", whenLoaded("BEARING_STATIC_LOAD")),
+        bearing.each("e", "e", factor("e"), { name: "limit_ratio" }),
+        bearing.each("x", "X", `IF(speed>0,${radialFactorOf(factor("x"))},0)`, { name: "radial_factor" }),
+        bearing.each("y", "Y", `IF(speed>0,${axialFactorOf(factor("y"))},0)`, { name: "axial_factor" }),
+        bearing.each("load", "P", EQUIVALENT_LOAD),
+        bearing.each("static_load", "P₀", STATIC_LOAD),
         each("damage", "D", t("Damage", "Dano"), "1/h", "share/100*60*speed*(load/dynamic_rating)^exponent/1E6", {
           digits: "scientific",
         }),
@@ -79,7 +94,7 @@ export const bearingDutyCycle: Template = {
     ...steps.staticSteps("MAX(stages_static_load)"),
     settings("options", passing("min_life")),
     duty.report("summary", "entry,duty,options", {
-      figures: { speed: "MAX(duty_speed)", axial: "SUMPRODUCT(MAX((duty_speed>0)*duty_axial))" },
+      figures: { speed: "MAX(duty_speed)", axial: RUNNING_AXIAL },
     }),
   ],
   crossCheck: { result: "life", call: lookUp("summary", "life") },

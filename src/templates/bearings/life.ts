@@ -2,6 +2,7 @@ import { t } from "../../common/text";
 import { axis, chart, plot, sweep } from "../figures";
 import { lookUp, settings } from "../parts";
 import type { Template } from "../template";
+import { STATIC_LOAD, loadSteps } from "./factors";
 import { GIVEN_RATINGS, bearing, edition } from "./inputs";
 import { BASIC_LIFE_NOTE, NO_REQUIRED_LIFE, UNCHECKED_ALONE, lifeAnswer } from "./notes";
 import * as steps from "./steps";
@@ -32,9 +33,9 @@ export const bearingLife: Template = {
     ...steps.bearingSteps(steps.givenOrListed),
     settings("options", steps.GIVEN_OPTIONS),
     steps.LIFE_HEADING,
-    steps.catalogLoad("entry,radial,axial,options"),
+    ...loadSteps(),
     ...steps.lifeSteps,
-    ...steps.staticSteps(),
+    ...steps.staticSteps(STATIC_LOAD),
     bearing.report("check", "entry,radial,axial,speed,min_life,options", steps.BASIC_LIFE),
   ],
   crossCheck: { result: "rating_life", call: lookUp("check", "l10h") },

@@ -1,17 +1,33 @@
+import { ABSOLUTE_ZERO } from "../../common/constants";
 import { same, t } from "../../common/text";
 import { reliabilityRange } from "../../core/bearings/life";
-import { OIL_TEMPERATURES } from "../../core/bearings/lubrication";
+import { FILM_BANDS, MOST_LIFE_FACTOR, OIL_TEMPERATURES } from "../../core/bearings/lubrication";
+import { reliability } from "../../core/bearings/tables";
 import { bearingViscosity } from "../../functions/bearings/lubrication";
 import { axis, chart, plot, sweep } from "../figures";
-import { heading, settings, step } from "../parts";
+import { heading, settings, step, stop } from "../parts";
 import { sheetOf } from "../sheet-of";
+import { rowsOf } from "../tabled";
 import type { Template } from "../template";
+import { STATIC_LOAD, loadSteps } from "./factors";
 import { bearing, edition } from "./inputs";
 import { NO_REQUIRED_LIFE, UNCHECKED_ALONE, lifeAnswer } from "./notes";
 import * as steps from "./steps";
 
 const oil = sheetOf(bearingViscosity);
 const { CATALOG, dataOf } = steps;
+
+const ASTM = { source: "ASTM D341" };
+const kelvin = (celsius: string | number) => `(${celsius}+${-ABSOLUTE_ZERO})`;
+
+/** A coefficient over κᵐ, both by the stretch in which κ lies. ISO 281 has none below the first. */
+const overFilm = (coefficient: "a" | "b") =>
+  FILM_BANDS.reduce(
+    (below, band) => `IF(kappa>=${band.from},${band[coefficient]}/MIN(kappa,4)^${band.m},${below})`,
+    "NA()",
+  );
+
+const FILM_TERM = `IF(exponent=3,MAX(0,2.5671-${overFilm("a")})^0.83*(MIN(stress_ratio,5)/IF(type="thrust_ball",3,1))^(1/3),MAX(0,1.5859-${overFilm("b")})*MIN(stress_ratio,5)^0.4)`;
 
 /** ISO 281 gives the factor in stretches of κ and by type, so its curves are the function's own. */
 const curveAt = (kappa: number | string) =>
@@ -44,17 +60,35 @@ export const bearingModifiedLife: Template = {
   ],
   steps: [
     steps.needsLoad,
+    stop(
+      "OR(viscosity_100>=viscosity_40,viscosity_100<2)",
+      t(
+        "The viscosity at 100 °C must be 2 mm²/s or more, and below that at 40 °C.",
+        "A viscosidade a 100 °C deve ser de 2 mm²/s ou mais, e menor que a de 40 °C.",
+      ),
+    ),
     ...steps.bearingSteps(),
     bearing.step("pu", "Pu", dataOf("pu"), { name: "fatigue_limit", ...CATALOG }),
     step("mean_diameter", "dm", t("Mean diameter", "Diâmetro médio"), "mm", dataOf("mean_diameter"), CATALOG),
     steps.LIFE_HEADING,
-    steps.catalogLoad(),
+    ...loadSteps(),
     ...steps.lifeSteps,
-    ...steps.staticSteps(),
+    ...steps.staticSteps(STATIC_LOAD),
     heading(t("Lubrication and dirt", "Lubrificação e contaminação")),
-    bearing.step("viscosity", "ν", "BEARING_VISCOSITY(viscosity_40,viscosity_100,temperature)", {
-      source: "ASTM D341",
-    }),
+    step(
+      "walther",
+      "w",
+      t("Place between 40 and 100 °C", "Posição entre 40 e 100 °C"),
+      "",
+      `LN(${kelvin("temperature")}/${kelvin(40)})/LN(${kelvin(100)}/${kelvin(40)})`,
+      ASTM,
+    ),
+    bearing.step(
+      "viscosity",
+      "ν",
+      "10^(LOG10(viscosity_40+0.7)^(1-walther)*LOG10(viscosity_100+0.7)^walther)-0.7",
+      ASTM,
+    ),
     bearing.step("ref_viscosity", "ν₁", "IF(speed<1000,45000/speed^0.83,4500/SQRT(speed))/SQRT(mean_diameter)"),
     bearing.step("kappa", "κ", "viscosity/ref_viscosity"),
     bearing.step("contamination", "ec", "BEARING_CONTAMINATION(cleanliness,mean_diameter)"),
@@ -65,8 +99,16 @@ export const bearingModifiedLife: Template = {
       "",
       "contamination*fatigue_limit/load",
     ),
-    bearing.step("a_iso", "aISO", "BEARING_AISO(kappa,contamination,fatigue_limit,load,type)"),
-    bearing.step("a1", "a₁", "BEARING_A1(reliability)", { name: "reliability_factor" }),
+    step("film_term", "g", t("Term of film and dirt", "Termo da película e da contaminação"), "", FILM_TERM),
+    bearing.step(
+      "a_iso",
+      "aISO",
+      `IF(film_term>=1,${MOST_LIFE_FACTOR},MIN(0.1*(1-film_term)^IF(exponent=3,-9.3,-9.185),${MOST_LIFE_FACTOR}))`,
+    ),
+    rowsOf("tabled_a1", reliability, { take: (row) => ({ reliability: row.reliability, factor: row.a1_2007 }) }),
+    bearing.step("a1", "a₁", "LINEAR(reliability,tabled_a1_reliability,tabled_a1_factor)", {
+      name: "reliability_factor",
+    }),
     bearing.step("life", "Lnmh", "reliability_factor*a_iso*rating_life"),
     settings("options", { viscosity: "viscosity", contamination: "cleanliness", reliability: "reliability" }),
     bearing.report("check", "entry,radial,axial,speed,min_life,options", { insistsOn: ["thin_film"] }),

@@ -1,3 +1,4 @@
+import { about } from "../../common/check";
 import { t, type Text } from "../../common/text";
 import { LEAST_STATIC_SAFETY } from "../../core/bearings/limits";
 import { SIDES } from "../../core/bearings/pair";
@@ -87,7 +88,6 @@ function pairSheet({ type, title, ptTab, bearings, induced, exponent, slope, min
       cases(SIDES, [
         each("entry", "", steps.ENTRY, "", ["bearing_a", "bearing_b"].map(steps.entryOf), CATALOG),
         bearing.each("c", "C", dataOf("c"), { name: "rating", ...CATALOG }),
-        each("ratings_source", "", steps.RATINGS_SOURCE, "", dataOf("source"), CATALOG),
         bearing.each("max_speed", "nmax", steps.speedLimit("N(speed)"), CATALOG),
         bearing.each("e", "e", dataOf("e"), { name: "limit_ratio", ...CATALOG }),
         bearing.each("x", "X", dataOf("x"), { name: "radial_factor", ...CATALOG }),
@@ -102,8 +102,19 @@ function pairSheet({ type, title, ptTab, bearings, induced, exponent, slope, min
         bearing.each("load", "P", "IF(load_ratio<=limit_ratio+1E-9,radial,radial_factor*radial+axial_factor*carried)"),
         bearing.each("l10", "L₁₀", `(rating/load)^(${exponent})`, { name: "revolutions" }),
         bearing.each("l10h", "L₁₀h", whenTurning("revolutions"), { name: "hours" }),
-        bearing.each("static_safety", "s₀", "BEARING_STATIC_SAFETY(entry,radial,carried)", steps.ISO_76),
+        bearing.each("static_load", "P₀", `MAX(radial,${dataOf("x0")}*radial+${dataOf("y0")}*carried)`, steps.ISO_76),
+        bearing.each("static_safety", "s₀", `${dataOf("c0")}/static_load`, steps.ISO_76),
       ]),
+      ...SIDES.map((side, i) =>
+        step(
+          `ratings_source_${i + 1}`,
+          "",
+          about(side, steps.RATINGS_SOURCE),
+          "",
+          dataOf("source", `entry_${i + 1}`),
+          CATALOG,
+        ),
+      ),
       steps.leastStaticSafety(minStaticSafety),
       heading(t("The two together", "Os dois em conjunto"), "NTN 2203/E"),
       step("weibull_slope", "w", t("Weibull slope", "Inclinação de Weibull"), "", slope),

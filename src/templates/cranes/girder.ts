@@ -51,7 +51,7 @@ export const craneOverheadGirder: Template = {
     girder.input("load", "Q", "5000 kg"),
     girder.input("trolley", "Gc", "500 kg"),
     girder.input("span", "L", "5.5 m", { min: LEAST_AT_CRANE_SCALE }),
-    heading(t("The section; by default a W 410×53", "O perfil; de início, um W 410×53")),
+    heading(t("The profile; by default a W 410×53", "O perfil; de início, um W 410×53")),
     measure("mass_per_length", "m", t("Mass per length", "Massa por comprimento"), "massPerLength", 53),
     sectionModulus("strong_modulus", "Wx", t("strong axis", "eixo forte"), "929.7 cm3"),
     sectionModulus("weak_modulus", "Wy", t("weak axis", "eixo fraco"), "114 cm3"),

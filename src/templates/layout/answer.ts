@@ -1,12 +1,13 @@
 // The line under the verdict: the result, and how many warnings go with it.
 import { t } from "../../common/text";
+import { a1, areaAt, type Area } from "../../workbook/address";
 import type { Template } from "../template";
 import { filledIn, rounded, withReadersMark } from "./figure-text";
 import type { Page } from "./page";
 import { translated } from "./result-words";
 import { warningsIn } from "./spills";
 import { HAS_NO_VERDICT } from "./verdict";
-import { worded } from "./wording";
+import { IS_FROZEN, worded } from "./wording";
 
 const SIGNIFICANT = 4;
 const HOLE = /\{([^}]+)\}/;
@@ -24,11 +25,15 @@ export function answerOf(page: Page, { answer }: Template): string {
   return `IF(${HAS_NO_VERDICT},"—",${pieces.join("&")})`;
 }
 
-/** Empty where there are none. */
+/** Empty where there are none. A frozen sheet that was changed has lost its warnings, and says so. */
 export function warningCountOf(page: Page, { steps }: Template) {
   const count = [
     "0",
     ...steps.flatMap((item) => (item.type === "report" && !item.isQuiet ? warningsIn(page, item) : [])),
   ].join("+");
-  return worded`CHOOSE(MIN(${count},2)+1,"",${t("1 warning", "1 aviso")},(${count})&${t(" warnings", " avisos")})`;
+  const anchors = steps.flatMap((item) =>
+    item.type === "report" ? `ISERROR(${a1(areaAt(page.names.get(item.name) as Area), "$")})` : [],
+  );
+  const isUnknown = `AND(${IS_FROZEN},OR(${["FALSE", ...anchors].join(",")}))`;
+  return worded`IF(${isUnknown},${t("Warnings need the add-in", "Avisos exigem o suplemento")},CHOOSE(MIN(${count},2)+1,"",${t("1 warning", "1 aviso")},(${count})&${t(" warnings", " avisos")}))`;
 }

@@ -3,6 +3,7 @@ import { TOLERANCE } from "../../common/tolerance";
 import { findFunction } from "../../functions/registry";
 import { argumentsOf, nameIn, parseFormula, type AstExpression, type CallExpression } from "../../workbook/formula";
 import type { Formula } from "../template";
+import { isLookUp } from "./look-ups";
 import type { Scope } from "./scope";
 
 /** A piece of an equation, and how tightly it holds together. */
@@ -37,6 +38,7 @@ const WORDS = {
   AND: t("and", "e"),
   OR: t("or", "ou"),
   isNumber: t("is a number", "é um número"),
+  table: t("table", "tabela"),
   empty: t("empty", "vazio"),
   SIN: t("sin", "sen"),
   ASIN: t("asin", "arcsen"),
@@ -93,7 +95,7 @@ interface Manner {
   readonly branchOf?: (condition: AstExpression) => boolean | undefined;
 }
 
-const isCallOf = (node: AstExpression | null | undefined, ...names: string[]): node is CallExpression =>
+export const isCallOf = (node: AstExpression | null | undefined, ...names: string[]): node is CallExpression =>
   node?.type === "CallExpression" && names.includes(node.callee.name);
 
 /** A formula as a reader would write it: `PI()*small_diameter*speed/60000` is `π·d·n / 60000`. */
@@ -184,6 +186,7 @@ export function equationOf(formula: Formula, scope: Scope, manner: Manner = {}):
     const written = args.map(write);
     const [first = atom(""), second = atom(""), third = atom("")] = written;
     const listed = written.map(({ text }) => text).join(separator);
+    if (isLookUp(name)) return atom(`${WORDS.table[language]}[${first.text}]`);
     if (findFunction(name)) return atom(`${name}(${listed})`);
     switch (name) {
       case "PI":

@@ -11,7 +11,9 @@ import { layChecks } from "./checks";
 import { layDrawing } from "./drawings";
 import { layInputTable, reserveBeside, standsBeside } from "./input-table";
 import { layMeasure, layText, layWord } from "./inputs";
+import { inputsNeedingAddIn } from "./needs-add-in";
 import { Page, ROW_HEIGHT, areaOf } from "./page";
+import { layRows } from "./rows";
 import { Scope } from "./scope";
 import { layColumn, layList, layReport, laySettings, layWarnings, watchReport } from "./spills";
 import { layCases, layStep } from "./steps";
@@ -31,7 +33,8 @@ const REFUSED_NAME = /^([a-z]{1,3}\d+|[rlc](\d.*)?|[rl]c(\d.*)?|true|false)$/i;
 
 /** The cells, names, formats, rules and charts of a worked sheet, for any host. */
 export function planOf(template: Template, language: Language): SheetPlan {
-  const page = new Page(new Scope(template, language));
+  const scope = new Scope(template, language);
+  const page = new Page(scope, new Set(inputsNeedingAddIn(template, scope).keys()));
   for (const input of inputsOf(template))
     if (input.type === "input table" && standsBeside(input)) reserveBeside(page, input);
 
@@ -82,7 +85,7 @@ export function planOf(template: Template, language: Language): SheetPlan {
     else layChart(page, figure);
   }
 
-  if (template.notes.length > 0) openSection(page, WORDING.notes, (1.7 * template.notes.length + 1) * ROW_HEIGHT);
+  if (template.notes.length > 0) openSection(page, WORDING.notes, (template.notes.length + 0.5) * ROW_HEIGHT);
   for (const text of template.notes)
     page.line([{ span: SPANS.all, value: `• ${text[language]}`, style: { size: 9 } }], { height: 0 });
   page.paragraph(`${PRODUCT.name} ${PRODUCT.version} · ${template.id}`, { ...STYLES.small, align: "right" });
@@ -120,6 +123,8 @@ function layItem(page: Page, template: Template, item: Item): void {
       return laySettings(page, item);
     case "column":
       return layColumn(page, item);
+    case "rows":
+      return layRows(page, item);
     case "stop":
       page.obstacles.push({ when: `IFERROR(${item.when},FALSE)`, sentence: quotedText(item.sentence) });
   }

@@ -5,11 +5,11 @@ import { QUANTITIES, type QuantityKind, type Unit } from "../../cells/units";
 import { wordsIn } from "../../cells/words";
 import { en, pt, t, type Text } from "../../common/text";
 import { a1, areaAt, type Area } from "../../workbook/address";
-import type { Validation } from "../../workbook/plan";
+import { SHARING_NOTE, type Validation } from "../../workbook/plan";
 import type { Input, MeasureInput, TextInput, WordInput } from "../template";
 import { areaOf, columnOf, type Content, type Page, type Piece } from "./page";
-import { SPANS, STYLES } from "./styles";
-import { WORDING, quotedText } from "./wording";
+import { COLORS, SPANS, STYLES, type Span } from "./styles";
+import { IS_FROZEN, WORDING, quotedText, worded } from "./wording";
 
 /** Beside the user's entry stands what the formulas read: the figure in its house unit, or the English word. */
 const READING = [10, 10] as const;
@@ -21,11 +21,21 @@ const READING_FORMAT = "[<1]General;[<1000]0.00;0";
 const UNSEEN = ";;;";
 const LARGEST = 1e300;
 
-export function describeInput(input: Input): Piece[] {
+/** An input's hint. Once the sheet is frozen, it says whether changing the input needs the add-in. */
+export function hintOf(page: Page, input: Input, span: Span, hint: Text | undefined): Piece {
+  const piece = { span, style: { ...STYLES.small, wrap: true } };
+  if (!page.needsAddIn.has(input)) return { ...piece, value: hint };
+  const isFrozen = `${a1(page.names.get(SHARING_NOTE) as Area, "$")}<>""`;
+  page.highlights.push({ area: areaOf(page.row, span), formula: `=${isFrozen}`, style: COLORS.halt });
+  const formula = worded`IF(${IS_FROZEN},${WORDING.onlyWithAddIn},${hint ?? '""'})`;
+  return { ...piece, formula, longest: page.scope.text(hint ?? "") };
+}
+
+function describeInput(page: Page, input: Input): Piece[] {
   return [
     { span: SPANS.label, value: input.label },
     { span: SPANS.symbol, value: input.symbol, style: STYLES.symbol },
-    { span: SPANS.equation, value: input.hint ?? (input.isOptional ? WORDING.optional : ""), style: STYLES.small },
+    hintOf(page, input, SPANS.equation, input.hint ?? (input.isOptional ? WORDING.optional : undefined)),
   ];
 }
 
@@ -83,7 +93,7 @@ export function layMeasure(page: Page, input: MeasureInput): void {
   const entry = areaOf(page.row, SPANS.value);
   const unitCell = areaOf(page.row, SPANS.unit);
   const { content, unit } = entryOf(input);
-  const pieces: Piece[] = [...describeInput(input), { span: SPANS.value, ...content, style: STYLES.input }];
+  const pieces: Piece[] = [...describeInput(page, input), { span: SPANS.value, ...content, style: STYLES.input }];
 
   let inHouseUnit = a1(entry);
   if (house !== "") {
@@ -130,7 +140,7 @@ function layEntry(
   // Excel shows text in the format "@" as it was typed: 6205 and 1/2 stay designations.
   const row = page.line(
     [
-      ...describeInput(input),
+      ...describeInput(page, input),
       { span: WIDE_ENTRY, value, style: { ...STYLES.input, numberFormat: "@" } },
       { span: SPANS.source, formula, style: { numberFormat: UNSEEN } },
     ],

@@ -2,7 +2,7 @@ import type { CellValue } from "../../cells/cell";
 import type { Text } from "../../common/text";
 import { areaAt, type Area, type Position } from "../../workbook/address";
 import type { CellEntry, Chart, Format, Highlight, Style, Validation } from "../../workbook/plan";
-import type { Formula } from "../template";
+import type { Formula, Input } from "../template";
 import type { Locals, Scope } from "./scope";
 import { COLUMN_WIDTHS, PAGE_HEIGHT, SPANS, STYLES, type Span } from "./styles";
 
@@ -72,7 +72,11 @@ export class Page {
 
   private readonly lists = new Map<string, { readonly top: Area; readonly rows: Map<string, number> }>();
 
-  constructor(readonly scope: Scope) {}
+  constructor(
+    readonly scope: Scope,
+    /** The inputs that a frozen sheet marks. */
+    readonly needsAddIn: ReadonlySet<Input>,
+  ) {}
 
   put({ row, column }: Position, { value, formula, locals }: Content): void {
     if (formula !== undefined) this.cells.push({ row, column, formula: this.scope.compile(formula, locals) });

@@ -2,6 +2,7 @@ import { formatNumber, type Language } from "../../common/text";
 import { findFunction } from "../../functions/registry";
 import { argumentsOf, edited, nameIn, nodesOf, parseFormula, replacing } from "../../workbook/formula";
 import { calledBy } from "../parts";
+import { keysOfRows } from "../tabled";
 import {
   isInput,
   type Formula,
@@ -12,6 +13,7 @@ import {
   type Step,
   type Template,
 } from "../template";
+import { withLookUps } from "./look-ups";
 
 /** What a name of the sheet stands for. */
 interface Meaning {
@@ -25,6 +27,11 @@ interface Meaning {
   readonly fullName?: (short: string) => string;
   /** The spill that it is a column of. */
   readonly spill?: string;
+}
+
+interface Placed {
+  readonly formula: Formula;
+  readonly fullName: (short: string) => string;
 }
 
 /** Names that mean a cell of the same row or column, or a number. */
@@ -48,20 +55,21 @@ function meanings(item: Item): [string, Meaning][] {
   switch (item.type) {
     case "step":
       return [named(item.name, { symbol: item.symbol, formulas: [item.formula], step: item })];
-    case "table":
-      return item.columns.map(({ name, symbol, formula }) =>
-        named(`${item.name}_${name}`, {
-          symbol,
-          formulas: [formula].flat(),
-          fullName: (short) => `${item.name}_${short}`,
-        }),
+    case "table": {
+      const fullName = (short: string) => `${item.name}_${short.replace(/_above$/, "")}`;
+      const columns = item.columns.map(({ name, symbol, formula, first }) =>
+        named(`${item.name}_${name}`, { symbol, formulas: [formula, first ?? [], item.when ?? []].flat(), fullName }),
       );
+      return [named(item.name, { formulas: columns.map(([name]) => name) }), ...columns];
+    }
+    case "rows":
+      return keysOfRows(item).map((key) => named(`${item.name}_${key}`, { formulas: Object.values(item.where) }));
     case "cases":
       return item.steps.flatMap(({ name, symbol, formula, words }) =>
         item.headings.map((_, i) =>
           named(`${name}_${i + 1}`, {
             symbol: `${symbol || name}(${i + 1})`,
-            formulas: [formula].flat(),
+            formulas: Array.isArray(formula) ? formula.slice(i, i + 1) : [formula as Formula],
             fullName: (short) => `${short}_${i + 1}`,
             step: { words },
           }),
@@ -74,6 +82,7 @@ function meanings(item: Item): [string, Meaning][] {
       const symbolOf = (key: string) => (item.type === "list" ? key : spill);
       return [
         named(spill, { formulas }),
+        named(`${spill}_rows`, { formulas }),
         ...columns.map((key) => named(`${spill}_${key}`, { symbol: symbolOf(key), spill, formulas })),
       ];
     }
@@ -108,9 +117,10 @@ export class Scope {
     return this.meanings.get(name)?.symbol ?? name;
   }
 
-  /** All that a drop-down of words can hold. */
+  /** All that a drop-down of words can hold. An optional figure is either empty or given. */
   wordsOf(name: string): string[] | undefined {
     const input = this.meanings.get(name)?.input;
+    if (input?.type === "measure" && input.isOptional) return ["", "given"];
     return input?.type === "word" ? [...Object.keys(input.words()), ...(input.isOptional ? [""] : [])] : undefined;
   }
 
@@ -141,16 +151,32 @@ export class Scope {
     return formatNumber(value, this.language);
   }
 
-  /** The inputs that a formula rests on, the nearest first. */
-  inputsBehind(formula: Formula): Input[] {
-    const names = new Set(this.namesIn(formula));
+  /** The names that some formulas rest on, the nearest first. */
+  private namesBehind(formulas: readonly Formula[]): Set<string> {
+    const names = new Set(formulas.flatMap((formula) => this.namesIn(formula)));
     for (const name of names) {
-      const { formulas = [], fullName = String } = this.meanings.get(name) ?? {};
-      for (const inner of formulas.flatMap((each) => this.namesIn(each))) {
-        names.add(this.meanings.has(fullName(inner)) ? fullName(inner) : inner);
+      for (const { formula, fullName } of this.formulasOf(name)) {
+        for (const inner of this.namesIn(formula)) names.add(fullName(inner));
       }
     }
-    return [...new Set([...names].flatMap((name) => this.meanings.get(name)?.input ?? []))];
+    return names;
+  }
+
+  /** A name's formulas, each with what makes a short name in it a full one. */
+  private formulasOf(name: string): Placed[] {
+    const { formulas = [], fullName = String } = this.meanings.get(name) ?? {};
+    const resolved = (inner: string) => (this.meanings.has(fullName(inner)) ? fullName(inner) : inner);
+    return formulas.map((formula) => ({ formula, fullName: resolved }));
+  }
+
+  inputsBehind(...formulas: Formula[]): Input[] {
+    return [...new Set([...this.namesBehind(formulas)].flatMap((name) => this.meanings.get(name)?.input ?? []))];
+  }
+
+  /** These formulas, and all that they rest on. */
+  formulasBehind(formulas: readonly Formula[]): Placed[] {
+    const own = formulas.map((formula) => ({ formula, fullName: String }));
+    return [...own, ...[...this.namesBehind(formulas)].flatMap((name) => this.formulasOf(name))];
   }
 
   private namesIn(formula: Formula): string[] {
@@ -159,7 +185,7 @@ export class Scope {
 
   /** A template's formula as a cell holds it. */
   compile(formula: Formula, locals: Locals = {}): string {
-    const source = this.text(formula);
+    const source = withLookUps(this.text(formula));
     const nodes = nodesOf(parseFormula(source));
     const ourCalls = nodes
       .filter((node) => node.type === "CallExpression")

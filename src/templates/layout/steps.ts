@@ -1,7 +1,8 @@
 import { en, pt, same, t, type Text } from "../../common/text";
 import { a1, type Area } from "../../workbook/address";
+import { nodesOf, parseFormula } from "../../workbook/formula";
 import type { Cases, Formula, RepeatedStep, Step, Template } from "../template";
-import { equationOf } from "./equation";
+import { equationOf, isCallOf } from "./equation";
 import { liveEquation } from "./live-equation";
 import { numbersPutIn } from "./numbers-put-in";
 import { ROW_HEIGHT, areaOf, linesOf, widthOf, type Page, type Piece } from "./page";
@@ -41,6 +42,8 @@ function frame(template: Template, step: RepeatedStep): Piece[] {
   ];
 }
 
+/** A word or a designation takes the place of the unit too. */
+const TEXT_SPAN = [SPANS.value[0], SPANS.unit[1]] as const;
 const EQUATION_STYLE = { size: 9, wrap: true };
 
 type Wording = Omit<Piece, "span">;
@@ -60,17 +63,24 @@ function workedEquation(page: Page, formula: Formula): Wording {
   const equation = liveEquation(page.scope, (choices) => equationOf(formula, page.scope, { choices }));
   const inLine = joined(equation, numbersPutIn(page, formula, " = "));
   const fits = linesOf(inLine.longest ?? "", widthOf(SPANS.equation), EQUATION_STYLE) === 1;
-  return fits ? inLine : joined(equation, numbersPutIn(page, formula, "\n= "));
+  // After "a if c, else b" the figures would seem to be b's.
+  const isOneTerm = !nodesOf(parseFormula(page.scope.text(formula))).some((node) => isCallOf(node, "IF"));
+  return fits && isOneTerm ? inLine : joined(equation, numbersPutIn(page, formula, "\n= "));
 }
 
 export function layStep(page: Page, template: Template, step: Step): void {
   const { formula } = step;
+  const isText = step.symbol === "" && step.unit === "";
   const { cell, content } = placeResult(page, areaOf(page.row, SPANS.value), formula, step.words);
   page.line(
     [
-      ...frame(template, step),
+      ...frame(template, step).filter(({ span }) => !isText || span !== SPANS.unit),
       { span: SPANS.equation, ...workedEquation(page, formula), style: EQUATION_STYLE },
-      { span: SPANS.value, ...content, style: { ...STYLES.value, numberFormat: numberFormat(step.digits) } },
+      {
+        span: isText ? TEXT_SPAN : SPANS.value,
+        ...content,
+        style: { ...STYLES.value, numberFormat: numberFormat(step.digits) },
+      },
     ],
     { style: STYLES.ruled },
   );

@@ -22,7 +22,6 @@ const VERDICTS = {
   noLimit: t("There is no limit to check.", "Não há limite a verificar."),
   consistent: t("Calculated, and every check holds.", "Calculado, e todas as verificações conferem."),
   othersHold: t("; the other checks hold.", "; as demais verificações conferem."),
-  unconfirmed: t(" The cross-check needs the add-in.", " A conferência final exige o suplemento."),
   unchecked: t(" Not checked: ", " Não verificado: "),
   unlisted: t(
     "The one-cell function fails this design on a check that the sheet does not show. See the warnings.",
@@ -83,6 +82,5 @@ export function layVerdict(page: Page, template: Template, ledger: Area, verdict
   const calculated = worded`IF(${count(STATE.skipped)}=${String(ledger.rows - 1)},${VERDICTS.calculated}&${VERDICTS.noLimit},${scope.text(withChecks)})`;
   const passed = worded`IF(${String(isEarned)},${VERDICTS.pass}&${governing}&".",${scope.text(calculated)})`;
   const failed = worded`${VERDICTS.fail}&TEXTJOIN("; ",TRUE,${columnIn(ledger, LEDGER.failure)})&"."`;
-  const caveat = worded`IF(${count(STATE.unknown)}>0,${VERDICTS.unconfirmed},"")`;
-  return worded`IF(${HAS_NO_VERDICT},${obstacle},CHOOSE(outcome,${scope.text(passed)}&${scope.text(caveat)},${scope.text(failed)})&${uncheckedOf(page, template)})`;
+  return worded`IF(${HAS_NO_VERDICT},${obstacle},CHOOSE(outcome,${scope.text(passed)},${scope.text(failed)})&${uncheckedOf(page, template)})`;
 }

@@ -17,6 +17,7 @@ export const WORDING = {
   pass: t("pass", "atende"),
   fail: t("FAIL", "FALHA"),
   notChecked: t("not checked", "sem teste"),
+  onlyWithAddIn: t("Frozen: changing this needs the add-in", "Congelado: alterar isto exige o suplemento"),
   needsAddIn: t(
     "An input has changed since this sheet was frozen, and this needs the add-in.",
     "Um dado mudou depois que a planilha foi congelada, e isto exige o suplemento.",
