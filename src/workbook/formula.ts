@@ -42,6 +42,15 @@ export function nameIn(node: AstExpression | null | undefined): string | undefin
   return node?.type === "ReferenceIdentifier" && node.kind === "name" ? node.value : undefined;
 }
 
+/** A node's own text. Its place leaves out brackets at either end, as those of `(a+b)/(c+d)`, so they are put back. */
+export function textOf(formula: string, { loc = [] }: AstExpression): string {
+  const text = formula.slice(loc[0], loc[1]);
+  let [depth, least] = [0, 0];
+  for (const bracket of text.replace(/"[^"]*"|[^()]/g, ""))
+    least = Math.min(least, (depth += bracket === "(" ? 1 : -1));
+  return "(".repeat(-least) + text + ")".repeat(depth - least);
+}
+
 export interface Edit {
   readonly start: number;
   readonly end: number;

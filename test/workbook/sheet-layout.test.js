@@ -28,7 +28,7 @@ const TEMPLATE = {
   steps: [
     labeled("speed_v", "PI()*diameter*turns/60000"),
     labeled("signed", "0.67*speed_v-offset^2"),
-    labeled("branch", "IF(turns<1000,2*diameter,diameter/2)"),
+    labeled("branch", "IF((turns+0)<(999+1),2*diameter,diameter/2)"),
     labeled("angle", "SIN(RADIANS(diameter))+EXP(RADIANS(diameter))"),
     labeled("copied", "diameter"),
     labeled("belt", "kind", { words: KINDS }),
@@ -61,7 +61,7 @@ it("puts the figures into each arithmetic step, and shows only the branch that i
   expect(["speed_v", "signed", "branch", "angle", "copied"].map((name) => equation(name).replace("\n", " "))).toEqual([
     "π·d·n / 60000 = π·127·1750 / 60000",
     "0.67·speed_v − e² = 0.67·11.64 − (−2.5)²",
-    "2·d if n < 1000, else d / 2 = 127 / 2",
+    "2·d if n < 999 + 1, else d / 2 = 127 / 2",
     "sin(d) + exp(d) = sin(127°) + exp(127·π / 180)",
     "d",
   ]);

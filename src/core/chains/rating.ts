@@ -31,7 +31,7 @@ export const TABLE_BASIS = { teeth: 17, pitches: 100, life: 15_000 };
 export const FEWEST_TEETH = 11;
 /** The powers of N and of n in the two limits. */
 const TOOTH_EXPONENTS = { "pre-extreme": 1.08, "post-extreme": 1.5 };
-const SPEED_EXPONENT = 0.9;
+export const SPEED_EXPONENT = 0.9;
 
 /** Each chain's column of the rating table, as far as it is filled. */
 const ratedPowers = lazy(() => {

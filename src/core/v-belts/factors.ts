@@ -39,11 +39,18 @@ export interface Service {
   readonly conditions: readonly string[] | undefined;
 }
 
+/** The hours a day of the middle column. */
+export const MEDIUM_HOURS = { from: 6, to: 15 };
+
 /** Ks. Source: Mott, table 7-1, whose three columns span the ranges of Shigley's table 17-15. */
 export function serviceFactor({ load, hours, driver, conditions: present }: Service): number {
   const loadClass = tables.machines().find((row) => row.machine === load)?.load ?? load;
   const row = listed(tables.serviceFactor().find((entry) => entry.load === loadClass && entry.driver === driver));
-  const column = isBelow(hours, 6) ? "under_6_h" : isAbove(hours, 15) ? "over_15_h" : "from_6_to_15_h";
+  const column = isBelow(hours, MEDIUM_HOURS.from)
+    ? "under_6_h"
+    : isAbove(hours, MEDIUM_HOURS.to)
+      ? "over_15_h"
+      : "from_6_to_15_h";
   return row[column] + allowanceFor(present);
 }
 

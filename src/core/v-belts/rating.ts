@@ -5,7 +5,7 @@ import { en, pt, t } from "../../common/text";
 import { atMost, isAbove, isBelow, roundHalfUp } from "../../common/tolerance";
 import { rimSpeed } from "../drives/power";
 import { between, interpolate, interpolateHeld } from "../numerics/interpolate";
-import { groupBy, listed } from "../table";
+import { groupBy, listed, type RowOf } from "../table";
 import { sectionNotCovered, type Method, type Section } from "./sections";
 import * as tables from "./tables";
 
@@ -33,28 +33,32 @@ export interface Rating {
 }
 
 /** In m/s. Shigley's own problem 17-17 runs a little past his table. */
-const EXTRAPOLATED_SPEED = 26;
+export const EXTRAPOLATED_SPEED = 26;
 
-/** Table 17-12 in house units. Its columns are even steps of belt speed, to which we add no power at rest. */
-function shigleyTable(
-  table: typeof tables.shigleyRatingSi | typeof tables.shigleyRatingUs,
-  units: { length: number; power: number; speedStep: number },
+export const SHIGLEY_UNITS = {
+  si: { length: 1, power: 1, speedStep: 5 },
+  us: { length: INCH, power: HORSEPOWER, speedStep: 1000 * FOOT_PER_MINUTE },
+};
+
+type Points = readonly { readonly speed: number; readonly power: number }[];
+
+/** A row of table 17-12 in house units. Its columns are even steps of belt speed, to which we add no power at rest. */
+export function ratedRow(
+  { section, ...figures }: RowOf<typeof tables.shigleyRatingSi | typeof tables.shigleyRatingUs>,
+  units: typeof SHIGLEY_UNITS.si,
 ) {
-  return lazy(() => {
-    const rows = table().map(({ section, ...figures }) => {
-      const [diameter, ...powers] = Object.values<number | undefined>(figures);
-      const points = [0, ...powers].flatMap((power, column) =>
-        power === undefined ? [] : { speed: column * units.speedStep, power: power * units.power },
-      );
-      return { section, diameter: listed(diameter) * units.length, points };
-    });
-    return groupBy(rows, (row) => row.section);
-  });
+  const [diameter, ...powers] = Object.values<number | undefined>(figures);
+  const points: Points = [0, ...powers].flatMap((power, column) =>
+    power === undefined ? [] : { speed: column * units.speedStep, power: power * units.power },
+  );
+  return { section, diameter: listed(diameter) * units.length, points };
 }
 
+const bySection = (rows: ReturnType<typeof ratedRow>[]) => groupBy(rows, (row) => row.section);
+
 const SHIGLEY = {
-  si: shigleyTable(tables.shigleyRatingSi, { length: 1, power: 1, speedStep: 5 }),
-  us: shigleyTable(tables.shigleyRatingUs, { length: INCH, power: HORSEPOWER, speedStep: 1000 * FOOT_PER_MINUTE }),
+  si: lazy(() => bySection(tables.shigleyRatingSi().map((row) => ratedRow(row, SHIGLEY_UNITS.si)))),
+  us: lazy(() => bySection(tables.shigleyRatingUs().map((row) => ratedRow(row, SHIGLEY_UNITS.us)))),
 };
 
 const fitOf = (section: Section, method: Method) =>
@@ -89,7 +93,12 @@ function shigleyRating({ section, speed, smallDiameter, edition }: RatingDuty): 
 }
 
 /** Just past the last column, a row that is falling goes on along its last segment, and any other keeps its last cell. */
-function powerAt(points: readonly { speed: number; power: number }[], beltSpeed: number, lastColumn: number): number {
+export function pastTheTable(points: Points, beltSpeed: number): number {
+  const [before, last] = [listed(points.at(-2)), listed(points.at(-1))];
+  return Math.min(last.power, between(beltSpeed, before.speed, before.power, last.speed, last.power));
+}
+
+function powerAt(points: Points, beltSpeed: number, lastColumn: number): number {
   const tabled = interpolate(
     points,
     beltSpeed,
@@ -97,8 +106,7 @@ function powerAt(points: readonly { speed: number; power: number }[], beltSpeed:
     (point) => point.power,
   );
   if (tabled !== undefined) return tabled;
-  const [before, last] = [listed(points.at(-2)), listed(points.at(-1))];
-  const power = Math.min(last.power, between(beltSpeed, before.speed, before.power, last.speed, last.power));
+  const [last, power] = [listed(points.at(-1)), pastTheTable(points, beltSpeed)];
   const fastest = last.speed === lastColumn && power > 0 ? EXTRAPOLATED_SPEED : last.speed;
   if (isAbove(beltSpeed, fastest)) throw beltTooFast(beltSpeed, fastest);
   return power;

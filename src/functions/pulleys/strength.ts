@@ -6,6 +6,9 @@ import { modulus } from "../quantities";
 import { DRIVE_FIELDS, driverSpeed, power, pulleyDiameter } from "../drives/arguments";
 import { CEFET } from "../../core/sources";
 
+/** Of steel, in MPa. */
+export const SHAFT_MODULUS = 207_000;
+
 export const pulleyArm = reportFunction({
   name: "PULLEY_ARM",
   summary: t("Size of the elliptical arms of a pulley.", "Dimensões dos braços elípticos de uma polia."),
@@ -70,7 +73,7 @@ export const pulleyShaftDiameter = valueFunction({
     load: quantity("force", label("carga", "Load of the belt on the shaft", "Carga da correia no eixo")),
     span: quantity("length", label("vão", "Distance between the bearings", "Distância entre os mancais")),
     maxDeflection: quantity("length", label("flecha_máx", "Largest deflection allowed", "Maior flecha admitida")),
-    modulus: modulus.default(207_000),
+    modulus: modulus.default(SHAFT_MODULUS),
   },
   example: [794, 250, 0.3],
   unit: "mm",

@@ -14,6 +14,9 @@ const HERE = t("This sprocket", "Esta roda");
 const powerBy = (method: string) => `CHAIN_POWER(chain,speed,teeth,1,pitches,life,"${method}")`;
 const failure = (plates: string, rollers: string) => `IF(link_limit<=roller_limit,"${plates}","${rollers}")`;
 
+/** The table gives a chain of over 100 pitches no credit. */
+const NO_CREDIT = "MIN(1,100/pitches)^0.4";
+
 // On logarithmic axes both limits are straight lines, so their ends and their crossing draw them.
 const [SLOWEST, FASTEST] = ["MIN(speed,peak_speed/8)", "MAX(speed,2*peak_speed)"];
 const linkPlatesAt = (speed: string) => [speed, `link_limit*(${speed}/speed)^0.9`] as const;
@@ -60,13 +63,14 @@ export const chainRating: Template = {
       "speed*(roller_limit/link_limit)^(1/2.4)",
       { source: "H₁ = H₂" },
     ),
+    ...steps.tablePower("speed"),
     step(
       "table_rating",
       "Ht",
       t("Rating by the table, corrected", "Capacidade pela tabela, corrigida"),
       "kW",
-      powerBy("table"),
-      steps.RATING_TABLE,
+      `IF(speed<=${steps.TABLE_PEAK},MIN((teeth/17)^1.08*table_power,roller_limit*${NO_CREDIT}),MIN((teeth/17)^1.5*wear_factor*${NO_CREDIT}*table_power,link_limit))`,
+      { ...steps.RATING_TABLE, twin: powerBy("table") },
     ),
     heading(t("The sprocket", "A roda")),
     step("diameter", "d", steps.SMALL_DIAMETER, "mm", steps.pitchDiameter("teeth"), {
@@ -74,7 +78,7 @@ export const chainRating: Template = {
       twin: "CHAIN_SPROCKET_DIAMETER(chain,teeth)",
     }),
     ...steps.runningSteps("teeth", "speed"),
-    steps.lubrication("teeth", "speed"),
+    ...steps.lubrication("teeth", "speed"),
   ],
   ownChecks: [
     checkAtLeast(CHAIN_CHECKS.smallTeeth.label, "teeth", "min_teeth"),

@@ -3,11 +3,14 @@ import { HORSEPOWER, INCH } from "../../common/constants";
 import { same, t } from "../../common/text";
 import { CHAIN_CHECKS } from "../../core/chains/checks";
 import { SLOW_CHAIN, TEETH } from "../../core/chains/drive";
+import { SPEED_EXPONENT, TABLE_BASIS } from "../../core/chains/rating";
+import * as tables from "../../core/chains/tables";
 import { inShigley, shigleyTable } from "../../core/sources";
 import { chainData } from "../../functions/chains/geometry";
 import { COUNT, RATING, openWrap } from "../drives/steps";
 import { heading, step, stop } from "../parts";
 import { sheetOf } from "../sheet-of";
+import { rowsOf } from "../tabled";
 import { drive, small } from "./inputs";
 
 const data = sheetOf(chainData);
@@ -48,8 +51,41 @@ export const runningSteps = (teeth: string, speed: string) => [
   }),
 ];
 
-export const lubrication = (teeth: string, speed: string) =>
-  drive.step("lubrication", "", `CHAIN_LUBRICATION(chain,${speed},${teeth})`, RATING_TABLE);
+export const lubrication = (teeth: string, speed: string) => {
+  const inTable = `${speed}*${teeth}/${TABLE_BASIS.teeth}`;
+  const zone = `IF(${inTable}<=zones_type_a_up_to_rpm+1E-9,"A",IF(${inTable}<=zones_type_b_up_to_rpm+1E-9,"B","C"))`;
+  return [
+    rowsOf("zones", tables.lubrication, { take: (row) => row, where: { chain: "size" } }),
+    drive.step("lubrication", "", `IF(${speed}>zones_galling_above_rpm+1E-9,"C'",${zone})`, {
+      ...RATING_TABLE,
+      twin: `CHAIN_LUBRICATION(chain,${speed},${teeth})`,
+    }),
+  ];
+};
+
+/** The table has a column for each chain. Below its first speed the rating falls as H₁ does. */
+export const tablePower = (speed: string) => {
+  const slowest = "INDEX(rated_speed,1)";
+  const below = `INDEX(rated_power,1)*(${speed}/${slowest})^${SPEED_EXPONENT}`;
+  return [
+    rowsOf("rated", tables.ratedPower, {
+      take: ({ speed_rpm, ...powers }) =>
+        Object.entries<number | undefined>(powers).flatMap(([column, power]) =>
+          power ? { chain: Number(/\d+/.exec(column)), speed: speed_rpm, power: HORSEPOWER * power } : [],
+        ),
+      where: { chain: "size" },
+    }),
+    drive.step(
+      "table_power",
+      "Htab",
+      `IF(${speed}<${slowest},${below},LINEAR(${speed},rated_speed,rated_power))`,
+      RATING_TABLE,
+    ),
+  ];
+};
+
+/** Where the two limits meet on the table's sprocket. */
+export const TABLE_PEAK = "(1000*roller_constant*17^0.42/(link_constant*inch_pitch^(2.2-0.07*inch_pitch)))^(1/2.4)";
 
 const [LINK_PLATES, ROLLERS] = [{ source: inShigley("eq. 17-32") }, { source: inShigley("eq. 17-33") }];
 
@@ -138,25 +174,25 @@ const byRegime = (before: string, after: string) => `IF(small_speed<=peak_speed,
 /** The table's rating, corrected. Without a `power`, no load is checked. */
 export const ratingSteps = (center: string, power?: string) => [
   RATING,
-  drive.step("k2", "K₂", "CHAIN_K2(strands)", { name: "strand_factor", source: shigleyTable("17-23") }),
+  stop("AND(size=41,strands>1)", t("No. 41 is made with one strand only.", "A nº 41 só é fabricada com uma fileira.")),
+  rowsOf("stranded", tables.strandFactor, { take: (row) => row }),
+  drive.step("k2", "K₂", "INDEX(stranded_k2,MATCH(strands,stranded_strands,0))", {
+    name: "strand_factor",
+    source: shigleyTable("17-23"),
+  }),
   drive.report("drive", `chain,speed,teeth1,teeth2,${center},strands,${power ?? '""'},options`, {
     figures: { large_teeth: LARGE_TEETH, stage_ratio: `${LARGE_TEETH}/small_teeth`, galling_check: NO_GALLING },
     insistsOn: ["ratio"],
     skips: power ? [] : ["power", "static"],
     none: t(
-      "The table does not rate this chain: it runs too fast for its pitch, or it is a No. 41 with more than one strand.",
-      "A tabela não cobre esta corrente: ela é rápida demais para seu passo, ou é uma nº 41 com mais de uma fileira.",
+      "The table does not rate this chain: it runs too fast for its pitch.",
+      "A tabela não cobre esta corrente: ela é rápida demais para seu passo.",
     ),
   }),
   ...limitSteps("small_teeth", "small_speed", "MIN(pitches,100)"),
-  step(
-    "peak_speed",
-    "np",
-    t("Speed at the peak of the table", "Rotação no pico da tabela"),
-    "rpm",
-    "(1000*roller_constant*17^0.42/(link_constant*inch_pitch^(2.2-0.07*inch_pitch)))^(1/2.4)",
-    { source: t("H₁ = H₂, with 17 teeth", "H₁ = H₂, com 17 dentes") },
-  ),
+  step("peak_speed", "np", t("Speed at the peak of the table", "Rotação no pico da tabela"), "rpm", TABLE_PEAK, {
+    source: t("H₁ = H₂, with 17 teeth", "H₁ = H₂, com 17 dentes"),
+  }),
   step(
     "side",
     "",
@@ -164,7 +200,7 @@ export const ratingSteps = (center: string, power?: string) => [
     "",
     t(byRegime('"pre-extreme"', '"post-extreme"'), byRegime('"pré-extremo"', '"pós-extremo"')),
   ),
-  drive.reported("drive", "table_power", "Htab", RATING_TABLE),
+  ...tablePower("small_speed"),
   drive.step("corrected_table_power", "H′", byRegime("table_power", "wear_factor*table_power"), {
     label: t("Corrected for length and life", "Corrigida para comprimento e vida"),
   }),
@@ -177,5 +213,5 @@ export const ratingSteps = (center: string, power?: string) => [
     "Ha",
     `strand_factor*MIN(tooth_factor*corrected_table_power,${byRegime("roller_limit", "link_limit")})`,
   ),
-  lubrication("small_teeth", "small_speed"),
+  ...lubrication("small_teeth", "small_speed"),
 ];

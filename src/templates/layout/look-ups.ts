@@ -1,6 +1,14 @@
 // The look-ups that `tabled.ts` lists, in functions that every spreadsheet has.
 import { TOLERANCE } from "../../common/tolerance";
-import { argumentsOf, edited, nodesOf, parseFormula, replacing, type CallExpression } from "../../workbook/formula";
+import {
+  childrenOf,
+  edited,
+  nodesOf,
+  parseFormula,
+  replacing,
+  textOf,
+  type CallExpression,
+} from "../../workbook/formula";
 
 const NEAR = TOLERANCE.toExponential().toUpperCase();
 const slack = (x: string) => `${NEAR}*ABS(${x})`;
@@ -36,14 +44,6 @@ export function withLookUps(formula: string): string {
   );
   const write = call && LOOK_UPS[call.callee.name];
   if (!write) return formula;
-  const [x = "", xs = "", ys = ""] = argumentTexts(formula, call);
+  const [x = "", xs = "", ys = ""] = childrenOf(call).map((node) => textOf(formula, node));
   return withLookUps(edited(formula, [replacing(call, write(/^\w+$/.test(x) ? x : `(${x})`, xs, ys))]));
-}
-
-/** The ranges are plain names, so all before them is x, with any brackets that its node leaves out. */
-function argumentTexts(formula: string, call: CallExpression): string[] {
-  const [start = 0] = call.loc ?? [];
-  const ranges = argumentsOf(call).slice(1);
-  const x = formula.slice(start + call.callee.name.length + 1, ranges[0]?.loc?.[0]).replace(/,\s*$/, "");
-  return [x, ...ranges.map((node) => formula.slice(node?.loc?.[0], node?.loc?.[1]))];
 }

@@ -1,7 +1,7 @@
 // A step's equation again with its figures, as a student writes it on paper: π·127·1750 / 60000.
 import { t } from "../../common/text";
 import { a1 } from "../../workbook/address";
-import { argumentsOf, childrenOf, nameIn, parseFormula, type AstExpression } from "../../workbook/formula";
+import { argumentsOf, childrenOf, nameIn, parseFormula, textOf, type AstExpression } from "../../workbook/formula";
 import type { Formula } from "../template";
 import { equationOf } from "./equation";
 import { filledIn, rounded, withReadersMark } from "./figure-text";
@@ -48,7 +48,6 @@ export function numbersPutIn(
   const { scope } = page;
   const source = scope.text(formula);
   const root = parseFormula(source);
-  const textOf = ({ loc = [] }: AstExpression) => source.slice(loc[0], loc[1]);
   const fullName = (name: string) => String(locals[name] ?? name);
   const conditionOf = (node: AstExpression) =>
     node.type === "CallExpression" && node.callee.name === "IF" ? argumentsOf(node)[0] : undefined;
@@ -57,7 +56,7 @@ export function numbersPutIn(
   /** The nodes that are left once these branches are taken. */
   function taken(node: AstExpression, branches: Branches): AstExpression[] {
     const condition = conditionOf(node);
-    const truth = condition ? branches.get(textOf(condition)) : undefined;
+    const truth = condition ? branches.get(textOf(source, condition)) : undefined;
     if (truth === undefined)
       return condition ? [node] : [node, ...childrenOf(node).flatMap((child) => taken(child, branches))];
     const branch = childrenOf(node)[truth ? 1 : 2];
@@ -76,12 +75,14 @@ export function numbersPutIn(
     if (!nodes.every(isArithmetic)) return '""';
     const open = nodes.map(conditionOf).find(Boolean);
     if (open) {
-      const [ifSo, ifNot] = [true, false].map((truth) => written(new Map([...branches, [textOf(open), truth]])));
-      return ifSo === ifNot ? String(ifSo) : `IF(${textOf(open)},${ifSo},${ifNot})`;
+      const [ifSo, ifNot] = [true, false].map((truth) =>
+        written(new Map([...branches, [textOf(source, open), truth]])),
+      );
+      return ifSo === ifNot ? String(ifSo) : `IF(${textOf(source, open)},${ifSo},${ifNot})`;
     }
     if (nodes.length < 2 || !nodes.some(nameIn)) return '""';
     const text = equationOf(formula, scope, {
-      branchOf: (condition) => branches.get(textOf(condition)),
+      branchOf: (condition) => branches.get(textOf(source, condition)),
       figureOf: (name) => `{${fullName(name)}}`,
     });
     if (text.replace(HOLE, "") === "") return '""';

@@ -63,7 +63,9 @@ function meanings(item: Item): [string, Meaning][] {
       return [named(item.name, { formulas: columns.map(([name]) => name) }), ...columns];
     }
     case "rows":
-      return keysOfRows(item).map((key) => named(`${item.name}_${key}`, { formulas: Object.values(item.where) }));
+      return keysOfRows(item).map((key) =>
+        named(`${item.name}_${key}`, { symbol: key, formulas: Object.values(item.where) }),
+      );
     case "cases":
       return item.steps.flatMap(({ name, symbol, formula, words }) =>
         item.headings.map((_, i) =>

@@ -1,4 +1,5 @@
 // The two sheets that follow a maker's catalog.
+import { SHAFT_MODULUS } from "../../functions/pulleys/strength";
 import { METRIC_HORSEPOWER } from "../../common/constants";
 import { t, type Text } from "../../common/text";
 import * as any from "../drives/steps";
@@ -130,7 +131,8 @@ export const vBeltGoodyear: Template = {
       "ds",
       t("Shaft diameter, for stiffness alone", "Diâmetro do eixo, só pela rigidez"),
       "mm",
-      "PULLEY_SHAFT_DIAMETER(shaft_load,span,max_deflection)",
+      `(64*shaft_load*span^3/(48*PI()*${SHAFT_MODULUS}*max_deflection))^(1/4)`,
+      { twin: "PULLEY_SHAFT_DIAMETER(shaft_load,span,max_deflection)" },
     ),
     step(
       "shaft_moment",

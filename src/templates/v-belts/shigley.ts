@@ -1,5 +1,6 @@
 import { t, type Text } from "../../common/text";
 import { inShigley, shigleyTable } from "../../core/sources";
+import { MEDIUM_HOURS } from "../../core/v-belts/factors";
 import { beltVServiceFactor } from "../../functions/v-belts/factors";
 import {
   GEOMETRY,
@@ -20,6 +21,11 @@ import * as steps from "./steps";
 
 const { SHIGLEY } = steps;
 const service = sheetOf(beltVServiceFactor);
+
+/** The table has three columns, so the hours only choose among three figures. */
+const factorAt = (hours: number) => `BELT_V_SERVICE_FACTOR(load,${hours},driver)`;
+const { from, to } = MEDIUM_HOURS;
+const SERVICE_FACTOR = `IF(hours<${from},${factorAt(from - 1)},IF(hours>${to},${factorAt(to + 1)},${factorAt(to)}))`;
 
 const shared = {
   answer: ANSWER_WITH_LIFE,
@@ -96,7 +102,7 @@ export const vBeltShigley: Template = {
     beltSpeed("small_diameter"),
     ...steps.geometrySteps(SHIGLEY),
     steps.COUNTING,
-    drive.step("service_factor", "Ks", unlessGiven("BELT_V_SERVICE_FACTOR(load,hours,driver)"), {
+    drive.step("service_factor", "Ks", unlessGiven(SERVICE_FACTOR), {
       source: shigleyTable("17-15"),
     }),
     ...FROM_SERVICE_FACTOR,

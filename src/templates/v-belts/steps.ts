@@ -9,6 +9,7 @@ import * as any from "../drives/steps";
 import { heading, lookUp, step, stop } from "../parts";
 import type { Step } from "../template";
 import { drive, section } from "./inputs";
+import { catalogRating, shigleyRating, wrapFactor } from "./ratings";
 
 const { eq } = any;
 const table = (number: string) => ({ source: shigleyTable(number) });
@@ -100,28 +101,26 @@ export const geometrySteps = (
   drive.step("min_center", "Cmin", "(large_diameter+small_diameter)/2+belt_height"),
 ];
 
+/** For the sheet whose search chooses the belt, by any method. */
+const ratingOf = (ratio: string) => `BELT_V_RATING(section,speed,small_diameter,${ratio},method)`;
+const ratingByMethod = [
+  drive.step("basic_power", "Pt", ratingOf("1")),
+  drive.step("additional_power", "Pr", `${ratingOf("large_diameter/small_diameter")}-basic_power`),
+];
+
 /**
  * From the service factor to the number of belts. Shigley's table gives no credit for the ratio, and his sheets also
- * have the inputs `edition` (in the range `tables`), `pulleys` and `fitted_belts`.
+ * have the inputs `edition`, `pulleys` and `fitted_belts`.
  */
 export function countSteps(method: string) {
   const isShigley = method === SHIGLEY;
   const tabled = (number: string) => (isShigley ? table(number) : {});
-  const [tables, pulleys] = isShigley ? [",tables", ",pulleys"] : ["", ""];
-  const rating = (ratio: string) => `BELT_V_RATING(section,speed,small_diameter,${ratio},${method}${tables})`;
   const needed = "ROUNDUP(belts_required-1E-9,0)";
-  const additional = drive.step("additional_power", "Pr", `${rating("large_diameter/small_diameter")}-basic_power`);
   const perBelt = isShigley ? "basic_power" : "(basic_power+additional_power)";
   return [
     { ...any.designPower, ...eq("17-19") },
-    drive.step("basic_power", "Pt", rating("1"), tabled("17-12")),
-    ...(isShigley ? [] : [additional]),
-    drive.step(
-      "wrap_factor",
-      "K₁",
-      `BELT_V_WRAP_FACTOR(small_diameter,large_diameter,center${pulleys})`,
-      table("17-13"),
-    ),
+    ...(isShigley ? shigleyRating : method === "method" ? ratingByMethod : catalogRating(method)),
+    ...wrapFactor(isShigley ? "pulleys" : undefined),
     drive.step("length_factor", "K₂", `BELT_V_LENGTH_FACTOR(belt,${method})`, tabled("17-14")),
     drive.step("belt_power", "Pa", `wrap_factor*length_factor*${perBelt}`, eq("17-17")),
     drive.step("belts_required", "N′", "design_power/belt_power", eq("17-20")),
