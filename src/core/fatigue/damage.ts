@@ -2,7 +2,7 @@
 // Large cycles erase the fatigue limit, so here the S-N line goes on past its knee unless an option says otherwise.
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
-import { effectiveMean, equivalentStress, meanStressRule, noLifeReason, safetyFactor } from "./mean-stress";
+import { effectiveMean, equivalentStress, lacksYield, meanStressRule, noLifeReason, safetyFactor } from "./mean-stress";
 import { alternatingAt, meanAt, type NotchFactors } from "./notched";
 import { orInfinite, type Part } from "./part";
 import { countRainflow } from "./rainflow";
@@ -28,7 +28,7 @@ export function* spectrumDamage(part: Part, notch: NotchFactors, blocks: readonl
   for (const { maxStress: first, minStress: second, count = 1, row } of blocks) {
     const alternating = alternatingAt(notch, first, second);
     const mean = effectiveMean(rule, meanAt(notch, first, second));
-    const safety = safetyFactor(part, rule, alternating, mean);
+    const safety = lacksYield(part) ? undefined : orInfinite(safetyFactor(part, rule, alternating, mean));
     const equivalent = equivalentStress(rule, alternating, mean);
     if (isLowCycle(line, equivalent)) {
       const reason = noLifeReason(rule, line, alternating, mean);
@@ -41,7 +41,7 @@ export function* spectrumDamage(part: Part, notch: NotchFactors, blocks: readonl
       count,
       alternating,
       mean,
-      safetyFactor: orInfinite(safety),
+      safetyFactor: safety,
       equivalent,
       life: orInfinite(life),
       damage: count / life,

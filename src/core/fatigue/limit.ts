@@ -51,7 +51,7 @@ export function marinReport(material: Material, service: Service) {
     ultimateStrength: material.ultimateStrength,
     sn: material.sn,
     ...limit,
-    kneeCycles: kneeCycles(material),
+    kneeCycles: service.options.kneeCycles ?? kneeCycles(material),
     hasFatigueLimit: hasFatigueLimit(material),
     isLargeSection: service.options.cSize === undefined && limit.cSize === factors.LARGE_SECTION_FACTOR,
   };

@@ -50,6 +50,10 @@ export function safetyFactor(part: Part, rule: MeanStressRule, alternating: numb
   return Math.min(criterionSafety(part, rule, alternating, mean), peakSafety(alternating, mean, part.ultimate));
 }
 
+/** Whether the safety factor, alone of the results, needs a yield strength that is not known. */
+export const lacksYield = ({ criterion, material }: Part): boolean =>
+  material.yieldStrength === undefined && (criterion === "goodman" || criterion === "goodman sigma star");
+
 function criterionSafety(part: Part, { intercept }: MeanStressRule, alternating: number, mean: number): number {
   const { snreal } = part;
   // A compressive mean gets no credit, but with Morrow and with Smith, Watson and Topper.

@@ -28,6 +28,9 @@ export interface FatigueOptions {
   readonly neuber?: number;
   /** Strength at 10³ cycles over the ultimate strength. */
   readonly f?: number;
+  /** An S-N line of the user's own: k in N = Nk (Snreal/σ)^k, and Nk. */
+  readonly slope?: number;
+  readonly kneeCycles?: number;
   /** Morrow's fatigue strength coefficient σf, in MPa. */
   readonly sigmaF?: number;
   readonly criterion: Criterion;

@@ -1,6 +1,6 @@
 import { impossible, uncovered } from "../../common/refusal";
 import { en, pt, t, type Text } from "../../common/text";
-import { atLeast, atMost, isAbove, isBelow } from "../../common/tolerance";
+import { atMost, isAbove, isBelow } from "../../common/tolerance";
 import { hasFatigueLimit, kneeCycles } from "./materials";
 import type { BelowLimit } from "./options";
 import type { Part } from "./part";
@@ -23,6 +23,8 @@ export interface SnLine {
   /** Morrow's σf: the option, or the line's stress at one reversal. */
   readonly sigmaF: number;
   readonly belowLimit: BelowLimit;
+  /** U, which a steep line of the user's own passes before it reaches 10³ cycles. */
+  readonly ultimate: number;
 }
 
 /**
@@ -32,24 +34,41 @@ export interface SnLine {
  */
 export function snLine(part: Part, usualTail?: BelowLimit): SnLine {
   const { material, snreal, options } = part;
-  const f = options.f ?? strengthFraction(part);
-  const s1000 = f * part.ultimate;
-  if (atLeast(snreal, s1000)) {
-    throw impossible(
-      t(
-        en`it must be below the strength at 1000 cycles, ${s1000} MPa.`,
-        pt`deve ser menor que a resistência a 1000 ciclos, ${s1000} MPa.`,
-      ),
-      "snreal",
-      "f",
-    );
-  }
-  const knee = kneeCycles(material);
+  const knee = options.kneeCycles ?? kneeCycles(material);
+  const { f, s1000 } = startOfLine(part, knee);
   const m = Math.log10(s1000 / snreal) / Math.log10(knee / LEAST_CYCLES);
   const b = Math.log10(s1000) + 3 * m;
   const a = 10 ** b;
   const belowLimit = options.belowLimit ?? usualTail ?? (hasFatigueLimit(material) ? "infinite" : "extend");
-  return { f, s1000, snreal, kneeCycles: knee, m, b, a, sigmaF: options.sigmaF ?? a * 2 ** m, belowLimit };
+  const sigmaF = options.sigmaF ?? a * 2 ** m;
+  return { f, s1000, snreal, kneeCycles: knee, m, b, a, sigmaF, belowLimit, ultimate: part.ultimate };
+}
+
+/** The strength at 10³ cycles: f U, or where a slope k of the user's own puts it, Snreal (Nk/1000)^(1/k). */
+function startOfLine(part: Part, knee: number): { f: number; s1000: number } {
+  const { snreal, ultimate, options } = part;
+  if (options.slope !== undefined) {
+    if (options.f !== undefined) {
+      throw impossible(
+        t("each fixes the S-N line; give one.", "cada um define a curva S-N; informe só um."),
+        "slope",
+        "f",
+      );
+    }
+    const s1000 = snreal * (knee / LEAST_CYCLES) ** (1 / options.slope);
+    return { f: s1000 / ultimate, s1000 };
+  }
+  const f = options.f ?? strengthFraction(part);
+  const s1000 = f * ultimate;
+  if (isBelow(snreal, s1000)) return { f, s1000 };
+  throw impossible(
+    t(
+      en`it must be below the strength at 1000 cycles, ${s1000} MPa.`,
+      pt`deve ser menor que a resistência a 1000 ciclos, ${s1000} MPa.`,
+    ),
+    "snreal",
+    "f",
+  );
 }
 
 /** f = S1000/U. Shigley's, for steel, is read off the line from σr + 345 MPa at one reversal to σr/2 at 10⁶ cycles. */
@@ -87,9 +106,21 @@ export function strengthAt(line: SnLine, cycles: number): number {
       "cycles",
     );
   }
-  if (atMost(cycles, line.kneeCycles)) return line.a / cycles ** line.m;
+  if (atMost(cycles, line.kneeCycles)) return belowUltimate(line, line.a / cycles ** line.m);
   if (line.belowLimit === "infinite") return line.snreal;
   return line.snreal * (line.kneeCycles / cycles) ** (1 / tailExponent(line));
+}
+
+function belowUltimate({ ultimate }: SnLine, stress: number): number {
+  if (atMost(stress, ultimate)) return stress;
+  throw uncovered(
+    t(
+      en`the S-N line gives ${stress} MPa there, above the ultimate strength, ${ultimate} MPa.`,
+      pt`a curva S-N dá ${stress} MPa nesse ponto, acima da tensão de ruptura, ${ultimate} MPa.`,
+    ),
+    "cycles",
+    "slope",
+  );
 }
 
 export function lowCycleReason({ s1000 }: SnLine, stress: number): Text {

@@ -1,7 +1,7 @@
 import type { Checks } from "../../common/check";
 import { en, pt, same, t } from "../../common/text";
 import { OUR_LIMIT } from "../sources";
-import { STRAIGHT_FRACTION, type tensileProperties } from "./properties";
+import { LEAST_FIT_POINTS, STRAIGHT_FRACTION, type tensileProperties } from "./properties";
 import type { describeSpecimen } from "./specimen";
 
 const ISO_6892 = same("ISO 6892-1");
@@ -52,7 +52,7 @@ export const RECORD_CHECKS = {
     effect: "warns",
     source: OUR_LIMIT,
     value: "fitPoints",
-    atLeast: 5,
+    atLeast: LEAST_FIT_POINTS,
     says: (points, least) =>
       t(
         en`The modulus rests on ${points} readings, fewer than ${least}: record faster, or widen fit_from and fit_to.`,
@@ -69,6 +69,17 @@ export const RECORD_CHECKS = {
       t(
         en`The fit reaches ${top} MPa, over ${STRAIGHT_FRACTION} of the yield strength, so the modulus may read low: lower fit_to.`,
         pt`O ajuste chega a ${top} MPa, mais de ${STRAIGHT_FRACTION} do escoamento, e o módulo pode sair baixo: reduza fit_to.`,
+      ),
+  },
+  strainLost: {
+    label: t("Strain measured up to the break", "Deformação medida até a ruptura"),
+    effect: "warns",
+    source: OUR_LIMIT,
+    fault: ({ totalElongation }) =>
+      totalElongation === undefined &&
+      t(
+        "The strain freezes or jumps back under load, as when the extensometer is taken off, so the strains at the peak and at the break are left out.",
+        "A deformação congela ou recua sob carga, como quando o extensômetro é retirado, e por isso as deformações no pico e na ruptura são omitidas.",
       ),
   },
 } satisfies Checks<ReturnType<typeof tensileProperties>>;

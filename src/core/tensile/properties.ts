@@ -1,102 +1,88 @@
-// The properties of a material from its tensile record, in linear time. Stresses in MPa. The yield strength is by the
-// offset method of ISO 6892-1 and ASTM E8; the window that is fitted is ours.
+// The properties of a material from its tensile record, in linear time. Stresses in MPa.
 import { impossible, uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
-import { atLeast, isAbove } from "../../common/tolerance";
-import { between } from "../numerics/interpolate";
+import { atLeast, atMost, isAbove } from "../../common/tolerance";
 import { engineeringCurve, type Curve, type TensileTest } from "./curve";
+import { elasticLine, offsetYield, yieldPoint } from "./elastic-line";
+import { breakOf, isStrainLost } from "./fracture";
 
 export interface Reduction {
   /** The window of the elastic fit, in fractions of the ultimate strength. */
   readonly fitFrom: number;
   readonly fitTo: number;
+  /** A window that the user chose is never lowered. */
+  readonly isWindowGiven: boolean;
   /** The plastic strain that defines yield. */
   readonly offset: number;
   readonly finalArea?: number;
   readonly width?: number;
 }
 
-/** Readings under this fraction of the ultimate strength, at the end, were taken after the piece broke. */
-const BROKEN_FRACTION = 0.1;
 /** Above this fraction of the yield strength the curve is seldom straight. */
 export const STRAIGHT_FRACTION = 0.8;
+export const LEAST_FIT_POINTS = 5;
+/** A soft metal that hardens much yields inside the usual window, which is then divided by these in turn. */
+const LOWER_WINDOWS = [2, 4, 8];
 
 export function tensileProperties(test: TensileTest, reduction: Reduction) {
-  const { fitFrom, fitTo, offset, finalArea, width } = reduction;
+  const { finalArea, width } = reduction;
   checkReduction(reduction, test.area);
   const curve = engineeringCurve(test);
   const { stress, strain, peak, maxForce } = curve;
-  const ultimateStrength = stress(peak);
-  const windowTop = fitTo * ultimateStrength;
-  const line = elasticLine(curve, fitFrom * ultimateStrength, windowTop);
+  const { line, fracture, yieldStrength, windowTop, maxWindowTop } = bestFit(curve, reduction);
   const { modulus, toeStrain, fitPoints } = line;
-  const fracture = breakOf(curve, modulus);
-  const yieldStrength = offsetYield(curve, line, offset, fracture);
+  const isLost = yieldStrength !== undefined && isStrainLost(curve, modulus);
+  const ifMeasured = (figure: number) => (isLost ? undefined : figure);
   const totalElongation = strain(fracture) - toeStrain;
   return {
     modulus,
     fitPoints,
     toeStrain,
     yieldStrength,
+    ...yieldPoint(curve, line),
     maxForce,
-    ultimateStrength,
-    strainAtMax: strain(peak) - toeStrain,
-    fractureStrength: stress(fracture),
-    totalElongation,
-    elongation: Math.max(totalElongation - stress(fracture) / modulus, 0),
-    toughness: areaUnder(curve, fracture),
+    ultimateStrength: stress(peak),
+    strainAtMax: ifMeasured(strain(peak) - toeStrain),
+    fractureStrength: ifMeasured(stress(fracture)),
+    totalElongation: ifMeasured(totalElongation),
+    elongation: ifMeasured(Math.max(totalElongation - stress(fracture) / modulus, 0)),
+    toughness: ifMeasured(areaUnder(curve, fracture)),
     areaReduction: finalArea === undefined ? undefined : 1 - finalArea / test.area,
     strengthPerWidth: width === undefined ? undefined : maxForce / width,
     windowTop,
-    maxWindowTop: yieldStrength === undefined ? undefined : STRAIGHT_FRACTION * yieldStrength,
+    maxWindowTop,
   };
 }
 
-/** σ = E (ε − ε₀) by least squares, through the first rise of the curve from `low` to `high`. ε₀ is the grips' slack. */
-function elasticLine({ length, stress, strain }: Curve, low: number, high: number) {
-  // Welford's running sums, which lose no digits to a large toe strain.
-  let [fitPoints, lastFitted, meanStrain, meanStress, strainSquares, products] = [0, 0, 0, 0, 0, 0];
-  for (let i = 0; i < length && !isAbove(stress(i), high); i++) {
-    if (!atLeast(stress(i), low)) continue;
-    fitPoints++;
-    lastFitted = i;
-    const deviation = strain(i) - meanStrain;
-    meanStrain += deviation / fitPoints;
-    meanStress += (stress(i) - meanStress) / fitPoints;
-    strainSquares += deviation * (strain(i) - meanStrain);
-    products += deviation * (stress(i) - meanStress);
-  }
-  const modulus = products / strainSquares;
-  if (strainSquares > 0 && modulus > 0) {
-    return { modulus, toeStrain: meanStrain - meanStress / modulus, fitPoints, lastFitted };
-  }
-  throw uncovered(
-    t(
-      en`the modulus needs two or more rising readings from ${low} to ${high} MPa; widen that window with the options fit_from and fit_to.`,
-      pt`o módulo exige duas ou mais leituras crescentes de ${low} a ${high} MPa; amplie essa janela com as opções fit_from e fit_to.`,
-    ),
-    "record",
-  );
+/** The line through a window of stress, with the break and the yield strength that follow from it. */
+function fitOf(curve: Curve, low: number, windowTop: number, offset: number) {
+  const line = elasticLine(curve, low, windowTop);
+  if (!line) return undefined;
+  const fracture = breakOf(curve, line.modulus);
+  const yieldStrength = offsetYield(curve, line, offset, fracture);
+  const maxWindowTop = yieldStrength === undefined ? undefined : STRAIGHT_FRACTION * yieldStrength;
+  const isBelowYield = maxWindowTop !== undefined && atMost(windowTop, maxWindowTop);
+  return { line, fracture, yieldStrength, windowTop, maxWindowTop, isBelowYield };
 }
 
-/** The last reading of the whole piece. One to which the stress fell faster than E Δε was taken as it parted. */
-function breakOf({ length, stress, strain, peak }: Curve, modulus: number): number {
-  let last = length - 1;
-  while (last > peak && !atLeast(stress(last), BROKEN_FRACTION * stress(peak))) last--;
-  while (last > peak && isAbove(stress(last - 1) - stress(last), modulus * (strain(last) - strain(last - 1)))) last--;
-  return last;
-}
-
-/** The stress at which the curve first falls through the line σ = E (ε − ε₀ − offset). */
-function offsetYield(curve: Curve, line: ReturnType<typeof elasticLine>, offset: number, fracture: number) {
-  const { stress, strain } = curve;
-  const onLine = (index: number) => line.modulus * (strain(index) - line.toeStrain - offset);
-  const isAboveLine = (index: number) => isAbove(stress(index), onLine(index));
-  const gap = (index: number) => stress(index) - onLine(index);
-  for (let i = line.lastFitted; i < fracture; i++) {
-    if (isAboveLine(i) && !isAboveLine(i + 1)) return between(0, gap(i), stress(i), gap(i + 1), stress(i + 1));
+function bestFit(curve: Curve, { fitFrom, fitTo, offset, isWindowGiven }: Reduction) {
+  const [low, high] = [fitFrom * curve.stress(curve.peak), fitTo * curve.stress(curve.peak)];
+  const usual = fitOf(curve, low, high, offset);
+  if (!usual) {
+    throw uncovered(
+      t(
+        en`the modulus needs two or more rising readings from ${low} to ${high} MPa; widen that window with the options fit_from and fit_to.`,
+        pt`o módulo exige duas ou mais leituras crescentes de ${low} a ${high} MPa; amplie essa janela com as opções fit_from e fit_to.`,
+      ),
+      "record",
+    );
   }
-  return undefined;
+  if (usual.isBelowYield || isWindowGiven) return usual;
+  for (const divisor of LOWER_WINDOWS) {
+    const lower = fitOf(curve, low / divisor, high / divisor, offset);
+    if (lower?.isBelowYield && lower.line.fitPoints >= LEAST_FIT_POINTS) return lower;
+  }
+  return usual;
 }
 
 /** The trapezoid sum of σ Δε up to a reading, in MPa, which is MJ/m³. */

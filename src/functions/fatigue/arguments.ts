@@ -130,6 +130,20 @@ export const fatigueOptions = options({
     label("f", "Strength at 1000 cycles over the ultimate strength", "Resistência a 1000 ciclos sobre a de ruptura"),
     { max: 1 },
   ).optional(),
+  slope: quantity(
+    "number",
+    label(
+      "inclinação",
+      "Slope k of your own S-N line; N = knee_cycles·(snreal/σ)^k",
+      "Inclinação k da sua própria curva S-N; N = knee_cycles·(snreal/σ)^k",
+    ),
+    { min: 1, max: 100 },
+  ).optional(),
+  kneeCycles: quantity(
+    "number",
+    label("ciclos_joelho", "Cycles at the knee; replaces the material's", "Ciclos no joelho; substitui os do material"),
+    { min: 10 * LEAST_CYCLES, max: 1e12 },
+  ).optional(),
   sigmaF: quantity(
     "stress",
     label("sigma_f", "Morrow's fatigue strength coefficient", "Coeficiente de resistência à fadiga de Morrow"),

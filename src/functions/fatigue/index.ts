@@ -6,7 +6,7 @@ import { fatigueBasquin, fatigueEquivalent, fatigueLife, fatigueSafety, fatigueS
 import { fatigueMarin, fatigueSnreal, fatigueSutRequired } from "./limit";
 import { fatigueSn, materialList, materialProperty } from "./materials";
 import { fatigueKf, fatigueKt, fatigueQ } from "./notches";
-import { fatigueDamage, fatigueMiner, fatigueRainflow, fatigueSpectrum } from "./variable";
+import { fatigueDamage, fatigueMatrix, fatigueMiner, fatigueRainflow, fatigueSpectrum } from "./variable";
 
 export const fatigue = family({
   id: "fatigue",
@@ -39,6 +39,7 @@ export const fatigue = family({
     fatigueCheck,
     fatigueSize,
     fatigueRainflow,
+    fatigueMatrix,
     fatigueMiner,
     fatigueSpectrum,
     fatigueDamage,

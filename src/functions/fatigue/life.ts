@@ -20,8 +20,8 @@ const SN_LINE = {
   ),
   source,
   notes: t(
-    "For a polished specimen pass Sn as snreal. The line begins at f = 0.9 of the ultimate strength; at 0.75 under axial load with norton; and at 0.77 to 0.9 for steel with shigley. Past the knee the life of steel and cast iron is infinite, and the line of other metals goes on; see the option below_limit.",
-    "Para o corpo de prova polido informe Sn como snreal. A curva começa em f = 0,9 da ruptura; em 0,75 sob carga axial com norton; e entre 0,77 e 0,9 para aço com shigley. Após o joelho a vida do aço e do ferro fundido é infinita, e a curva dos outros metais continua; veja a opção below_limit.",
+    "For a polished specimen pass Sn as snreal. The line begins at f = 0.9 of the ultimate strength; at 0.75 under axial load with norton; and at 0.77 to 0.9 for steel with shigley. Past the knee the life of steel and cast iron is infinite, and the line of other metals goes on; see the option below_limit. For a line of your own, give its knee stress as snreal, as an amplitude, and the options slope and knee_cycles; the material then serves only for the mean stress and for rupture.",
+    "Para o corpo de prova polido informe Sn como snreal. A curva começa em f = 0,9 da ruptura; em 0,75 sob carga axial com norton; e entre 0,77 e 0,9 para aço com shigley. Após o joelho a vida do aço e do ferro fundido é infinita, e a curva dos outros metais continua; veja a opção below_limit. Para uma curva própria, informe a tensão do joelho como snreal, em amplitude, e as opções slope e knee_cycles; o material serve então só para a tensão média e a ruptura.",
   ),
   keywords: "Wöhler Basquin S-N curve curva finite life vida finita",
 };

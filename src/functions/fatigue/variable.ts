@@ -4,6 +4,7 @@ import { blaming } from "../../common/refusal";
 import { t } from "../../common/text";
 import { atLeast } from "../../common/tolerance";
 import { historyDamage, minerSum, spectrumDamage, type History } from "../../core/fatigue/damage";
+import { rainflowMatrix } from "../../core/fatigue/matrix";
 import { notchFactors } from "../../core/fatigue/notched";
 import type { Counting } from "../../core/fatigue/options";
 import { partOf } from "../../core/fatigue/part";
@@ -44,7 +45,16 @@ function rainflowGrid({ values, positionOf }: History, variant: Counting, minRan
   return { grid };
 }
 
+const RAINFLOW = {
+  validity: t(
+    "repeating is for a block of load that recurs, and closes every cycle. astm is for a record taken once, leaves half cycles, and is what most other software returns.",
+    "repetitivo é para um bloco de carga que se repete, e fecha todos os ciclos. astm é para um registro único, deixa meios ciclos e é o que a maioria dos programas devolve.",
+  ),
+  source: t("ASTM E1049, sections 5.4.4 and 5.4.5", "ASTM E1049, seções 5.4.4 e 5.4.5"),
+};
+
 export const fatigueRainflow = gridFunction({
+  ...RAINFLOW,
   name: "FATIGUE_RAINFLOW",
   summary: t(
     "Counts the cycles of a stress history by rainflow.",
@@ -52,11 +62,6 @@ export const fatigueRainflow = gridFunction({
   ),
   keywords: "cycle counting variable amplitude strain gauge contagem de ciclos amplitude variável extensômetro",
   equation: String.raw`\Delta\sigma = \sigma_{max} - \sigma_{min} \qquad \sigma_m = \frac{\sigma_{max} + \sigma_{min}}{2}`,
-  validity: t(
-    "repeating is for a block of load that recurs, and closes every cycle. astm is for a record taken once, leaves half cycles, and is what most other software returns.",
-    "repetitivo é para um bloco de carga que se repete, e fecha todos os ciclos. astm é para um registro único, deixa meios ciclos e é o que a maioria dos programas devolve.",
-  ),
-  source: t("ASTM E1049, sections 5.4.4 and 5.4.5", "ASTM E1049, seções 5.4.4 e 5.4.5"),
   notes: BLANKS_NOTE,
   args: {
     history,
@@ -80,6 +85,33 @@ export const fatigueRainflow = gridFunction({
   },
 });
 
+export const fatigueMatrix = listFunction({
+  ...RAINFLOW,
+  name: "FATIGUE_MATRIX",
+  summary: t(
+    "Rainflow counts of a history, in bins of range and mean.",
+    "Contagem rainflow de um histórico, em classes de variação e média.",
+  ),
+  keywords: "histogram binning spectrum histograma matriz espectro",
+  equation: String.raw`\Delta\sigma_i = w\,\lceil \Delta\sigma / w \rceil \qquad \sigma_{m,j} = w\,\lceil \sigma_m / w \rceil`,
+  notes: t(
+    `There is a row for each bin that holds a cycle. A bin includes its top edge and is named by it, so FATIGUE_SPECTRUM, which takes the result as it is, reads a range and a mean up to one bin too high. ${BLANKS_NOTE.en}`,
+    `Há uma linha para cada classe que contém ciclos. A classe inclui seu limite superior e é designada por ele; assim FATIGUE_SPECTRUM, que aceita o resultado como está, lê variação e média até uma classe acima. ${BLANKS_NOTE.pt}`,
+  ),
+  args: {
+    history,
+    binWidth: quantity("stress", label("largura_classe", "Width of a bin", "Largura de uma classe")),
+    counting,
+  },
+  example: [EXAMPLE_HISTORY, 100],
+  compute: ({ history, binWidth, counting }) => rainflowMatrix(history.values, binWidth, counting),
+  columns: {
+    range: field("MPa", "Top of the bin of range", "Limite superior da classe de variação"),
+    mean: field("MPa", "Top of the bin of mean", "Limite superior da classe de média"),
+    count: COUNT,
+  },
+});
+
 const MINER = {
   equation: String.raw`D = \sum_i \frac{n_i}{N_i}`,
   validity: t(
@@ -91,8 +123,8 @@ const MINER = {
 };
 
 const EXTENDED_NOTE = t(
-  "Large cycles erase the fatigue limit, so the S-N line goes on past its knee unless the option below_limit says otherwise.",
-  "Ciclos grandes apagam o limite de fadiga, por isso a curva S-N continua após o joelho, salvo se a opção below_limit disser outra coisa.",
+  "Large cycles erase the fatigue limit, so the S-N line goes on past its knee unless the option below_limit says otherwise. The options slope and knee_cycles give a line of your own, whose knee is at the amplitude snreal.",
+  "Ciclos grandes apagam o limite de fadiga, por isso a curva S-N continua após o joelho, salvo se a opção below_limit disser outra coisa. As opções slope e knee_cycles dão uma curva própria, com o joelho na amplitude snreal.",
 );
 
 const notchedPart = { material, snreal, ...notchArguments, criterion, loading, options };
@@ -129,8 +161,8 @@ export const fatigueSpectrum = listFunction({
     "Fator de segurança, vida e dano de cada ciclo de um espectro.",
   ),
   notes: t(
-    `Give two or three columns: the extremes, then the count. Under a header the columns are found by name, in any order: max and min, or range or amplitude with mean (0 if absent); and count, cycles or n (1 if absent). ${EXTENDED_NOTE.en}`,
-    `Informe duas ou três colunas: os extremos e a contagem. Sob um cabeçalho as colunas são achadas pelo nome, em qualquer ordem: máx e mín, ou variação ou amplitude com média (0 se ausente); e contagem, ciclos ou n (1 se ausente). ${EXTENDED_NOTE.pt}`,
+    `Give two or three columns: the extremes, then the count. Under a header the columns are found by name, in any order: max and min, or range or amplitude with mean (0 if absent); and count, cycles or n (1 if absent). The safety factor is left empty where it needs a yield strength that is unknown. ${EXTENDED_NOTE.en}`,
+    `Informe duas ou três colunas: os extremos e a contagem. Sob um cabeçalho as colunas são achadas pelo nome, em qualquer ordem: máx e mín, ou variação ou amplitude com média (0 se ausente); e contagem, ciclos ou n (1 se ausente). O fator de segurança fica vazio se exigir uma tensão de escoamento desconhecida. ${EXTENDED_NOTE.pt}`,
   ),
   args: { cycles, ...notchedPart },
   example: [

@@ -1,4 +1,17 @@
-import { choice, field, gridFunction, label, options, quantity, ratio, reportFunction } from "../../cells";
+import {
+  RangeParameter,
+  choice,
+  field,
+  gridFunction,
+  label,
+  options,
+  quantity,
+  ratio,
+  reportFunction,
+  type CellParameter,
+} from "../../cells";
+import type { Range } from "../../cells/cell";
+import { cellOfSetting } from "../../cells/options";
 import { checkResultSize } from "../../cells/results";
 import { snakeCase } from "../../common/spelling";
 import { t } from "../../common/text";
@@ -132,6 +145,36 @@ export const tensileCurve = gridFunction({
   columns: CURVE_COLUMNS,
 });
 
+const WINDOW = {
+  fitFrom: ratio(
+    label("ajuste_de", "Start of the fit, as a fraction of the strength", "Início do ajuste, em fração da resistência"),
+    { min: 0, below: 1 },
+  ).default(0.1),
+  fitTo: ratio(
+    label("ajuste_até", "End of the fit, as a fraction of the strength", "Fim do ajuste, em fração da resistência"),
+    { below: 1 },
+  ).default(0.4),
+};
+
+const settings = options({
+  ...WINDOW,
+  offset: ratio(
+    label("desvio", "Plastic strain that defines yield", "Deformação plástica que define o escoamento"),
+  ).default(0.002),
+  finalArea: quantity("area", label("área_final", "Area at the fracture", "Área na fratura")).optional(),
+  width: quantity(
+    "length",
+    label("largura", "Width of a belt or fabric", "Largura da correia ou do tecido"),
+  ).optional(),
+});
+
+function readReduction(range: Range) {
+  const isGiven = ([key, setting]: [string, CellParameter<number>]) => cellOfSetting(range, key, setting) !== undefined;
+  return { ...settings.reader.read(range), isWindowGiven: Object.entries(WINDOW).some(isGiven) };
+}
+
+const reduction = new RangeParameter(settings.label, { ...settings.reader, read: readReduction }, true);
+
 export const tensilePropertiesReport = reportFunction({
   ...RECORD,
   name: "TENSILE_PROPERTIES",
@@ -145,33 +188,12 @@ export const tensilePropertiesReport = reportFunction({
     "Registro com duas ou mais leituras na janela de ajuste. Essa janela é nossa, e não segue norma.",
   ),
   notes: t(
-    "The modulus is fitted by least squares to the first rise of the curve, and the toe strain removes the slack of the grips. The break is the last reading of at least a tenth of the greatest force, less any taken as the piece parted.",
-    "O módulo é ajustado por mínimos quadrados à primeira subida da curva, e a deformação inicial remove a folga das garras. A ruptura é a última leitura com ao menos um décimo da força máxima, excluídas as tomadas durante a separação.",
+    "The modulus is fitted by least squares to the first rise of the curve, and the toe strain removes the slack of the grips. Unless fit_from or fit_to is given, a window that reaches past yield is halved, up to three times. The break is the reading of greatest strain before the force falls under a tenth, less any taken as the piece parted. The upper and lower yield strengths are given only for a curve that drops as it yields.",
+    "O módulo é ajustado por mínimos quadrados à primeira subida da curva, e a deformação inicial remove a folga das garras. Se fit_from e fit_to forem omitidos, a janela que passa do escoamento é dividida por dois, até três vezes. A ruptura é a leitura de maior deformação antes de a força cair abaixo de um décimo, excluídas as tomadas durante a separação. Os limites superior e inferior de escoamento só são dados se a curva cai ao escoar.",
   ),
   args: {
     ...test,
-    options: options({
-      fitFrom: ratio(
-        label(
-          "ajuste_de",
-          "Start of the fit, as a fraction of the strength",
-          "Início do ajuste, em fração da resistência",
-        ),
-        { min: 0, below: 1 },
-      ).default(0.1),
-      fitTo: ratio(
-        label("ajuste_até", "End of the fit, as a fraction of the strength", "Fim do ajuste, em fração da resistência"),
-        { below: 1 },
-      ).default(0.4),
-      offset: ratio(
-        label("desvio", "Plastic strain that defines yield", "Deformação plástica que define o escoamento"),
-      ).default(0.002),
-      finalArea: quantity("area", label("área_final", "Area at the fracture", "Área na fratura")).optional(),
-      width: quantity(
-        "length",
-        label("largura", "Width of a belt or fabric", "Largura da correia ou do tecido"),
-      ).optional(),
-    }),
+    options: reduction,
   },
   compute: (input) => tensileProperties(input, input.options),
   rows: {
@@ -183,6 +205,8 @@ export const tensilePropertiesReport = reportFunction({
     fitPoints: field("", "Readings fitted", "Leituras usadas no ajuste"),
     toeStrain: field("", "Strain lost in the slack of the grips", "Deformação perdida na folga das garras"),
     yieldStrength: field("MPa", "Offset yield strength", "Limite de escoamento convencional"),
+    upperYieldStrength: field("MPa", "Upper yield strength ReH", "Limite superior de escoamento ReH"),
+    lowerYieldStrength: field("MPa", "Lower yield strength ReL", "Limite inferior de escoamento ReL"),
     maxForce: field("N", "Greatest force", "Força máxima"),
     ultimateStrength: field("MPa", "Tensile strength", "Limite de resistência à tração"),
     strainAtMax: field("", "Strain at the greatest force", "Deformação na força máxima"),

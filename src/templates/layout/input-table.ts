@@ -17,7 +17,7 @@ const headingsOf = (page: Page, { columns }: TableInput) =>
 
 /** Takes the place of a long table. It comes before all other workings, so that the user finds it next to the page. */
 export function reserveBeside(page: Page, input: TableInput): void {
-  const { row, column } = page.workings(input.label, input.room + 1, input.columns.length);
+  const { row, column } = page.workings(input.label, input.room + 2, input.columns.length);
   headingsOf(page, input).forEach((value, i) => page.put({ row, column: column + i }, { value }));
   page.format(areaAt({ row, column }, 1, input.columns.length), STYLES.columnHead);
   page.name(input.name, areaAt({ row: row + 1, column }, input.room, input.columns.length));
@@ -51,12 +51,24 @@ export function layInputTable(page: Page, input: TableInput): void {
     page.name(`${input.name}_${name}`, columnOf(area, i));
     page.validations.push(figureRule(page, columnOf(area, i), kind, bounds, false));
   });
+  if (standsBeside(input)) demandRoom(page, input, area);
   demand(
     page,
     input,
     isSound(input),
     t("whole rows of numbers within their limits", "linhas completas de números dentro dos limites"),
   );
+}
+
+/** A paste that is too long runs on under the table, where no other formula looks. */
+function demandRoom(page: Page, input: TableInput, area: Area): void {
+  const under = a1({ ...area, row: area.row + area.rows, rows: 1 }, "$");
+  const room = String(input.room);
+  const accepted = t(
+    `at most ${room} rows, which is all the room that it has`,
+    `no máximo ${room} linhas, que é todo o espaço disponível`,
+  );
+  demand(page, input, `COUNTA(${under})=0`, accepted);
 }
 
 function layOnPage(page: Page, input: TableInput): Area {

@@ -38,7 +38,15 @@ const RECORD = [
   [36_400, 8.382],
 ];
 
-const ofSpecimen = (key: string) => lookUp("TENSILE_SPECIMEN(diameter)", key);
+const ofSpecimen = (key: string) => lookUp("TENSILE_SPECIMEN(diameter,thickness)", key);
+
+/** A row that the report may leave out. */
+const ifReported = (key: Parameters<typeof test.step>[0], symbol: string, digits?: number) =>
+  test.step(key, symbol, `IFNA(${lookUp("properties", key)},"—")`, { digits });
+
+const PEAK_STRAIN = "INDEX(record_extension,MATCH(max_force,record_force,0))/gauge_length";
+const HAS_STRAINS = "ISNUMBER(total_elongation)";
+const withStrains = (formula: string) => `IF(${HAS_STRAINS},${formula},"—")`;
 
 const record = plot(t("Record", "Registro"), "line", { xColumn: "curve_strain", yColumn: "curve_stress" });
 const yieldPoint = plot(test.label("yield_strength"), "point", [
@@ -65,16 +73,21 @@ export const tensileTest: Template = {
   source: "ISO 6892-1",
   inputs: [
     test.inputTable("record", { force: "F", extension: "ΔL" }, RECORD, { room: READINGS }),
-    measure("diameter", "d", t("Diameter of the specimen", "Diâmetro do corpo de prova"), "length", 12.8),
+    measure("diameter", "d", t("Diameter of the specimen", "Diâmetro do corpo de prova"), "length", 12.8, {
+      hint: t("The width of a flat piece", "A largura, se for plano"),
+    }),
+    specimen.input("thickness", "a", null),
     test.input("gauge_length", "L₀", 50.8),
-    test.input("fit_from", "a₁", 0.1),
-    test.input("fit_to", "a₂", 0.4),
+    test.input("fit_from", "a₁", null, { hint: t("0.1 if empty", "0,1 se vazio") }),
+    test.input("fit_to", "a₂", null, {
+      hint: t("0.4 if empty; lowered as needed if both are", "0,4 se vazio; sem os dois, reduzido se preciso"),
+    }),
     test.input("offset", "εp", 0.002),
     measure("capacity", "Fcap", t("Capacity of the machine", "Capacidade da máquina"), "force", "100 kN"),
   ],
   steps: [
     heading(t("The specimen", "O corpo de prova")),
-    specimen.step("area", "S₀", "PI()*diameter^2/4", { twin: ofSpecimen("area") }),
+    specimen.step("area", "S₀", 'IF(thickness="",PI()*diameter^2/4,diameter*thickness)', { twin: ofSpecimen("area") }),
     specimen.step("gauge_length", "L₅", `${GAUGE_FACTOR}*SQRT(area)`, {
       name: "standard_gauge",
       label: t("Proportional gauge length, to compare", "Comprimento proporcional, para comparar"),
@@ -85,34 +98,31 @@ export const tensileTest: Template = {
     list({ name: "curve", label: CURVE, call: "TENSILE_CURVE(record,area,gauge_length)", room: READINGS }),
     settings("options", passing("fit_from", "fit_to", "offset")),
     test.report("properties", "record,area,gauge_length,options", {
-      insistsOn: ["no_yield", "high_window"],
-      figures: { no_yield_check: "ISNUMBER(yield_strength)" },
+      insistsOn: ["no_yield", "high_window", "strain_lost"],
+      figures: { no_yield_check: "ISNUMBER(yield_strength)", strain_lost_check: HAS_STRAINS },
     }),
     test.reported("properties", "modulus", "E"),
     test.reported("properties", "fit_points", "n", { digits: 0 }),
     test.reported("properties", "toe_strain", "ε₀", { digits: 6 }),
-    test.step("yield_strength", "Rp", `IFNA(${lookUp("properties", "yield_strength")},"—")`),
+    ifReported("yield_strength", "Rp"),
+    ifReported("upper_yield_strength", "ReH"),
+    ifReported("lower_yield_strength", "ReL"),
     test.step("max_force", "Fm", "MAX(record_force)"),
     test.step("ultimate_strength", "Rm", "max_force/area"),
-    test.step("window_top", "σ₂", "fit_to*ultimate_strength"),
+    test.reported("properties", "window_top", "σ₂"),
     test.step("max_window_top", "σ₂max", `IF(ISNUMBER(yield_strength),${STRAIGHT_FRACTION}*yield_strength,"—")`),
-    test.step(
-      "strain_at_max",
-      "Agt",
-      "INDEX(record_extension,MATCH(max_force,record_force,0))/gauge_length-toe_strain",
-      { digits: 4 },
-    ),
-    test.reported("properties", "fracture_strength", "Rf"),
-    test.reported("properties", "total_elongation", "At", { digits: 4 }),
+    ifReported("fracture_strength", "Rf"),
+    ifReported("total_elongation", "At", 4),
+    test.step("strain_at_max", "Agt", withStrains(`${PEAK_STRAIN}-toe_strain`), { digits: 4 }),
     step(
       "percent_elongation",
       "A",
       test.label("elongation"),
       "%",
-      "100*MAX(total_elongation-fracture_strength/modulus,0)",
-      { twin: `100*${lookUp("properties", "elongation")}` },
+      withStrains("100*MAX(total_elongation-fracture_strength/modulus,0)"),
+      { twin: `IFNA(100*${lookUp("properties", "elongation")},"—")` },
     ),
-    test.reported("properties", "toughness", "Ut"),
+    ifReported("toughness", "Ut"),
   ],
   ownChecks: [
     checkAtMost(test.label("max_force"), "max_force", "capacity"),
@@ -123,7 +133,7 @@ export const tensileTest: Template = {
     chart("scatter", CURVE, axis(STRAIN, "mm/mm", { min: 0 }), axis(STRESS, "MPa", { min: 0 }), [
       record,
       yieldPoint,
-      plot(t("Peak", "Pico"), "point", [["strain_at_max+toe_strain", "ultimate_strength"]]),
+      plot(t("Peak", "Pico"), "point", [[PEAK_STRAIN, "ultimate_strength"]]),
     ]),
     chart(
       "scatter",
