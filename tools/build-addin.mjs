@@ -8,10 +8,12 @@ import config from "../webpack.config.js";
 import { importSource } from "./import-source.mjs";
 import { writeNotices } from "./notices.mjs";
 
-/** What Excel loads. */
-export async function build() {
+/** What Excel loads. `digest` is that of the sources. */
+export async function build(digest) {
   for (const folder of ["dist/pane", "dist/help"]) rmSync(folder, { recursive: true, force: true });
-  const stats = await promisify(webpack)(config);
+  // The pane reaches the modules of functions.js by number. Under this name it never meets those of another build.
+  const output = { ...config.output, chunkLoadingGlobal: `mechcells_${digest.slice(0, 8)}` };
+  const stats = await promisify(webpack)({ ...config, output });
   if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
   cpSync("assets", "dist/assets", { recursive: true });
   cpSync("src/taskpane/taskpane.html", "dist/taskpane.html");

@@ -35,7 +35,7 @@ async function buildPart(part, digest) {
   const stamp = join(STAMPS, part);
   rmSync(stamp, { force: true });
   const { build } = await import(`./build-${part}.mjs`);
-  await build();
+  await build(digest);
   writeFileSync(stamp, digest);
 }
 

@@ -31,5 +31,6 @@ console.log(
 To use the add-in in Excel on the web:
   1. Open the address above once, and have your browser trust its certificate.
   2. In a workbook, choose Home > Add-ins > More Add-ins > My Add-ins > Upload My Add-in.
-  3. Upload ${resolve(MANIFEST)}`,
+  3. Upload ${resolve(MANIFEST)}
+  4. If the browser asks whether Excel may reach this computer or your local network, choose Allow.`,
 );

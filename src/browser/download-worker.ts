@@ -7,9 +7,11 @@ import { headlessSpreadsheet } from "../workbook/univer/headless";
 import { UniverWorkbook } from "../workbook/univer/workbook";
 import type { Snapshot } from "../workbook/workbook";
 import { xlsxOf } from "../workbook/xlsx";
+import type { Store } from "../workbook/xlsx/add-in-reference";
 
 export type FileOrder =
-  { readonly live: Snapshot } | ({ readonly toFreeze: IWorkbookData } & Pick<FreezeOptions, "language" | "site">);
+  | { readonly live: Snapshot; readonly store: Store }
+  | ({ readonly toFreeze: IWorkbookData } & Pick<FreezeOptions, "language" | "site">);
 
 export interface WrittenFile {
   readonly bytes: Uint8Array;
@@ -32,7 +34,8 @@ async function contentOf(order: FileOrder): Promise<{ snapshot: Snapshot; left: 
 async function answerTo(order: FileOrder): Promise<FileAnswer> {
   try {
     const [{ snapshot, left }] = await Promise.all([contentOf(order), loadWriter()]);
-    return { bytes: xlsxOf(snapshot, (name) => findFunction(name) !== undefined), left };
+    const store = "store" in order ? order.store : undefined;
+    return { bytes: xlsxOf(snapshot, (name) => findFunction(name) !== undefined, store), left };
   } catch (thrown) {
     return { fault: thrown instanceof Error ? thrown.message : String(thrown) };
   }

@@ -4,6 +4,7 @@ import { REASONS } from "../sharing/outcome";
 import { siteOf } from "../taskpane/share/site";
 import type { Spreadsheet } from "../workbook/univer/spreadsheet";
 import type { UniverWorkbook } from "../workbook/univer/workbook";
+import { isStore, type Store } from "../workbook/xlsx/add-in-reference";
 import type { FileAnswer, FileOrder, WrittenFile } from "./download-worker";
 import "./download.css";
 
@@ -14,6 +15,12 @@ const WORDS = {
   close: t("Close", "Fechar"),
   writing: t("Writing the file…", "Gerando o arquivo…"),
   failed: t("The file could not be written.", "Não foi possível gerar o arquivo."),
+  store: t("For a live file: how the add-in was installed", "Para fórmulas ativas: como o suplemento foi instalado"),
+  path: t("Network path of the folder", "Caminho de rede da pasta"),
+  badPath: t(
+    "Give the folder's network path, as in \\\\PC\\folder.",
+    "Informe o caminho de rede da pasta, como \\\\PC\\pasta.",
+  ),
   left: t(
     "The file is downloaded, but these cells could not be frozen and still need the add-in:",
     "O arquivo foi baixado, mas estas células não puderam ser congeladas e ainda dependem do suplemento:",
@@ -41,6 +48,14 @@ const FORMS = [
   },
 ];
 
+const STORES = {
+  developer: t("On a Mac, or for development", "No Mac, ou para desenvolvimento"),
+  web: t("Uploaded to Excel on the web", "Carregado no Excel para a Web"),
+  folder: t("From a shared folder, on Windows", "De uma pasta compartilhada, no Windows"),
+  admin: t("By an administrator", "Por um administrador"),
+  none: t("Unknown: do not point to it", "Não sei: não apontar para ele"),
+};
+
 function make<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, ...children: (Node | string)[]) {
   const element = document.createElement(tag);
   element.append(...children);
@@ -59,14 +74,32 @@ export function offerDownload(
   button.addEventListener("click", async () => {
     if (book.isCellEditing()) await book.endEditingAsync(true);
     const language = chosenLanguage() ?? pageLanguage;
-    showChoice(language, async (isFrozen) =>
-      isFrozen ? { toFreeze: book.save(), language, site: siteOf(location.href) } : { live: await workbook.snapshot() },
+    showChoice(language, async (isFrozen, store) =>
+      isFrozen
+        ? { toFreeze: book.save(), language, site: siteOf(location.href) }
+        : { live: await workbook.snapshot(), store: store() },
     );
   });
   place.append(button);
 }
 
-function showChoice(language: Language, orderFor: (isFrozen: boolean) => Promise<FileOrder>): void {
+/** The fields that ask where Excel will find the add-in, and a reader of their answer. */
+function storeFields(language: Language): { fields: HTMLElement[]; store: () => Store } {
+  const way = make("select", ...Object.entries(STORES).map(([word, title]) => new Option(title[language], word)));
+  const path = make("input");
+  const pathField = make("label", WORDS.path[language], path);
+  pathField.hidden = true;
+  way.addEventListener("change", () => (pathField.hidden = way.value !== "folder"));
+  function store(): Store {
+    const text = pathField.hidden ? way.value : path.value.trim();
+    if (!isStore(text)) throw new Error(WORDS.badPath[language]);
+    return text;
+  }
+  return { fields: [make("label", WORDS.store[language], way), pathField], store };
+}
+
+function showChoice(language: Language, orderFor: (isFrozen: boolean, store: () => Store) => Promise<FileOrder>): void {
+  const { fields, store } = storeFields(language);
   const say = (text: Text) => text[language];
   const status = make("div");
   status.role = "status";
@@ -79,7 +112,7 @@ function showChoice(language: Language, orderFor: (isFrozen: boolean) => Promise
       isWriting = true;
       status.replaceChildren(say(WORDS.writing));
       try {
-        const { bytes, left } = await written(await orderFor(isFrozen));
+        const { bytes, left } = await written(await orderFor(isFrozen, store));
         save(bytes, say(file));
         const list = make("ul");
         for (const { sheet, address, reason } of left)
@@ -96,7 +129,7 @@ function showChoice(language: Language, orderFor: (isFrozen: boolean) => Promise
   const close = make("button", say(WORDS.close));
   close.addEventListener("click", () => dialog.close());
 
-  const dialog = make("dialog", make("h2", say(WORDS.download)), ...choices, status, close);
+  const dialog = make("dialog", make("h2", say(WORDS.download)), ...choices, ...fields, status, close);
   dialog.className = "download";
   dialog.ariaLabel = say(WORDS.download);
   dialog.addEventListener("close", () => dialog.remove());

@@ -6,6 +6,7 @@ import { errorFor, type Host } from "./host";
 import { CellParameter } from "./parameter";
 import { listRows, reportRows, shown, type ResultCell } from "./results";
 import { spread, type SpreadArgument } from "./spread";
+import { zeroOrEmptyRows } from "./zero-or-empty";
 
 /**
  * Calls a function with arguments as a spreadsheet sends them, and gives the rows of cells to show.
@@ -30,7 +31,9 @@ export function evaluate<E>(declaration: Declaration, args: readonly unknown[], 
         throw takesOneCell(argument);
       }
     }
-    if (declaration.shape === "report") return reportRows(declaration, input, host.language);
+    if (declaration.shape === "report") {
+      return [...reportRows(declaration, input, host.language), ...zeroOrEmptyRows({ declaration, args, host })];
+    }
     if (declaration.shape === "list") return listRows(declaration, input);
     if (ranges) return spread({ declaration, args, host }, input, ranges);
     return [[shown(declaration.compute(input), declaration)]];

@@ -1,5 +1,5 @@
 import { snakeCase } from "../common/spelling";
-import { t, type Language } from "../common/text";
+import { en, pt, t, type Language, type Text } from "../common/text";
 import type { CellValue } from "./cell";
 import type { Declaration, ExampleArgument } from "./declaration";
 import { nameOf } from "./message";
@@ -55,7 +55,21 @@ export function describeParameter(parameter: Parameter, language: Language): str
     unit && ` (${unit})`,
     listed.length > 0 ? `: ${listed.join(", ")}.` : ".",
     fallback && ` ${t("Default", "Padrão")[language]}: ${fallback}.`,
+    cautionOnEmpty(parameter)?.[language],
   ].join("");
+}
+
+function cautionOnEmpty(parameter: Parameter): Text | undefined {
+  const fact = t(" Desktop Excel sends an empty cell as 0", " O Excel para desktop envia célula vazia como 0");
+  if (parameter instanceof CellParameter) {
+    return parameter.zeroIsNotEmpty
+      ? t(en`${fact}, which is not the default.`, pt`${fact}, que não é o padrão.`)
+      : undefined;
+  }
+  const { options } = parameter.reader;
+  const names = Object.entries(options ?? {}).flatMap(([key, part]) => (part.zeroIsNotEmpty ? snakeCase(key) : []));
+  if (names.length === 0) return undefined;
+  return t(en`${fact}, which is not the default of ${names}.`, pt`${fact}, que não é o padrão de ${names}.`);
 }
 
 function listedIn(parameter: Parameter, language: Language): string[] {

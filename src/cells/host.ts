@@ -9,8 +9,12 @@ export type ErrorCode = "#VALUE!" | "#N/A";
 /** What differs between the spreadsheets that call us. */
 export interface Host<E> {
   readonly language: Language;
+  readonly sendsEmptyAsZero?: boolean;
   error(code: ErrorCode, message: string): E;
 }
+
+/** Whether Excel, by its `Office.context.platform`, gives a function 0 for an empty cell. */
+export const isDesktop = (platform: unknown): boolean => platform === "PC" || platform === "Mac";
 
 export interface Call<E> {
   readonly declaration: Declaration;
@@ -34,6 +38,6 @@ export class CellError {
   ) {}
 }
 
-export function plainHost(language: Language): Host<CellError> {
-  return { language, error: (code, message) => new CellError(code, message) };
+export function plainHost(language: Language, sendsEmptyAsZero = false): Host<CellError> {
+  return { language, sendsEmptyAsZero, error: (code, message) => new CellError(code, message) };
 }

@@ -36,7 +36,7 @@ const LOOK_ALIKES: Readonly<Record<string, string>> = { "²": "2", "³": "3", "�
 
 /** One form for N·m, N.m and Nm, and for mm², mm2 and mm^2. A mark counts as a product only after a letter. */
 function plainSpelling(spelling: string): string {
-  return spelling.replace(/(?<=\p{L})[\s·⋅•×.*^-]+|\s/gu, "").replace(/[²³⁴º˚]/g, (mark) => LOOK_ALIKES[mark] ?? mark);
+  return spelling.replace(/(\p{L})[\s·⋅•×.*^-]+|\s/gu, "$1").replace(/[²³⁴º˚]/g, (mark) => LOOK_ALIKES[mark] ?? mark);
 }
 
 /** Spellings in their own letter case, and in lower case wherever that leaves a single unit. */

@@ -1,4 +1,4 @@
-import { impossible, type Refusal } from "../common/refusal";
+import { attempt, impossible, Refusal } from "../common/refusal";
 import { en, pt, t, type Text } from "../common/text";
 import { isEmpty, isEmptyOrZero, valueOf, type CellValue, type Range } from "./cell";
 import type { Layout } from "./layout";
@@ -77,6 +77,7 @@ export class CellParameter<T> {
   read(cell: unknown): T {
     if (this.isPlain(cell)) return cell as T;
     if (cell !== null && !this.isEmpty(cell)) {
+      if (cell === 0 && this.isOptional) return this.readOptionalZero();
       return typeof cell === "string" ? this.readText(cell) : this.reader.read(valueOf(cell));
     }
     if (!this.isOptional) throw missing(this.reader.accepts());
@@ -84,6 +85,22 @@ export class CellParameter<T> {
       value: (this.defaultValue === undefined ? undefined : this.reader.read(this.defaultValue)) as T,
     };
     return this.fallback.value;
+  }
+
+  private readOptionalZero(): T {
+    const value = attempt(() => this.reader.read(0));
+    if (!(value instanceof Refusal)) return value;
+    const { en, pt } = value.reason;
+    const reason = t(en.replace(/\.$/, ", or leave it out."), pt.replace(/\.$/, ", ou omita-o."));
+    throw new Refusal(value.kind, reason, value.inputs);
+  }
+
+  /** Whether 0 is accepted, and is not the same as leaving it out. A figure of any sign is for the core to judge. */
+  get zeroIsNotEmpty(): boolean {
+    const { isOptional, defaultValue, reader } = this;
+    if (!isOptional || (defaultValue === undefined && reader.bounds?.min === -Infinity)) return false;
+    const zero = attempt(() => this.read(0));
+    return !(zero instanceof Refusal) && zero !== this.read(null);
   }
 
   private readText(text: string): T {

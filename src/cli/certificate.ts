@@ -13,7 +13,10 @@ export async function localhostCertificate(): Promise<{ cert: Buffer; key: Buffe
   if (!existsSync(key) || !isValid(cert)) {
     const { generateCertificates } = await import("office-addin-dev-certs");
     await generateCertificates(authority, cert, key);
-    console.error(`Made a certificate for localhost. To trust ${authority}, run: npx office-addin-dev-certs install`);
+    // That command replaces a certificate that is not yet trusted, and this server would go on with the old one.
+    console.error(
+      "Made a certificate for localhost. To trust it, run `npx office-addin-dev-certs install`, then start the server again.",
+    );
   }
   return { cert: readFileSync(cert), key: readFileSync(key) };
 }

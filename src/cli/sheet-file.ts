@@ -5,6 +5,7 @@ import { planOf } from "../templates/layout";
 import type { Template } from "../templates/template";
 import { freeSheetName } from "../workbook/sheet-name";
 import { xlsxOf } from "../workbook/xlsx";
+import type { Store } from "../workbook/xlsx/add-in-reference";
 import { onEveryCore } from "./every-core";
 import type { Calculated, SheetJob } from "./sheet-worker";
 
@@ -15,6 +16,7 @@ export async function sheetFile(
   templates: readonly Template[],
   language: Language,
   freezing?: Pick<FreezeOptions, "site">,
+  store?: Store,
 ): Promise<{ bytes: Uint8Array; remarks: string[] }> {
   const taken: string[] = [];
   const jobs = templates.map((template): SheetJob => {
@@ -30,6 +32,7 @@ export async function sheetFile(
   const bytes = xlsxOf(
     { sheets, names: parts.flatMap(({ names }) => names) },
     (name) => findFunction(name) !== undefined,
+    store,
   );
   return { bytes, remarks: parts.flatMap(({ remarks }) => remarks) };
 }

@@ -6,6 +6,7 @@ import type { Language } from "../common/text";
 import { TEMPLATES, findTemplate } from "../templates/registry";
 import type { Template } from "../templates/template";
 import { findInput, withValues, type Values } from "../templates/with-values";
+import { isStore, STORE_WORDS, type Store } from "../workbook/xlsx/add-in-reference";
 import { CommandFault } from "./fault";
 import { languageOption } from "./options";
 
@@ -16,9 +17,12 @@ interface SheetOptions {
   readonly set?: Values;
   readonly frozen?: boolean;
   readonly url?: string;
+  readonly store?: Store;
   readonly output?: string;
   readonly force?: boolean;
 }
+
+const STORES = `${STORE_WORDS.join(", ")}, or a shared folder such as \\\\PC\\folder`;
 
 export const sheetCommand = new Command("sheet")
   .description("write worked sheets to an .xlsx file")
@@ -29,6 +33,7 @@ export const sheetCommand = new Command("sheet")
   .option("--set <name=value>", 'change an input, as in --set power="10 hp"; may be repeated', addValue)
   .option("--frozen", "replace the add-in's calls by guarded results, for readers who lack it")
   .option("--url <address>", "where a frozen sheet says the add-in can be had")
+  .option("--store <way>", `how the reader installed the add-in: ${STORES}`, readStore, "developer")
   .option("-o, --output <file>", "the .xlsx file to write")
   .option("--force", "overwrite that file if it exists")
   .action(async (ids: string[], options: SheetOptions) => {
@@ -41,7 +46,8 @@ export const sheetCommand = new Command("sheet")
 
     // --list and the other commands should not wait for the .xlsx writer to load.
     const { sheetFile } = await import("./sheet-file");
-    const { bytes, remarks } = await sheetFile(templates, lang, options.frozen ? { site: options.url } : undefined);
+    const freezing = options.frozen ? { site: options.url } : undefined;
+    const { bytes, remarks } = await sheetFile(templates, lang, freezing, options.store);
     try {
       writeFileSync(output, bytes, { flag: force ? "w" : "wx" });
     } catch (thrown) {
@@ -56,6 +62,11 @@ function addValue(assignment: string, earlier: Values | undefined): Values {
   const [, name, value] = /^([^=]+)=(.*)$/s.exec(assignment) ?? [];
   if (name === undefined || value === undefined) throw new InvalidArgumentError("Give NAME=VALUE, as in power=7.5.");
   return new Map([...(earlier ?? []), [name.trim(), value]]);
+}
+
+function readStore(text: string): Store {
+  if (!isStore(text)) throw new InvalidArgumentError(`Give ${STORES}.`);
+  return text;
 }
 
 function chosen(ids: readonly string[], { all = false }: SheetOptions): readonly Template[] {

@@ -18,8 +18,8 @@ export const WORDS = {
   help: t("Help on each function", "Ajuda de cada função"),
   install: t("Install", "Instalar"),
   needs: t(
-    "You need Excel on the web, Microsoft 365, or Excel 2021 or later, and the file <code>manifest.xml</code>. It only points Excel to this site; your workbooks are not sent anywhere.",
-    "É preciso ter o Excel para a Web, o Microsoft 365 ou o Excel 2021 ou mais novo, e o arquivo <code>manifest.xml</code>. Ele apenas aponta o Excel para este site; suas pastas de trabalho não são enviadas a lugar algum.",
+    "You need Excel on the web, Microsoft 365, or Excel 2021 or later (a volume-licensed 2021 is in doubt), and the file <code>manifest.xml</code>. It only points Excel to this site; your workbooks are not sent anywhere.",
+    "É preciso ter o Excel para a Web, o Microsoft 365 ou o Excel 2021 ou mais novo (há dúvida sobre o 2021 de licença por volume), e o arquivo <code>manifest.xml</code>. Ele apenas aponta o Excel para este site; suas pastas de trabalho não são enviadas a lugar algum.",
   ),
   check: t("Check that it works", "Conferir se funciona"),
   type: t("Type this in a cell:", "Digite isto em uma célula:"),

@@ -1,14 +1,19 @@
 import type { Declaration } from "../cells";
 import { evaluate } from "../cells/evaluate";
-import type { Host } from "../cells/host";
+import { isDesktop, type Host } from "../cells/host";
 import { languageOf } from "../common/text";
 import { chosenLanguage } from "./language";
 import { FUNCTIONS } from "./registry";
 
 // `Office.context` and `CustomFunctions.Error` do not exist yet while this script loads, so both are looked up late.
+const context = () => (typeof Office === "undefined" ? undefined : Office.context);
+
 const excel: Host<CustomFunctions.Error> = {
   get language() {
-    return chosenLanguage() ?? languageOf(typeof Office === "undefined" ? undefined : Office.context?.displayLanguage);
+    return chosenLanguage() ?? languageOf(context()?.displayLanguage);
+  },
+  get sendsEmptyAsZero() {
+    return isDesktop(context()?.platform);
   },
   error(code, message) {
     const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;

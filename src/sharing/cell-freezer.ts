@@ -1,29 +1,42 @@
+import { tokenTypes } from "@borgar/fx";
+import type { Declaration } from "../cells";
+import { evaluate } from "../cells/evaluate";
+import type { Host } from "../cells/host";
 import { withoutStoredPrefix } from "../workbook/stored-names";
+import { isError } from "../workbook/workbook";
 import { SKIPPED, carrierOf, frozenFormula, guardOf, placeholderOf, type Store, type Values } from "./frozen-form";
-import { plainValues, portable } from "./present-values";
+import { keepingEmpty, plainValues, portable } from "./present-values";
 import type { FormulaCell, Survey } from "./survey";
 import { allParts, functionOf, isCallOf, isGroup, partsOf, solePart, textOf, type Group, type Part } from "./syntax";
 
 /** Values that are known, or the expression that the workbook must calculate for them. */
 type Source = Values | string;
 
+/** How the workbook calls our functions. */
+export type Caller = Host<{ readonly error: string }>;
+
+/** A column of the table that the formula stands in, or the formula's own row of any table. */
+const OWN_TABLE = /^\[|\[@|#This Row/i;
+
 interface Call {
   readonly group: Group;
+  readonly declaration: Declaration;
   /** The declarations of each LET that the call stands in, outermost first. */
   readonly declarations: readonly (readonly (readonly Part[])[])[];
   /** Nothing for an argument that is skipped, or is a call of ours. */
   readonly args: readonly (Source | undefined)[];
-  readonly result: Source;
 }
 
 /** One cell on its way to being frozen: its calls, the inner ones first, and what each needs to know. */
 export class CellFreezer {
   private readonly parts: readonly Part[];
   private readonly calls: Call[] = [];
+  private readonly results = new Map<Part | undefined, Values>();
 
   constructor(
     readonly cell: FormulaCell,
     private readonly workbook: Survey,
+    private readonly caller: Caller,
   ) {
     this.parts = partsOf(cell.formula);
     this.collect(this.parts, []);
@@ -34,8 +47,14 @@ export class CellFreezer {
     return allParts(this.parts).some((part) => isCallOf("LAMBDA", part) && allParts([part]).some(functionOf));
   }
 
+  get readsOwnTable(): boolean {
+    return allParts(this.expressions.flatMap(partsOf)).some(
+      (part) => !isGroup(part) && part.type === tokenTypes.REF_STRUCT && OWN_TABLE.test(part.value),
+    );
+  }
+
   get expressions(): string[] {
-    return this.calls.flatMap(({ args, result }) => [...args, result].filter((source) => typeof source === "string"));
+    return this.calls.flatMap(({ args }) => args.filter((source) => typeof source === "string"));
   }
 
   private collect(parts: readonly Part[], declarations: Call["declarations"]): void {
@@ -44,48 +63,51 @@ export class CellFreezer {
         const declared = isCallOf("LET", group) ? group.args.slice(0, i - (i % 2)) : [];
         this.collect(arg, declared.length > 0 ? [...declarations, declared] : declarations);
       });
-      if (functionOf(group)) this.calls.push(this.callOf(group, declarations));
+      const declaration = functionOf(group);
+      if (declaration) this.calls.push({ group, declaration, declarations, args: this.argsOf(group, declarations) });
     }
   }
 
-  private callOf(group: Group, declarations: Call["declarations"]): Call {
-    const { sheet, shown } = this.cell;
+  private argsOf(group: Group, declarations: Call["declarations"]): Call["args"] {
+    const { sheet } = this.cell;
     const variables = new Set(
       declarations
         .flatMap((declared) => declared.filter((_, i) => i % 2 === 0))
         .map((name) => textOf(name).trim().toUpperCase()),
     );
     const anywhere = (parts: readonly Part[]) => portable(parts, sheet.name, this.workbook, variables);
-    const args = group.args.map((arg) => {
+    return group.args.map((arg) => {
       if (textOf(arg).trim() === "" || functionOf(solePart(arg))) return undefined;
       const plain = variables.size === 0 ? plainValues(arg, sheet.name, this.workbook) : undefined;
-      // A reference to an empty cell would show as 0.
-      return plain ?? within(declarations, anywhere, `IF(ISBLANK(${anywhere(arg)}),"",${anywhere(arg)})`);
+      return plain ?? within(declarations, anywhere, keepingEmpty(anywhere(arg)));
     });
-    const isSingle = (source: Source | undefined, i: number) =>
-      source === undefined
-        ? !isGroup(solePart(group.args[i]))
-        : typeof source !== "string" && source.flat().length === 1;
-    const isShownWhole = group === solePart(this.parts) && functionOf(group)?.shape === "value" && args.every(isSingle);
-    return {
-      group,
-      declarations,
-      args,
-      result: isShownWhole ? [[shown]] : within(declarations, anywhere, anywhere([group])),
-    };
   }
 
   /** Everything that the frozen formula rests on. */
   values(calculated: ReadonlyMap<string, Values>): Values[] {
-    return this.calls.flatMap(({ args, result }) =>
-      [...args, result].flatMap((source) => (source ? [valuesOf(source, calculated)] : [])),
+    return this.calls.flatMap(({ args }) => args.flatMap((source) => (source ? [valuesOf(source, calculated)] : [])));
+  }
+
+  /** A call's cell may still show the result for earlier inputs, so it is calculated here, from the values in its guards. */
+  private resultOf({ group, declaration, args }: Call, calculated: ReadonlyMap<string, Values>): Values {
+    const given = args.map((source, i) =>
+      source ? valuesOf(source, calculated) : this.results.get(solePart(group.args[i])),
     );
+    // A function is not called with an error.
+    const error = given.flat(2).find(isError);
+    if (error) return [[error]];
+    const empty = this.caller.sendsEmptyAsZero ? 0 : null;
+    const sent = given.map((values) => values?.map((row) => row.map((cell) => cell ?? empty)) ?? null);
+    return evaluate(declaration, sent, this.caller);
   }
 
   formula(calculated: ReadonlyMap<string, Values>, store: Store): string {
-    const placeholders = new Map<Part, string>(
-      this.calls.map(({ group, result }, i) => [group, placeholderOf(i + 1, valuesOf(result, calculated), store)]),
-    );
+    const placeholders = new Map<Part, string>();
+    for (const [i, call] of this.calls.entries()) {
+      const result = this.results.get(call.group) ?? this.resultOf(call, calculated);
+      this.results.set(call.group, result);
+      placeholders.set(call.group, placeholderOf(i + 1, result, store));
+    }
     const frozen = (parts: readonly Part[]) => textOf(parts, (part) => placeholders.get(part));
     const calls = this.calls.map(({ group, declarations, args }) => ({
       name: withoutStoredPrefix(group.name).toUpperCase(),

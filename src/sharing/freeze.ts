@@ -1,14 +1,14 @@
-import { groupBy } from "../common/group";
 import { en, pt, same, t, type Language } from "../common/text";
-import { isOn } from "../common/tolerance";
 import { parseReference, type Position } from "../workbook/address";
 import { SHARING_NOTE } from "../workbook/plan";
 import { isError, shownAt, type Shown, type Workbook } from "../workbook/workbook";
-import { CellFreezer } from "./cell-freezer";
+import { CellFreezer, type Caller } from "./cell-freezer";
+import { nowDiffering } from "./comparison";
 import { enter, leave, unprotected, type LeftCell, type Outcome, type Progress } from "./outcome";
-import { calculate, isBusy, isScratch } from "./present-values";
+import { isBusy, patiently } from "./patience";
+import { calculate, isScratch } from "./present-values";
 import { EMPTY_RECORD, RecordDraft, entriesOf, isRecord } from "./record";
-import { formulaCells, survey, type FormulaCell, type Survey, type SurveyedSheet } from "./survey";
+import { formulaCells, survey, type Survey, type SurveyedSheet } from "./survey";
 import { callsOurs } from "./syntax";
 
 export interface FreezeOptions {
@@ -25,9 +25,25 @@ const LONGEST_FORMULA = 8192;
 /** As long a reference as the record can give, to measure a formula before the record exists. */
 const LONGEST_REFERENCE = "'MechCells record (99)'!$AAA$1000000:$AAA$1000000";
 
+/** Cells that were caught showing an old result are tried again, this many times in all. */
+const MOST_ROUNDS = 3;
+
 /** Replaces each call of ours by its present result, guarded so that it turns to #N/A when one of its inputs changes. */
 export async function freeze(workbook: Workbook, options: FreezeOptions): Promise<Outcome> {
-  const before = await survey(workbook);
+  let changed = 0;
+  for (let round = 1; ; round++) {
+    const { wasStale, left, changed: more } = await freezeOnce(workbook, options);
+    changed += more;
+    if (!wasStale || round === MOST_ROUNDS) return { changed, left };
+  }
+}
+
+async function freezeOnce(workbook: Workbook, options: FreezeOptions): Promise<Outcome & { wasStale?: boolean }> {
+  await workbook.recalculate();
+  const before = await patiently(
+    () => survey(workbook),
+    ({ sheets }) => !formulaCells(sheets, callsOurs).some(({ shown }) => isBusy(shown)),
+  );
   for (const { name } of before.sheets.filter(isScratch)) await workbook.deleteSheet(name);
   const { cells, left } = unprotected(
     formulaCells(
@@ -46,14 +62,18 @@ export async function freeze(workbook: Workbook, options: FreezeOptions): Promis
     });
 
   options.onProgress?.(0, cells.length);
+  const { sendsEmptyAsZero } = workbook;
+  const caller: Caller = { language: options.language, sendsEmptyAsZero, error: (error) => ({ error }) };
   const sound = without(
-    cells.map((cell) => new CellFreezer(cell, before)),
-    (freezer) => unsettled([freezer.cell.shown]) || (freezer.callsInLambda && "inLambda"),
+    cells.map((cell) => new CellFreezer(cell, before, caller)),
+    (freezer) =>
+      (freezer.readsOwnTable && "inTable") || unsettled([freezer.cell.shown]) || (freezer.callsInLambda && "inLambda"),
   );
   const calculated = await calculate(workbook, [...new Set(sound.flatMap((freezer) => freezer.expressions))]);
   const ready = without(
     sound,
     (freezer) =>
+      (freezer.expressions.some((expression) => !calculated.has(expression)) && "refused") ||
       unsettled(freezer.values(calculated).flat(2)) ||
       (freezer.formula(calculated, () => LONGEST_REFERENCE).length > LONGEST_FORMULA && "tooLong"),
   );
@@ -62,7 +82,11 @@ export async function freeze(workbook: Workbook, options: FreezeOptions): Promis
   const suffix = options.recordNumber ? ` ${options.recordNumber}` : "";
   const recordName = await workbook.addSheet({ ...EMPTY_RECORD, name: EMPTY_RECORD.name + suffix });
   const record = new RecordDraft(recordName);
-  const frozen = ready.map((freezer) => ({ ...freezer.cell, formula: freezer.formula(calculated, record.store) }));
+  const frozen = ready.map((freezer) => ({
+    ...freezer.cell,
+    live: freezer.cell,
+    formula: freezer.formula(calculated, record.store),
+  }));
   for (const { cell } of ready) record.add("formula", cell.sheet.name, cell, cell.formula);
   const note = noteOf(options);
   const notes = [...new Set(frozen.map(({ sheet }) => sheet))].flatMap((sheet) =>
@@ -72,37 +96,23 @@ export async function freeze(workbook: Workbook, options: FreezeOptions): Promis
   await workbook.write(recordName, { cells: record.cells });
 
   for (const { sheet, at } of notes) await workbook.write(sheet.name, { cells: [{ ...at, value: note }] });
-  await enter(workbook, frozen, options.onProgress);
+  const refused = new Set(await enter(workbook, frozen, options.onProgress));
+  for (const cell of refused) left.push(leave(cell, "refused"));
 
-  const differing = await nowDiffering(
-    workbook,
-    ready.map(({ cell }) => cell),
-  );
+  const entered = frozen.filter((cell) => !refused.has(cell)).map(({ live }) => live);
+  const differing = await nowDiffering(workbook, entered, note);
   await enter(workbook, differing);
   return {
-    changed: frozen.length - differing.length,
+    changed: entered.length - differing.length,
     left: [...left, ...differing.map((cell) => leave(cell, "differs"))],
+    // A formula that is entered again is sure to be calculated again.
+    wasStale: (await nowDiffering(workbook, differing, note)).length > 0,
   };
 }
 
 function unsettled(values: readonly Shown[]): LeftCell["reason"] | false {
   if (values.some(isBusy)) return "calculating";
   return values.some((value) => isError(value) && value.error === "#NAME?") && "unbound";
-}
-
-/** The cells that no longer show what they showed. */
-async function nowDiffering(workbook: Workbook, cells: readonly FormulaCell[]): Promise<FormulaCell[]> {
-  let differing: FormulaCell[] = [];
-  for (const [{ name }, ofSheet] of groupBy(cells, (cell) => cell.sheet)) {
-    const contents = await workbook.read(name);
-    differing = differing.concat(ofSheet.filter((cell) => !isSame(cell.shown, shownAt(contents, cell))));
-  }
-  return differing;
-}
-
-function isSame(a: Shown, b: Shown): boolean {
-  if (typeof a === "number" && typeof b === "number") return isOn(a, b) || Math.abs(a - b) < 1e-12;
-  return isError(a) && isError(b) ? a.error === b.error : a === b;
 }
 
 function noteOf({ language, site }: FreezeOptions): string {

@@ -1,6 +1,7 @@
 import { t, type Text } from "../common/text";
 import { groupBy } from "../common/group";
 import type { Workbook } from "../workbook/workbook";
+import { refusedOf } from "./patience";
 import { placeOf, type FormulaCell } from "./survey";
 
 /** Why a cell was left as it is. */
@@ -17,9 +18,17 @@ export const REASONS = {
     "The call is in a defined name; move it to a cell.",
     "A chamada está em um nome definido; leve-a para uma célula.",
   ),
+  inTable: t(
+    "An argument reads its own row of a table, as [@column]; refer to the cell by its address.",
+    "Um argumento lê a própria linha de uma tabela, como [@coluna]; refira-se à célula pelo endereço.",
+  ),
+  refused: t(
+    "Excel refused the formula. If it uses a name that is defined by a formula, move that formula to a cell.",
+    "O Excel recusou a fórmula. Se ela usa um nome definido por fórmula, leve essa fórmula para uma célula.",
+  ),
   differs: t(
-    "Frozen, it did not give the same result; an argument may be volatile or refer to its own row of a table.",
-    "Congelada, não deu o mesmo resultado; um argumento pode ser volátil ou referir-se à própria linha de uma tabela.",
+    "Frozen, it did not give the same result; it may be volatile, or depend on the place of its cell.",
+    "Congelada, não deu o mesmo resultado; pode ser volátil ou depender da posição da célula.",
   ),
   typedOver: t("It was typed over while frozen.", "Foi sobrescrita enquanto estava congelada."),
   deleted: t("It was deleted while frozen.", "Foi excluída enquanto estava congelada."),
@@ -48,16 +57,22 @@ export const leave = (cell: FormulaCell, reason: LeftCell["reason"]): LeftCell =
 
 const BATCH = 2000;
 
-/** Enters each cell's formula, a batch at a time. */
-export async function enter(workbook: Workbook, cells: readonly FormulaCell[], onProgress?: Progress): Promise<void> {
+/** Enters each cell's formula, a batch at a time, and gives those that are refused. */
+export async function enter(
+  workbook: Workbook,
+  cells: readonly FormulaCell[],
+  onProgress?: Progress,
+): Promise<FormulaCell[]> {
+  const refused: FormulaCell[] = [];
   let done = 0;
   for (const [{ name }, ofSheet] of groupBy(cells, (cell) => cell.sheet)) {
     for (let first = 0; first < ofSheet.length; first += BATCH) {
       const batch = ofSheet.slice(first, first + BATCH);
-      await workbook.write(name, { cells: batch.map(({ row, column, formula }) => ({ row, column, formula })) });
+      refused.push(...(await refusedOf(workbook, name, batch)));
       onProgress?.((done += batch.length), cells.length);
     }
   }
+  return refused;
 }
 
 /** The cells that may be written, and the others, listed. */

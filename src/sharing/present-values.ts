@@ -1,18 +1,18 @@
-// Finds what the parts of formulas now come to. What cannot be read off a sheet, the workbook itself calculates on a
-// hidden sheet, so that a frozen result is the one that the user saw.
+// Finds what the arguments of calls now come to. What cannot be read off a sheet, the workbook calculates on a hidden one.
 import { isRange, tokenTypes } from "@borgar/fx";
 import { parseReference, quotedSheet, type Area } from "../workbook/address";
-import { isError, shownAt, type Contents, type Shown, type Workbook } from "../workbook/workbook";
+import { shownAt, type Contents, type Workbook } from "../workbook/workbook";
 import type { Values } from "./frozen-form";
+import { isBusy, patiently, refusedOf } from "./patience";
 import { Shelf } from "./shelf";
 import { sheetNamed, type Survey, type SurveyedSheet } from "./survey";
 import { isGroup, solePart, stringIn, textOf, type Part } from "./syntax";
 
 const MARK = "MechCells: temporary sheet, safe to delete.";
-const BUSY = new Set(["#BUSY!", "#GETTING_DATA", "#CONNECT!"]);
-const PATIENCE = { tries: 120, pause: 250 };
+/** Stands for an empty cell, which a formula would show as 0, and which desktop Excel does not send as it sends "". */
+const EMPTY = "MechCells: empty";
 
-export const isBusy = (shown: Shown): boolean => isError(shown) && BUSY.has(shown.error);
+export const keepingEmpty = (expression: string): string => `IF(ISBLANK(${expression}),"${EMPTY}",${expression})`;
 
 /** Left over only by a freeze that was cut short. */
 export function isScratch({ contents }: SurveyedSheet): boolean {
@@ -59,15 +59,17 @@ export function portable(
   });
 }
 
-async function settled(workbook: Workbook, sheet: string): Promise<Contents> {
-  for (let tries = 1; ; tries++) {
-    const contents = await workbook.read(sheet);
-    if (tries === PATIENCE.tries || !contents.values.some((row) => row.some(isBusy))) return contents;
-    await new Promise((resolve) => setTimeout(resolve, PATIENCE.pause));
-  }
+function settled(workbook: Workbook, sheet: string): Promise<Contents> {
+  return patiently(
+    () => workbook.read(sheet),
+    ({ values }) => !values.some((row) => row.some(isBusy)),
+  );
 }
 
-/** What each portable expression comes to: first its size, then its values in a place that has room for them. */
+/**
+ * What each portable expression comes to: first its size, then its values in a place that has room for them. One that
+ * the workbook refuses is left out.
+ */
 export async function calculate(workbook: Workbook, expressions: readonly string[]): Promise<Map<string, Values>> {
   if (expressions.length === 0) return new Map();
   const sheet = await workbook.addSheet({
@@ -78,28 +80,34 @@ export async function calculate(workbook: Workbook, expressions: readonly string
   try {
     const measuring = new Shelf(1);
     const measured = expressions.map((expression) => ({ expression, at: measuring.take(1, 2) }));
+    // An IFERROR here might hide a call that is still being calculated.
     const measures = measured.flatMap(({ expression, at: { row, column } }) =>
       ["ROWS", "COLUMNS"].map((size, i) => ({
+        expression,
         row,
         column: column + i,
-        formula: `=IFERROR(${size}(${expression}),1)`,
+        formula: `=${size}(${expression})`,
       })),
     );
-    await workbook.write(sheet, { cells: measures });
+    const refused = new Set<string>();
+    const enter = async (cells: typeof measures) =>
+      (await refusedOf(workbook, sheet, cells)).forEach(({ expression }) => refused.add(expression));
+    const isAccepted = ({ expression }: { expression: string }) => !refused.has(expression);
+    await enter(measures);
     const sizes = await settled(workbook, sheet);
 
     const shelf = new Shelf(sizes.column + sizes.columns);
-    const placed = measured.map(({ expression, at }) => {
+    const placed = measured.filter(isAccepted).map(({ expression, at }) => {
       const [rows = 1, columns = 1] = (valuesIn(sizes, at)[0] ?? []).map((size) =>
         typeof size === "number" ? size : 1,
       );
-      return { expression, area: shelf.take(rows, columns) };
+      return { expression, formula: `=${expression}`, ...shelf.take(rows, columns) };
     });
-    await workbook.write(sheet, {
-      cells: placed.map(({ expression, area: { row, column } }) => ({ row, column, formula: `=${expression}` })),
-    });
+    await enter(placed);
     const contents = await settled(workbook, sheet);
-    return new Map(placed.map(({ expression, area }) => [expression, valuesIn(contents, area)]));
+    const valuesOf = (area: Area) =>
+      valuesIn(contents, area).map((row) => row.map((cell) => (cell === EMPTY ? null : cell)));
+    return new Map(placed.filter(isAccepted).map((area) => [area.expression, valuesOf(area)]));
   } finally {
     await workbook.deleteSheet(sheet);
   }

@@ -1,6 +1,6 @@
 import { STORED_PREFIX, withoutStoredPrefix } from "../workbook/stored-names";
 import { isError, type Workbook } from "../workbook/workbook";
-import { enter, unprotected, type Outcome, type Progress } from "./outcome";
+import { enter, leave, unprotected, type Outcome, type Progress } from "./outcome";
 import { formulaCells, survey, type FormulaCell } from "./survey";
 import { callsOurs, functionOf, isGroup, partsOf, textOf, type Part } from "./syntax";
 
@@ -8,12 +8,12 @@ import { callsOurs, functionOf, isGroup, partsOf, textOf, type Part } from "./sy
 export async function repair(workbook: Workbook, onProgress?: Progress): Promise<Outcome> {
   const { sheets } = await survey(workbook);
   const { cells, left } = unprotected(formulaCells(sheets, callsOurs).filter(isStuck));
-  await enter(
+  const refused = await enter(
     workbook,
     cells.map((cell) => ({ ...cell, formula: `=${withPlainNames(partsOf(cell.formula))}` })),
     onProgress,
   );
-  return { changed: cells.length, left };
+  return { changed: cells.length - refused.length, left: [...left, ...refused.map((cell) => leave(cell, "refused"))] };
 }
 
 function isStuck({ formula, shown }: FormulaCell): boolean {

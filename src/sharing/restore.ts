@@ -15,11 +15,12 @@ export async function restore(workbook: Workbook, onProgress?: Progress): Promis
   const { cells, left } = unprotected(formulaCells(before.sheets, isFrozen));
   const revived = cells.map((cell) => ({ ...cell, formula: thawed(cell.formula) }));
   const live = revived.filter(({ formula }) => !isFrozen(formula));
+  const refused = await enter(workbook, live, onProgress);
   const stillFrozen = [
     ...left,
+    ...refused.map((cell) => leave(cell, "refused")),
     ...revived.filter(({ formula }) => isFrozen(formula)).map((cell) => leave(cell, "unreadable")),
   ];
-  await enter(workbook, live, onProgress);
 
   const records = before.sheets.filter((sheet) => isRecord(sheet) && isReadable(sheet));
   const entries = records.flatMap(entriesOf);
@@ -28,7 +29,10 @@ export async function restore(workbook: Workbook, onProgress?: Progress): Promis
     for (const entry of entries) await clearNote(workbook, entry, before);
     for (const { name } of [...records, ...before.sheets.filter(isScratch)]) await workbook.deleteSheet(name);
   }
-  return { changed: live.length, left: [...stillFrozen, ...entries.flatMap((entry) => lost(entry, before) ?? [])] };
+  return {
+    changed: live.length - refused.length,
+    left: [...stillFrozen, ...entries.flatMap((entry) => lost(entry, before) ?? [])],
+  };
 }
 
 async function clearNote(workbook: Workbook, { kind, now, text }: RecordedCell, before: Survey): Promise<void> {

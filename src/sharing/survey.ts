@@ -34,7 +34,10 @@ export function sheetNamed({ sheets }: Survey, name: string): SurveyedSheet | un
   return sheets.find((sheet) => sheet.name.toUpperCase() === name.toUpperCase());
 }
 
-export function formulaAt({ contents }: SurveyedSheet, { row, column }: Position): string | undefined {
+export function formulaAt(
+  { contents }: Pick<SurveyedSheet, "contents">,
+  { row, column }: Position,
+): string | undefined {
   return contents.formulas[row - contents.row]?.[column - contents.column];
 }
 

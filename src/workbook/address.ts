@@ -22,6 +22,11 @@ export function areaAt({ row, column }: Position, rows = 1, columns = 1): Area {
   return { row, column, rows, columns };
 }
 
+export function overlap(a: Area, b: Area): boolean {
+  const sharesRows = a.row < b.row + b.rows && b.row < a.row + a.rows;
+  return sharesRows && a.column < b.column + b.columns && b.column < a.column + a.columns;
+}
+
 export function columnLetters(column: number): string {
   const last = String.fromCharCode(65 + (column % 26));
   return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;

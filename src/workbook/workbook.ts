@@ -36,22 +36,37 @@ export class WorkbookFault extends Error {
   }
 }
 
+/** What a new sheet can do without. `chartLooks` are a chart's colors, markers and lettering. */
+export type SheetPart = "formats" | "validations" | "highlights" | "print" | "chart" | "chartLooks";
+
 /** The little that the pane and the sharing tools need of a spreadsheet. */
 export interface Workbook {
+  /** Whether a function is given 0 for an empty cell, as in desktop Excel. */
+  readonly sendsEmptyAsZero?: boolean;
   selection(): Promise<SheetArea>;
   /** In order, the hidden ones too. */
   sheets(): Promise<SheetInfo[]>;
   names(): Promise<DefinedName[]>;
-  /** An area as it stands after any pending native calculation; without one, every filled cell of the sheet. */
+  /**
+   * An area as it stands after any pending native calculation; without one, every filled cell of the sheet. A call of
+   * ours may still show #BUSY!, or its last value.
+   */
   read(sheet: string, area?: Area): Promise<Contents>;
   /** Sets the cells given and no others. Neighboring cells go out together, and a large block in several batches. */
   write(sheet: string, block: Block): Promise<void>;
   /**
    * Builds a sheet after the last one, shows it unless it is hidden, and gives its name: the plan's, or that with a
    * number where it is taken. On failure no sheet is left. In Excel it takes at most three syncs, plus one a chart.
+   * Given `onMissing`, it fails only for a cell or a name: any other part that is declined is left out, and told.
    */
-  addSheet(plan: SheetPlan): Promise<string>;
+  addSheet(plan: SheetPlan, onMissing?: (part: SheetPart) => void): Promise<string>;
   deleteSheet(sheet: string): Promise<void>;
+  /** Whether the user has turned automatic calculation off. */
+  isManual(): Promise<boolean>;
+  /** If so, calculates one sheet, or without one every open workbook. */
+  recalculate(sheet?: string): Promise<void>;
+  /** What keeps a formula from spilling over an area, though its cells be empty. */
+  spillBarrier(sheet: string, area: Area): Promise<"table" | "merge" | undefined>;
 }
 
 /** A formula's result as a file caches it. */

@@ -73,6 +73,7 @@ it("serves HTTPS with a certificate for localhost, and a manifest for its own po
   try {
     const ca = readFileSync(join(home, ".office-addin-dev-certs", "ca.crt"));
     expect((await request(server.url, "/manifest.xml", { ca })).body).toContain(`"${server.url}taskpane.html"`);
+    expect(server.errors()).toMatch(/dev-certs install.*then start the server again/);
   } finally {
     await server.stop();
     rmSync(home, { recursive: true });

@@ -25,6 +25,23 @@ it("lists each sheet, its id first", () => {
   expect(ids).toEqual(TEMPLATES.map(({ id }) => id));
 });
 
+it.each([
+  ["developer", 'store="developer" storeType="Registry"'],
+  ["web", 'store="developer" storeType="uploadfiledevcatalog"'],
+  ["admin", 'store="EXCatalog" storeType="EXCatalog"'],
+  ["\\\\PC\\R&D", 'store="\\\\PC\\R&amp;D" storeType="FileSystem"'],
+  ["none", undefined],
+])("points to the add-in as --store %s says", (store, reference) => {
+  const { parts } = written("store.xlsx", "bearing-life", "--store", store, "--force");
+  expect(parts["xl/webextensions/webextension1.xml"]?.match(/store=.*?storeType="\w+"/)[0]).toBe(reference);
+  expect(parts["xl/worksheets/sheet1.xml"]).toContain("_xldudf_BEARING_");
+});
+
+it("refuses a store that it does not know", () => {
+  const { status, stderr } = mechcells("sheet", "bearing-life", "--store", "mac", "-o", join(folder, "no.xlsx"));
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/mac.*developer, web, admin, none/s)]);
+});
+
 it("writes calls as Excel stores them, with cached values, charts and the reference to the add-in", () => {
   const file = written(
     "live.xlsx",

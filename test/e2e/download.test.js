@@ -33,8 +33,9 @@ async function filledSheet() {
   return sheet;
 }
 
-async function download({ page }, form, button = "Download .xlsx") {
+async function download({ page }, form, button = "Download .xlsx", choose) {
   await page.getByRole("button", { name: button }).click();
+  await choose?.(page.getByRole("dialog"));
   const [file] = await Promise.all([
     page.waitForEvent("download", { timeout: 100_000 }),
     page.getByRole("dialog").getByRole("button", { name: form }).click(),
@@ -118,4 +119,15 @@ it("says so when the file cannot be written", async () => {
   await page.getByRole("dialog").getByRole("button", { name: /^Live/ }).click();
   await page.getByText("The file could not be written.").waitFor();
   expect(await page.getByRole("dialog").isVisible()).toBe(true);
+});
+
+it("points a live file to the shared folder that the user names", async () => {
+  const { xml } = await download(await visit(), /^Live/, undefined, async (dialog) => {
+    await dialog.getByRole("combobox").selectOption("folder");
+    await dialog.getByRole("button", { name: /^Live/ }).click();
+    await dialog.getByText("Give the folder's network path").waitFor();
+    await dialog.getByRole("textbox").fill("\\\\PC\\add-ins");
+  });
+  const [reference] = xml("webextensions/webextension1").getElementsByTagName("we:reference");
+  expect(["store", "storeType"].map((name) => reference.getAttribute(name))).toEqual(["\\\\PC\\add-ins", "FileSystem"]);
 });

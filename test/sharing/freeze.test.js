@@ -18,6 +18,15 @@ describe.each(HOSTS)("on $name", ({ open }) => {
   const values = (sheet = CALC) => cellsOf(workbook, sheet, "values");
   const formulas = (sheet = CALC) => cellsOf(workbook, sheet, "formulas");
 
+  /** Whether the work gets as far as the batch that fails. It may end there, or find its way round. */
+  async function meetsFailure(batch, work) {
+    const last = host.batches() + batch;
+    host.failAtBatch(batch);
+    await work().catch((fault) => expect(fault).toBeInstanceOf(WorkbookFault));
+    host.failAtBatch(0);
+    return host.batches() >= last;
+  }
+
   describe("the user's own formulas", () => {
     let live;
     beforeEach(async () => {
@@ -89,9 +98,7 @@ describe.each(HOSTS)("on $name", ({ open }) => {
 
     it("survive a failure at any batch of a freeze", async () => {
       for (let batch = 1, failed = true; failed; batch++) {
-        host.failAtBatch(batch);
-        failed = (await freeze(workbook, OPTIONS).catch((fault) => fault)) instanceof WorkbookFault;
-        host.failAtBatch(0);
+        failed = await meetsFailure(batch, () => freeze(workbook, OPTIONS));
         expect(await values()).toMatchObject(live[CALC].values);
         expect((await restore(workbook)).left).toEqual([]);
         expect(await stateOf(workbook)).toEqual(live);
@@ -102,9 +109,7 @@ describe.each(HOSTS)("on $name", ({ open }) => {
     it("survive a failure at any batch of a restore", async () => {
       for (let batch = 1, failed = true; failed; batch++) {
         await freeze(workbook, OPTIONS);
-        host.failAtBatch(batch);
-        failed = (await restore(workbook).catch((fault) => fault)) instanceof WorkbookFault;
-        host.failAtBatch(0);
+        failed = await meetsFailure(batch, () => restore(workbook));
         expect((await restore(workbook)).left).toEqual([]);
         expect(await stateOf(workbook)).toEqual(live);
         if (!failed) expect(batch).toBeGreaterThan(5);

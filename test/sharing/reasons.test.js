@@ -1,6 +1,7 @@
 // Each reason for which a cell is left as it is, and listed.
 import { freeze, restore } from "../../src/sharing";
 import { REASONS } from "../../src/sharing/outcome";
+import { WorkbookFault } from "../../src/workbook/workbook";
 import { HOSTS } from "../support/hosts";
 import { cellsOf, type } from "./colleague";
 
@@ -35,14 +36,24 @@ describe.each(HOSTS)("on $name", ({ open }) => {
     workbook.read = async (...args) => ({ ...(await read(...args)), values: [[{ error: "#BUSY!" }]] });
   }
 
+  function refuseFrozen() {
+    const write = workbook.write;
+    workbook.write = async (sheet, block) => {
+      if (block.cells.some(({ formula }) => formula?.includes("frozen"))) throw new WorkbookFault("failed", "No.");
+      return write(sheet, block);
+    };
+  }
+
   const TRIALS = {
     calculating: () => expectStaysLive("calculating", CALL, showBusy),
     unbound: () => expectStaysLive("unbound", "=BEARING_L10(41000,no_such_name)"),
     protected: () => expectStaysLive("protected", CALL, () => host.protect(SHEET)),
     tooLong: () => expectStaysLive("tooLong", `=${Array(70).fill(CALL.slice(1)).join("+")}`),
     inLambda: () => expectStaysLive("inLambda", "=SUM(MAP(B1:B2,LAMBDA(p,BEARING_L10(41000,p))))"),
-    // The argument is calculated on a scratch sheet, in another row.
-    differs: () => expectStaysLive("differs", "=BEARING_L10(41000,B1*ROW())"),
+    inTable: () => expectStaysLive("inTable", "=BEARING_L10(41000,Loads[@load])"),
+    refused: () => expectStaysLive("refused", CALL, refuseFrozen),
+    // The argument is calculated on a scratch sheet, in another column.
+    differs: () => expectStaysLive("differs", "=BEARING_L10(41000,B1*COLUMN())"),
 
     async inName() {
       host.spreadsheet.book.insertDefinedName("turns", "=BEARING_L10(41000,2800)");

@@ -27,6 +27,7 @@ export async function serve({ args = [], command = BUILT_COMMAND, env } = {}) {
   if (!url) throw new Error(`The server did not start: ${errors}`);
   return {
     url,
+    errors: () => errors,
     async stop() {
       child.kill();
       await closed;

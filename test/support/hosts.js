@@ -7,7 +7,18 @@ import { WorkbookFault } from "../../src/workbook/workbook";
 import { FakeExcel } from "./fake-excel";
 import { openOfficePage } from "./office-js";
 
-const METHODS = ["selection", "sheets", "names", "read", "write", "addSheet", "deleteSheet"];
+const METHODS = [
+  "selection",
+  "sheets",
+  "names",
+  "read",
+  "write",
+  "addSheet",
+  "deleteSheet",
+  "isManual",
+  "recalculate",
+  "spillBarrier",
+];
 
 /** `workbook`, with `before()` run at each call of the interface. */
 function watched(workbook, before) {
@@ -33,12 +44,26 @@ function common(spreadsheet) {
 // Loading office.js is slow, so a test file loads it once, and it talks to whichever fake was called last.
 let officePage, calledLast;
 
-/** The real office.js on a fake Excel, which the host also gives as `excel`. */
+async function loadOffice() {
+  const { Excel, Office } = await openOfficePage({ answer: (batch, flags) => calledLast.answer(batch, flags) });
+  const { requirements } = Office.context;
+  const isSetSupported = requirements.isSetSupported.bind(requirements);
+  requirements.isSetSupported = (set, version) =>
+    set === "ExcelApi" ? Number(String(version).split(".")[1]) <= calledLast.apiSet : isSetSupported(set, version);
+  const context = {
+    requirements,
+    get platform() {
+      return calledLast.platform;
+    },
+  };
+  Object.assign(globalThis, { Excel, Office: { context } });
+}
+
+/** The real office.js on a fake Excel, which the host also gives as `excel`. `options` may be one of its `MODES`. */
 export async function openExcel(language = "en", options = {}) {
-  const spreadsheet = headlessSpreadsheet(options.calculates === false ? [] : FUNCTIONS, language);
-  const excel = (calledLast = new FakeExcel(spreadsheet, options));
-  officePage ??= openOfficePage({ answer: (batch, flags) => calledLast.answer(batch, flags) });
-  globalThis.Excel = (await officePage).Excel;
+  const spreadsheet = headlessSpreadsheet(options.calculates === false ? [] : FUNCTIONS, options.language ?? language);
+  const excel = (calledLast = new FakeExcel(spreadsheet, { language, ...options }));
+  await (officePage ??= loadOffice());
   return {
     ...common(spreadsheet),
     excel,

@@ -66,6 +66,10 @@ describe("what Excel loads", () => {
     expect(built("taskpane.js").length).toBeLessThan(10_000);
   });
 
+  it.each(["(?<=", "(?<!"])("holds no look-behind %s, which Safari rejects before 16.4", (pattern) => {
+    expect(holding(pattern)).toEqual([]);
+  });
+
   it("uses only design tokens that Fluent has", () => {
     const used = [...built("taskpane.css").matchAll(/var\((--\w+)/g)].map(([, name]) => name);
     expect(used.length).toBeGreaterThan(50);

@@ -10,7 +10,8 @@ import { faultText } from "../../src/taskpane/insertion/faults";
 import { insertAtSelection, insertOnNewSheet } from "../../src/taskpane/insertion/insert";
 import { parseReference } from "../../src/workbook/address";
 import { rowsOf } from "../support/call";
-import { HOSTS } from "../support/hosts";
+import { MODES } from "../support/fake-excel";
+import { HOSTS, openExcel } from "../support/hosts";
 import { rowsOfCatalog } from "../support/pane";
 
 const LIFE = { rating: "6308", load: "2800", speed: "800" };
@@ -240,6 +241,63 @@ describe.each(HOSTS)("in $name", ({ open }) => {
       await put(`F${row}`, { value: 70 });
       expect((await own()).find(([designation]) => designation === "Mine").slice(1, 5)).toEqual([40, 110, 27, 70_000]);
     });
+  });
+});
+
+describe("in a real Excel", () => {
+  let host;
+  afterEach(() => host.close());
+
+  const column = (values) => values.map((value, row) => ({ row, column: 9, value }));
+
+  async function inserted(name, typed) {
+    const { workbook } = host;
+    const references = await readReferences(workbook, referencesIn(typed));
+    const call = new Call(findFunction(name), typed, references, "en", workbook.sendsEmptyAsZero);
+    return { call, ...(await insertAtSelection(workbook, call.insertion())) };
+  }
+
+  const shownIn = async (address) =>
+    rounded((await host.workbook.read("Sheet1", parseReference(address.split(",")[0], ""))).values);
+  const typedIn = (name, changes) => ({ ...exampleOf(findFunction(name), "en"), ...changes });
+  const firstOf = (name) => findFunction(name).parameters[0].name;
+
+  it.each([
+    ["FATIGUE_DAMAGE", { [firstOf("FATIGUE_DAMAGE")]: "=J1:J6" }],
+    ["FATIGUE_RAINFLOW", { [firstOf("FATIGUE_RAINFLOW")]: "=J1:J6" }],
+    ["HOIST_BLOCK", { lead_sheaves: "=J6" }],
+    ["HOIST_BLOCK", { lead_sheaves: "0" }],
+    ["BEARING_CHECK", { axial: "=J6" }],
+  ])("the desktop shows the preview of %s with %j, where J6 is empty", async (name, changes) => {
+    host = await openExcel("en", MODES.Windows);
+    await host.workbook.write("Sheet1", { cells: column([300, 400, 300, 400, 300]) });
+    const { call, address } = await inserted(name, typedIn(name, changes));
+    expect(await shownIn(address)).toEqual(rounded(call.rows));
+    expect((await host.workbook.read("Sheet1")).rows).toBe(Math.max(5, call.rows.length));
+  });
+
+  it("a cell that is emptied later is still no 0 on the desktop", async () => {
+    host = await openExcel("en", MODES.Windows);
+    await host.workbook.write("Sheet1", { cells: column([3]) });
+    await inserted("HOIST_BLOCK", typedIn("HOIST_BLOCK", { lead_sheaves: "=J1" }));
+    await host.workbook.write("Sheet1", { cells: column([null]) });
+    const omitted = new Call(
+      findFunction("HOIST_BLOCK"),
+      typedIn("HOIST_BLOCK", { lead_sheaves: "" }),
+      new Map(),
+      "en",
+    );
+    expect(await shownIn(`A1:D${omitted.rows.length}`)).toEqual(rounded(omitted.rows));
+  });
+
+  it.each([
+    ["tables", /Excel table/],
+    ["merges", /merged cells/],
+  ])("nothing spills into one of the sheet's %s, where one value may stand", async (kind, message) => {
+    host = await openExcel("en", MODES["ExcelApi 1.13"]);
+    host.excel.given("Sheet1")[kind].push("A1:B2");
+    expect((await inserted("BEARING_SELECT", SELECT)).obstacle.en).toMatch(message);
+    expect((await inserted("BEARING_L10H", LIFE)).address).toBe("A1");
   });
 });
 

@@ -153,12 +153,23 @@ it("sends neighboring cells and their formats as one range", async () => {
   expect((await host.workbook.read("Sheet1")).values.flat()).toEqual(cells.map(({ value }) => value));
 });
 
-it("has Excel calculate before a read, if the user has turned that off", async () => {
-  await host.workbook.read("Sheet1");
-  expect(host.excel.recalculations).toBe(0);
-  host.excel.calculationMode = "Manual";
-  await host.workbook.read("Sheet1");
-  expect(host.excel.recalculations).toBe(1);
+describe("in manual mode", () => {
+  beforeEach(() => (host.excel.calculationMode = "Manual"));
+
+  it("calculates a new sheet as a whole, though its verdict is entered first", async () => {
+    const cells = [
+      { ...area("A1"), formula: "=2*A3" },
+      { ...area("A3"), value: 21 },
+    ];
+    const sheet = await host.workbook.addSheet({ name: "Plan", cells });
+    expect(host.excel.recalculations).toBe(0);
+    expect((await host.workbook.read(sheet, area("A1"))).values).toEqual([[42]]);
+  });
+
+  it("does not recalculate every open workbook for a read", async () => {
+    await host.workbook.read("Sheet1");
+    expect([host.excel.recalculations, await host.workbook.isManual()]).toEqual([0, true]);
+  });
 });
 
 it("takes the active cell when several areas are selected", async () => {

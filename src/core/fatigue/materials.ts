@@ -77,7 +77,7 @@ function plainName(name: string): string {
 }
 
 /** The four digits that name an alloy, if the text has them. */
-export const gradeIn = (text: string): string | undefined => /(?<![\d.,])\d{4}(?![\d.,])/.exec(text)?.[0];
+export const gradeIn = (text: string): string | undefined => /(?:^|[^\d.,])(\d{4})(?![\d.,])/.exec(text)?.[1];
 
 const byName = lazy(() => new Map(listedMaterials().map((material) => [plainName(material.name), material])));
 const byGrade = lazy(() => groupBy(listedMaterials(), ({ name }) => gradeIn(name)));

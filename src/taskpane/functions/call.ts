@@ -26,6 +26,9 @@ interface Given {
 
 export type ResultRows = readonly (readonly (ResultCell | CellError)[])[];
 
+/** An optional argument, or a range of data. */
+const mayBeEmpty = ({ parameter }: FormField) => parameter.isOptional || !(parameter instanceof CellParameter);
+
 export class Call {
   readonly rows: ResultRows;
   private readonly args: readonly Given[];
@@ -36,6 +39,7 @@ export class Call {
     typed: Typed,
     private readonly references: References,
     private readonly language: Language,
+    sendsEmptyAsZero = false,
   ) {
     const given = fieldsOf(declaration).flatMap((field) => {
       const text = typed[field.id] ?? "";
@@ -50,12 +54,12 @@ export class Call {
       const { name } = range.field;
       throw impossible(t(`The option ${name.en} takes one cell.`, `A opção ${name.pt} recebe uma só célula.`));
     }
-    const values = this.inOrder<unknown>(
-      ({ value, referenced }) => referenced?.values ?? value,
-      this.settingRows(),
-      null,
-    );
-    this.rows = evaluate(declaration, values, plainHost(language));
+    const sent = ({ field, value, referenced }: Given) => {
+      const empty = sendsEmptyAsZero && !mayBeEmpty(field) ? 0 : null;
+      return referenced?.values.map((row) => row.map((cell) => cell ?? empty)) ?? value;
+    };
+    const values = this.inOrder<unknown>(sent, this.settingRows(), null);
+    this.rows = evaluate(declaration, values, plainHost(language, sendsEmptyAsZero));
   }
 
   /** The refusal of the whole call, if it is refused. */
@@ -108,10 +112,8 @@ export class Call {
   }
 
   private formula(options: Area, sheet: string | undefined): string {
-    const written = ({ field: { parameter }, value, referenced }: Given) =>
-      referenced
-        ? referenceText(referenced, sheet, parameter.isOptional && parameter instanceof CellParameter)
-        : literal(value);
+    const written = ({ field, value, referenced }: Given) =>
+      referenced ? referenceText(referenced, sheet, mayBeEmpty(field)) : literal(value);
     return `=${this.declaration.name}(${this.inOrder(written, a1(options, "$"), "").join(",")})`;
   }
 

@@ -57,9 +57,9 @@ async function read(workbook: Workbook, text: string, ownSheet: string): Promise
 }
 
 /** A reference as a formula on `sheet` has it. One cell is relative, to be filled down; a range is absolute. */
-export function referenceText({ area, values }: Referenced, sheet: string | undefined, mayBeEmpty: boolean): string {
+export function referenceText({ area }: Referenced, sheet: string | undefined, mayBeEmpty: boolean): string {
   const isOneCell = area.rows * area.columns === 1;
   const text = (area.sheet === sheet ? "" : `${quotedSheet(area.sheet)}!`) + a1(area, isOneCell ? "" : "$");
-  // Desktop Excel sends an empty cell as 0, which is not the same as leaving an argument out.
-  return mayBeEmpty && values.some((row) => row.includes(null)) ? `IF(${text}="","",${text})` : text;
+  // Desktop Excel sends an empty cell as 0, which is not the same as leaving it out; and any cell may be emptied later.
+  return mayBeEmpty ? `IF(${text}="","",${text})` : text;
 }

@@ -39,7 +39,7 @@ export function useCall(
       wanted === "" ? { references: new Map(), fault: undefined } : read?.wanted === wanted ? read : undefined;
     const references = cells?.references;
     if (!references) return { fault: cells?.fault };
-    const call = attempt(() => new Call(declaration, typed, references, language));
+    const call = attempt(() => new Call(declaration, typed, references, language, workbook.sendsEmptyAsZero));
     return call instanceof Refusal ? { fault: call.reason } : { call };
   }, [declaration, typed, read, wanted, language]);
 

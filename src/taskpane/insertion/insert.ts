@@ -1,5 +1,5 @@
 import { en, pt, same, t, type Text } from "../../common/text";
-import { a1, SHEET_SIZE, type Area, type Position, type SheetArea } from "../../workbook/address";
+import { a1, overlap, SHEET_SIZE, type Area, type Position, type SheetArea } from "../../workbook/address";
 import type { Block } from "../../workbook/plan";
 import { WorkbookFault, type Contents, type Workbook } from "../../workbook/workbook";
 import { faultText } from "./faults";
@@ -22,6 +22,16 @@ export interface Insertion {
 export type Placement = { readonly sheet: string; readonly address: string } | { readonly obstacle: Text };
 
 const LISTED_CELLS = 3;
+const BARRIERS = {
+  table: t(
+    "A result of several cells cannot stand in an Excel table. Select another place.",
+    "Um resultado de várias células não pode ficar em uma tabela do Excel. Selecione outro lugar.",
+  ),
+  merge: t(
+    "A result of several cells cannot stand over merged cells. Select another place.",
+    "Um resultado de várias células não pode ficar sobre células mescladas. Selecione outro lugar.",
+  ),
+};
 const CORNER = { row: 0, column: 0 };
 
 /** Writes at the selected cell, unless that would overwrite anything or spill into it. */
@@ -62,11 +72,6 @@ export function widthsFor(rows: readonly (readonly unknown[])[]): number[] {
 
 const addressOf = (areas: readonly Area[]) => areas.map((area) => a1(area)).join(", ");
 
-function overlap(a: Area, b: Area): boolean {
-  const sharesRows = a.row < b.row + b.rows && b.row < a.row + a.rows;
-  return sharesRows && a.column < b.column + b.columns && b.column < a.column + a.columns;
-}
-
 async function obstacleTo(
   workbook: Workbook,
   sheet: string,
@@ -81,6 +86,10 @@ async function obstacleTo(
   }
   const filled = await filledCells(workbook, sheet, areas);
   if (filled.length > 0) return inTheWay(filled, addressOf(areas));
+  for (const area of areas.filter(({ rows, columns }) => rows * columns > 1)) {
+    const barrier = await workbook.spillBarrier(sheet, area);
+    if (barrier) return BARRIERS[barrier];
+  }
   const read = reads.find(
     (one) => one.sheet.toLowerCase() === sheet.toLowerCase() && areas.some((area) => overlap(area, one)),
   );

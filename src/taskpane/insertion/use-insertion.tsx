@@ -5,6 +5,7 @@ import { useLanguage } from "../context";
 import { Notice } from "../controls/notice";
 import { useTask } from "../controls/use-task";
 import { insertAtSelection, insertOnNewSheet, type Insertion, type Placement } from "./insert";
+import { ManualNotice } from "./manual-notice";
 
 type Prepare = () => Insertion | Promise<Insertion>;
 
@@ -44,6 +45,7 @@ export function useInsertion(workbook: Workbook): {
           )}
         </Notice>
       )}
+      {result && "address" in result && <ManualNotice workbook={workbook} />}
       {result && "obstacle" in result && last && (
         <Notice tone="warning">
           <p>{say(result.obstacle)}</p>

@@ -21,8 +21,8 @@ const TOOLS: readonly Tool[] = [
   {
     title: t("Send it to someone without MechCells", "Enviar a quem não tem o MechCells"),
     purpose: t(
-      "Replaces each MechCells call by its result, so that nobody meets #NAME?. Other formulas stay alive. A result shows #N/A once one of its inputs changes.",
-      "Troca cada chamada do MechCells pelo resultado, para que ninguém veja #NOME?. As outras fórmulas seguem ativas. Um resultado mostra #N/D se uma de suas entradas mudar.",
+      "Replaces each MechCells call by its result, so that nobody meets #NAME?. Other formulas stay alive. A result shows #N/A once one of its inputs changes. It empties Excel's undo list.",
+      "Troca cada chamada do MechCells pelo resultado, para que ninguém veja #NOME?. As outras fórmulas seguem ativas. Um resultado mostra #N/D se uma de suas entradas mudar. Esvazia a lista Desfazer do Excel.",
     ),
     action: t("Freeze", "Congelar"),
     done: t("Formulas frozen", "Fórmulas congeladas"),
@@ -32,8 +32,8 @@ const TOOLS: readonly Tool[] = [
   {
     title: t("Work on it again", "Voltar a trabalhar nela"),
     purpose: t(
-      "Brings back the formulas of a frozen workbook. What was typed over meanwhile is kept.",
-      "Traz de volta as fórmulas de uma pasta congelada. O que foi digitado por cima é mantido.",
+      "Brings back the formulas of a frozen workbook. What was typed over meanwhile is kept. It empties Excel's undo list.",
+      "Traz de volta as fórmulas de uma pasta congelada. O que foi digitado por cima é mantido. Esvazia a lista Desfazer do Excel.",
     ),
     action: t("Restore", "Restaurar"),
     done: t("Formulas restored", "Fórmulas restauradas"),

@@ -2,11 +2,13 @@ import { t } from "../../common/text";
 import { planOf } from "../../templates/layout";
 import { GALLERY } from "../../templates/registry";
 import { tabOf, type Template } from "../../templates/template";
-import type { Workbook } from "../../workbook/workbook";
+import type { SheetPart, Workbook } from "../../workbook/workbook";
 import { useLanguage } from "../context";
 import { Directory, type Entry } from "../controls/directory";
 import { Notice } from "../controls/notice";
 import { useTask } from "../controls/use-task";
+import { ManualNotice } from "../insertion/manual-notice";
+import { missingText } from "./missing-parts";
 
 const INTRODUCTION = t(
   "Each is a whole worked calculation, on a new sheet of its own. Type your figures in its shaded cells.",
@@ -23,7 +25,15 @@ const ENTRIES: readonly Entry<Template>[] = GALLERY.flatMap(({ family, templates
 
 export default function SheetsTab({ workbook }: { workbook: Workbook }) {
   const { language, say } = useLanguage();
-  const { isBusy, result: sheet, fault, run } = useTask<string>();
+  const { isBusy, result, fault, run } = useTask<{ sheet: string; missing: ReadonlySet<SheetPart> }>();
+  const { sheet, missing } = result ?? {};
+
+  async function add(template: Template) {
+    const missing = new Set<SheetPart>();
+    const plan = { ...planOf(template, language), name: tabOf(template, language) };
+    return { sheet: await workbook.addSheet(plan, (part) => missing.add(part)), missing };
+  }
+
   return (
     <>
       <Directory
@@ -31,9 +41,7 @@ export default function SheetsTab({ workbook }: { workbook: Workbook }) {
         searchLabel={t("Search worked sheets", "Buscar memoriais de cálculo")}
         introduction={INTRODUCTION}
         icon="add"
-        onChoose={(template) =>
-          run(() => workbook.addSheet({ ...planOf(template, language), name: tabOf(template, language) }))
-        }
+        onChoose={(template) => run(() => add(template))}
       />
       <div className="dock" role="status">
         {isBusy && <progress aria-label={say(t("Inserting", "Inserindo"))} />}
@@ -41,6 +49,8 @@ export default function SheetsTab({ workbook }: { workbook: Workbook }) {
         {sheet && (
           <Notice tone="success">{say(t(`Added the sheet "${sheet}".`, `Planilha "${sheet}" adicionada.`))}</Notice>
         )}
+        {missing && missing.size > 0 && <Notice tone="warning">{say(missingText(missing))}</Notice>}
+        {sheet && <ManualNotice workbook={workbook} />}
       </div>
     </>
   );

@@ -45,8 +45,14 @@ function warningCodes({ call }: Report): readonly string[] {
 export function layReport(page: Page, report: Report): void {
   const declaration = calledBy(report.call);
   if (declaration.shape !== "report") throw new Error(`${declaration.name} is no report`);
-  // A report on two parts may give each warning twice.
-  const area = spill(page, report.name, report.call, declaration.fields.length + 2 * declaration.warnings.length, 4);
+  // A report on two parts may give each warning twice, and desktop Excel may add `zero_or_empty`.
+  const area = spill(
+    page,
+    report.name,
+    report.call,
+    declaration.fields.length + 2 * declaration.warnings.length + 1,
+    4,
+  );
   page.name(`${report.name}_keys`, columnOf(area, 0));
   page.name(`${report.name}_values`, columnOf(area, 1));
   if (report.none) {

@@ -13,6 +13,8 @@ export interface Step {
   readonly bytes?: number;
 }
 
+export const stepsFrom = (...queues: (() => void)[]): Step[] => queues.map((queue) => ({ queue }));
+
 export const toPoints = (pixels: number): number => pixels * 0.75;
 
 export function bytesOf(data: unknown): number {

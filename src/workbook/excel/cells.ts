@@ -36,22 +36,32 @@ function entrySteps(sheet: Excel.Worksheet, entries: CellMap<CellValue>): Step[]
     });
 }
 
+/** In a cell formatted as text, a formula or a number would be text. These formats take that away. */
+function generalFormats(block: Block, formatAt: (at: Position) => string | undefined): Format[] {
+  const entries = entriesOf(block);
+  return block.cells
+    .filter((cell) => !isText(entries.get(cell) ?? "") && formatAt(cell) === TEXT_FORMAT)
+    .map((cell) => ({ area: areaAt(cell), style: { numberFormat: "General" } }));
+}
+
+export function blockFormatSteps(sheet: Excel.Worksheet, block: Block): Step[] {
+  const { formats = [] } = block;
+  const planned = painted(formats, (style) => style.numberFormat);
+  return formatSteps(sheet, [...formats, ...generalFormats(block, (at) => planned.get(at))]);
+}
+
 /** Writes a block. `formatAt` gives the number format that a cell already has. */
 export function blockSteps(
   sheet: Excel.Worksheet,
   block: Block,
   formatAt: (at: Position) => string | undefined = () => undefined,
 ): Step[] {
-  const { cells, formats = [] } = block;
-  const entries = entriesOf(block);
-  const planned = painted(formats, (style) => style.numberFormat);
-  // In a cell formatted as text, a formula or a number would be text.
-  const notText = cells.filter((cell) => !isText(entries.get(cell) ?? ""));
-  const general = (at: Position): Format => ({ area: areaAt(at), style: { numberFormat: "General" } });
-  const before = notText.filter((cell) => formatAt(cell) === TEXT_FORMAT).map(general);
-  const after = notText.filter((cell) => planned.get(cell) === TEXT_FORMAT).map(general);
   // Formats come last, so that an entry that Excel refuses leaves none behind.
-  return [...formatSteps(sheet, before), ...entrySteps(sheet, entries), ...formatSteps(sheet, [...formats, ...after])];
+  return [
+    ...formatSteps(sheet, generalFormats(block, formatAt)),
+    ...entrySteps(sheet, entriesOf(block)),
+    ...blockFormatSteps(sheet, block),
+  ];
 }
 
 /** Gives the cells of a block the entries and number formats that they were read with. */

@@ -1,11 +1,19 @@
-// Excel's form of the workbook. It stays within ExcelApi 1.12.
+// Excel's form of the workbook. It needs no more than ExcelApi 1.12.
+import { isDesktop } from "../../cells/host";
 import type { Area, SheetArea } from "../address";
 import type { Block, SheetPlan } from "../plan";
 import { freeSheetName } from "../sheet-name";
-import { WorkbookFault, type Contents, type DefinedName, type SheetInfo, type Workbook } from "../workbook";
-import { codeOf, isEditing, run, send, takeBack } from "./batches";
+import {
+  WorkbookFault,
+  type Contents,
+  type DefinedName,
+  type SheetInfo,
+  type SheetPart,
+  type Workbook,
+} from "../workbook";
+import { codeOf, isEditing, rangeOf, run, send, takeBack } from "./batches";
 import { blockSteps, entriesOf, undoSteps } from "./cells";
-import { fillSheet } from "./new-sheet";
+import { fillPartByPart, fillSheet } from "./new-sheet";
 import { readCells } from "./reading";
 import { gridOf } from "./rectangles";
 
@@ -15,6 +23,10 @@ const NO_CELLS: Area = { row: 0, column: 0, rows: 0, columns: 0 };
 const BUILT_IN_NAME = /^(_xl|_FilterDatabase$|Print_(Area|Titles)$)/;
 
 export class ExcelWorkbook implements Workbook {
+  get sendsEmptyAsZero(): boolean {
+    return isDesktop(Office.context.platform);
+  }
+
   selection(): Promise<SheetArea> {
     return run(async (context) => {
       const placeOf = async (range: Excel.Range) => {
@@ -59,9 +71,7 @@ export class ExcelWorkbook implements Workbook {
 
   read(name: string, wanted?: Area): Promise<Contents> {
     return run(async (context) => {
-      const application = context.workbook.application.load("calculationMode");
       const sheet = await sheetNamed(context, name);
-      if (application.calculationMode === "Manual") application.calculate("Recalculate");
       const area = wanted ?? (await filledArea(sheet));
       const cells = await readCells(sheet, [area]);
       const { row, column, rows, columns } = area;
@@ -93,30 +103,72 @@ export class ExcelWorkbook implements Workbook {
     });
   }
 
-  addSheet(plan: SheetPlan): Promise<string> {
-    return run(async (context) => {
-      const taken = (await sheetsOf(context)).map((sheet) => sheet.name);
-      const name = freeSheetName(plan.name, taken);
-      let isAdded = false;
-      try {
-        const sheet = context.workbook.worksheets.add(name);
-        if (plan.isHidden) sheet.visibility = "Hidden";
-        await context.sync();
-        isAdded = true;
-        await fillSheet(sheet, plan);
-        return name;
-      } catch (thrown) {
-        // A sheet of this name that Excel would not add is someone else's.
-        if (isAdded || !(isEditing(thrown) || codeOf(thrown) === "ItemAlreadyExists"))
-          await takeBack(thrown, (later) => removeSheet(later, name));
-        throw thrown;
-      }
-    });
+  async addSheet(plan: SheetPlan, onMissing?: (part: SheetPart) => void): Promise<string> {
+    try {
+      return await buildSheet(plan, (sheet) => fillSheet(sheet, plan));
+    } catch (thrown) {
+      if (!onMissing || (thrown as WorkbookFault).reason !== "failed") throw thrown;
+      // Excel does not say how far a batch came, so the sheet is begun anew.
+      return buildSheet(plan, (sheet) => fillPartByPart(sheet, plan, onMissing));
+    }
   }
 
   deleteSheet(name: string): Promise<void> {
     return run((context) => removeSheet(context, name));
   }
+
+  isManual(): Promise<boolean> {
+    return run(async (context) => {
+      const application = context.workbook.application.load("calculationMode");
+      await context.sync();
+      return application.calculationMode === "Manual";
+    });
+  }
+
+  async recalculate(name?: string): Promise<void> {
+    if (!(await this.isManual())) return;
+    await run(async (context) => {
+      if (name === undefined) context.workbook.application.calculate("Recalculate");
+      else (await sheetNamed(context, name)).calculate(false);
+      await context.sync();
+    });
+  }
+
+  spillBarrier(name: string, area: Area): Promise<"table" | "merge" | undefined> {
+    return run(async (context) => {
+      const range = rangeOf(await sheetNamed(context, name), area);
+      const tables = range.getTables(false).getCount();
+      const seesMerges = Office.context.requirements.isSetSupported("ExcelApi", "1.13");
+      const merges = seesMerges ? range.getMergedAreasOrNullObject().untrack() : undefined;
+      await context.sync();
+      if (tables.value > 0) return "table";
+      return merges && !merges.isNullObject ? "merge" : undefined;
+    });
+  }
+}
+
+function buildSheet(plan: SheetPlan, fill: (sheet: Excel.Worksheet) => Promise<void>): Promise<string> {
+  return run(async (context) => {
+    const application = context.workbook.application.load("calculationMode");
+    const taken = (await sheetsOf(context)).map((sheet) => sheet.name);
+    const name = freeSheetName(plan.name, taken);
+    let isAdded = false;
+    try {
+      const sheet = context.workbook.worksheets.add(name);
+      if (plan.isHidden) sheet.visibility = "Hidden";
+      await context.sync();
+      isAdded = true;
+      await fill(sheet);
+      // In manual mode each formula was calculated once, as it was entered, perhaps before the cells that it reads.
+      if (application.calculationMode === "Manual") await send(context, [{ queue: () => sheet.calculate(true) }]);
+      return name;
+    } catch (thrown) {
+      // A sheet of this name that Excel would not add is someone else's.
+      if (isAdded || !(isEditing(thrown) || codeOf(thrown) === "ItemAlreadyExists"))
+        await takeBack(thrown, (later) => removeSheet(later, name));
+      throw thrown;
+    }
+  });
 }
 
 async function sheetsOf(context: Excel.RequestContext): Promise<Excel.Worksheet[]> {

@@ -14,7 +14,7 @@ import {
 import { AddCfCommand } from "@univerjs/sheets-conditional-formatting";
 import { AddSheetDataValidationCommand } from "@univerjs/sheets-data-validation";
 import type { FWorksheet } from "@univerjs/sheets/facade";
-import { areaAt, qualified, SHEET_SIZE, type Area, type SheetArea } from "../address";
+import { areaAt, overlap, qualified, SHEET_SIZE, type Area, type SheetArea } from "../address";
 import type { Block, Chart, SheetPlan } from "../plan";
 import { freeSheetName } from "../sheet-name";
 import {
@@ -128,6 +128,18 @@ export class UniverWorkbook implements Workbook {
       const leavesOne = book.getSheets().some((other) => !other.equalTo(sheet) && !other.isSheetHidden());
       if (!leavesOne || !book.deleteSheet(sheet)) throw new Error(`The sheet "${name}" cannot be deleted.`);
     });
+  }
+
+  async isManual(): Promise<boolean> {
+    return false;
+  }
+
+  /** Univer always calculates by itself. */
+  async recalculate(): Promise<void> {}
+
+  spillBarrier(name: string, area: Area): Promise<"merge" | undefined> {
+    const merges = () => this.sheet(name).getSheet().getMergeData();
+    return faultsOnly(() => (merges().some((merge) => overlap(areaOf(merge), area)) ? "merge" : undefined));
   }
 
   /** The charts of a sheet, where their cells now are. Univer cannot draw them. */

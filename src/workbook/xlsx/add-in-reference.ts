@@ -7,8 +7,26 @@ const RELATIONSHIP = "http://schemas.microsoft.com/office/2011/relationships/";
 const FUNCTION_LIST = "{7C84B067-C214-45C3-A712-C9D94CD141B2}";
 const FOLDER = "xl/webextensions";
 
-function extensionXml(storedNames: readonly string[]): string {
-  const reference = { id: PRODUCT.id, version: PRODUCT.manifestVersion, store: "developer", storeType: "Registry" };
+/** Where Excel looks for the add-in, by the way in which it was installed. A wrong one opens a pane with ADD-IN ERROR. */
+const STORES = {
+  developer: { store: "developer", storeType: "Registry" },
+  web: { store: "developer", storeType: "uploadfiledevcatalog" },
+  admin: { store: "EXCatalog", storeType: "EXCatalog" },
+};
+
+export const STORE_WORDS = ["developer", "web", "admin", "none"] as const;
+
+/** One of those words, or the network path of a shared folder. With `none` a file has no reference; its calls still bind. */
+export type Store = (typeof STORE_WORDS)[number] | `\\\\${string}`;
+
+const NETWORK_PATH = /^\\\\[^\\\p{Cc}]+\\[^\p{Cc}]+$/u;
+
+export const isStore = (text: string): text is Store =>
+  STORE_WORDS.some((word) => word === text) || NETWORK_PATH.test(text);
+
+function extensionXml(storedNames: readonly string[], store: Store): string {
+  const place = store in STORES ? STORES[store as keyof typeof STORES] : { store, storeType: "FileSystem" };
+  const reference = { id: PRODUCT.id, version: PRODUCT.manifestVersion, ...place };
   const functions = element(
     "we:customFunctionIdList",
     {},
@@ -47,11 +65,12 @@ const relationship = (id: string, kind: string, target: string) =>
 const contentType = (part: string, kind: string) =>
   element("Override", { PartName: `/${FOLDER}/${part}`, ContentType: `application/vnd.ms-office.${kind}+xml` });
 
-export function addReference(parts: Map<string, string>, storedNames: readonly string[]): void {
+export function addReference(parts: Map<string, string>, storedNames: readonly string[], store: Store): void {
+  if (store === "none") return;
   const add = (path: string, closing: string, addition: string) =>
     parts.set(path, insertedBefore(parts.get(path) ?? "", [closing], addition));
   const links = { xmlns: "http://schemas.openxmlformats.org/package/2006/relationships" };
-  parts.set(`${FOLDER}/webextension1.xml`, XML_HEADER + extensionXml(storedNames));
+  parts.set(`${FOLDER}/webextension1.xml`, XML_HEADER + extensionXml(storedNames, store));
   parts.set(`${FOLDER}/taskpanes.xml`, XML_HEADER + taskpanesXml());
   parts.set(
     `${FOLDER}/_rels/taskpanes.xml.rels`,

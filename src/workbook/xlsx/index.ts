@@ -2,7 +2,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { Chart, ChartRange, ChartSeries, Workbook, type Worksheet } from "wasm-xlsxwriter";
 import { a1, quotedSheet } from "../address";
 import type { Shown, Snapshot } from "../workbook";
-import { addReference } from "./add-in-reference";
+import { addReference, type Store } from "./add-in-reference";
 import { withFixedSizes } from "./anchors";
 import { cornersOf, positionsIn, writeCells, type SheetSnapshot } from "./cells";
 import { chartXml } from "./chart-xml";
@@ -14,7 +14,7 @@ import { replacedIn } from "./xml";
 const A4 = 9;
 
 /** A workbook as an .xlsx file, with its results cached, so that it reads right before any calculation. */
-export function xlsxOf(snapshot: Snapshot, isOurs: FormulaContext["isOurs"]): Uint8Array {
+export function xlsxOf(snapshot: Snapshot, isOurs: FormulaContext["isOurs"], store: Store = "developer"): Uint8Array {
   const book = new Workbook();
   const formatOf = formatCache();
   const contextOf = (sheet: string | undefined): FormulaContext => {
@@ -42,7 +42,7 @@ export function xlsxOf(snapshot: Snapshot, isOurs: FormulaContext["isOurs"]): Ui
   );
   book.free();
   complete(parts, written);
-  if (calls.size > 0) addReference(parts, [...calls].sort());
+  if (calls.size > 0) addReference(parts, [...calls].sort(), store);
   return zipSync(Object.fromEntries([...parts].map(([path, xml]) => [path, strToU8(xml)])));
 }
 

@@ -3,21 +3,22 @@ import { ExcelObject } from "./objects";
 import { refuse } from "./typings";
 
 const MOST_SERIES = 255;
+let lastId = 0;
 
 export function chartsObject(charts) {
   return new ExcelObject("ChartCollection", {
     add(chartType, source) {
       // Excel makes a series of each column that it is shown.
       const series = Array.from({ length: source.area.columns }, (_, i) => ({ name: `Series${i + 1}` }));
-      charts.push({ chartType, series });
-      return chartObject(charts.at(-1), `{chart ${charts.length - 1}}`);
+      charts.push({ chartType, series, id: `{chart ${++lastId}}` });
+      return chartObject(charts, charts.at(-1));
     },
-    byId: (id) => chartObject(charts[parseInt(id.slice("{chart ".length))], id),
+    byId: (id) => chartObject(charts, charts.find((chart) => chart.id === id) ?? refuse("There is no such chart.")),
   });
 }
 
-function chartObject(given, id) {
-  const { series } = given;
+function chartObject(all, given) {
+  const { series, id } = given;
   const collection = new ExcelObject("ChartSeriesCollection", {
     get count() {
       return series.length;
@@ -30,7 +31,8 @@ function chartObject(given, id) {
     getItemAt: (index) => seriesObject(series, series[index] ?? refuse("There is no such series.")),
   });
   const setPosition = (start) => void (given.topLeft = a1(start.area));
-  return new ExcelObject("Chart", { id, series: collection, setPosition }, given);
+  const remove = () => void all.splice(all.indexOf(given), 1);
+  return new ExcelObject("Chart", { id, series: collection, setPosition, delete: remove }, given);
 }
 
 function seriesObject(all, given) {

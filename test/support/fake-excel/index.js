@@ -1,9 +1,10 @@
 // Excel's side of office.js: it carries out batches, and refuses what Excel would. Its cells live in a Univer workbook.
 import { UniverWorkbook } from "../../../src/workbook/univer/workbook";
+import { callAsExcel, LateCalls } from "./functions";
 import { ExcelObject } from "./objects";
 import { rangeObject } from "./range";
 import { FakeSheet } from "./sheet";
-import { ExcelError, refuse } from "./typings";
+import { ExcelError, memberOf, refuse } from "./typings";
 
 const PATH = { root: 1, new: 2, method: 3, property: 4, indexer: 5, null: 7 };
 const ACTION = { instantiate: 1, load: 2, call: 3, set: 4 };
@@ -17,21 +18,56 @@ const lowerFirst = (name) => RENAMED[name] ?? name[0].toLowerCase() + name.slice
 const upperFirst = (name) => name[0].toUpperCase() + name.slice(1);
 const bytesOf = (data) => Buffer.byteLength(JSON.stringify(data));
 
+/** The ways in which one Excel differs from another, as options of the fake. */
+export const MODES = {
+  web: {},
+  Windows: { platform: "PC" },
+  Mac: { platform: "Mac" },
+  "Brazilian Windows": { platform: "PC", language: "pt" },
+  "late results": { lag: 2 },
+  "manual calculation": { calculationMode: "Manual" },
+  "ExcelApi 1.13": { apiSet: 13 },
+};
+
 export class FakeExcel {
   batches = 0;
   actions = 0;
-  calculationMode = "Automatic";
+  /** Each member that was set or called, as in "ChartSeries.markerStyle". */
+  used = new Set();
   recalculations = 0;
   hasSeveralAreasSelected = false;
   #sheets = new Map();
+  #refused = new Set();
   #editing;
   #failure;
   #calculated;
 
-  /** Unless it `calculates`, Univer gets no cells, and only `given` tells what arrived. */
-  constructor(spreadsheet, { calculates = true } = {}) {
-    Object.assign(this, { spreadsheet, calculates, backing: new UniverWorkbook(spreadsheet) });
+  /**
+   * Unless it `calculates`, Univer gets no cells, and only `given` tells what arrived. `lag` is the number of reads that
+   * a result of ours takes to arrive. `apiSet` 12 is ExcelApi 1.12.
+   */
+  constructor(spreadsheet, options = {}) {
+    const { calculates = true, platform = "OfficeOnline", language = "en" } = options;
+    const { calculationMode = "Automatic", apiSet = 12, lag } = options;
+    Object.assign(this, { spreadsheet, calculates, platform, language, calculationMode, apiSet });
+    this.backing = new UniverWorkbook(spreadsheet);
+    this.lateCalls = lag && new LateCalls(lag);
+    if (lag || platform !== "OfficeOnline") callAsExcel(this);
   }
+
+  /** From now on, setting or calling this member fails, and no other does. */
+  refuses(member) {
+    this.#refused = new Set([member]);
+  }
+
+  #use = (object, name, isChange) => {
+    if (name.startsWith("_")) return;
+    const member = `${object.type}.${name}`;
+    if (memberOf(object.type, name).set > this.apiSet)
+      refuse(`${member} is not in ExcelApi 1.${this.apiSet}.`, "ApiNotFound");
+    if (isChange) this.used.add(member);
+    if (this.#refused.has(member)) refuse(`${member} is not permitted.`, "InvalidOperation");
+  };
 
   /** What a sheet was given: cells, names, merges, sizes, rules, charts and print set-up, in Excel's own words. */
   given(name) {
@@ -59,7 +95,7 @@ export class FakeExcel {
     if (isOfRuntime(batch)) return { Results: Actions.map(({ Id }) => ({ ActionId: Id, Value: {} })) };
     const failure = ++this.batches === this.#failure?.at ? this.#failure : undefined;
     const Results = [];
-    const objectAt = resolver(ObjectPaths, this.#workbook());
+    const objectAt = resolver(ObjectPaths, this.#workbook(), this.#use);
     try {
       if (failure?.byEditing) this.startEditing();
       if (this.#editing && !(flags & WAITS_FOR_EDITING))
@@ -72,8 +108,10 @@ export class FakeExcel {
           refuse("There was an internal error while processing the request.", "GeneralException");
         this.actions++;
         if (action.ActionType === ACTION.set) this.#calculated = undefined;
-        Results.push({ ActionId: action.Id, Value: await carryOut(action, objectAt) });
+        Results.push({ ActionId: action.Id, Value: await carryOut(action, objectAt, this.#use) });
       }
+      const isRead = Actions.some(({ QueryInfo }) => QueryInfo?.Select?.includes("values"));
+      if (isRead && this.lateCalls?.arrive()) this.spreadsheet.api.getFormula().executeCalculation();
       if (bytesOf(Results) > MOST_BYTES) {
         Results.length = 0;
         refuse("The response is too large.", "ResponsePayloadSizeLimitExceeded");
@@ -111,7 +149,12 @@ export class FakeExcel {
   namesObject(sheet, add) {
     const items = async () => {
       const names = (await this.backing.names()).filter(({ scope }) => scope === sheet?.name);
-      return names.map(({ name, formula }) => new ExcelObject("NamedItem", { name, formula }));
+      // A Brazilian desktop gives a name's formula in its own dialect.
+      const isLocal = this.language === "pt" && this.platform !== "OfficeOnline";
+      return names.map(
+        ({ name, formula }) =>
+          new ExcelObject("NamedItem", { name, formula: isLocal ? formula.replaceAll(",", ";") : formula }),
+      );
     };
     return new ExcelObject("NamedItemCollection", { add, items });
   }
@@ -134,7 +177,10 @@ export class FakeExcel {
     return new ExcelObject("Workbook", {
       application: new ExcelObject("Application", {
         calculationMode: this.calculationMode,
-        calculate: () => void this.recalculations++,
+        calculate: async () => {
+          this.recalculations++;
+          for (const sheet of this.#allSheets()) await sheet.calculate();
+        },
       }),
       names: this.namesObject(),
       worksheets: new ExcelObject("WorksheetCollection", {
@@ -162,12 +208,13 @@ function isOfRuntime({ Actions, ObjectPaths }) {
 }
 
 /** Gives the object at the end of a path. Each path is followed once a batch. */
-function resolver(paths, root) {
+function resolver(paths, root, use) {
   const found = new Map();
   async function follow({ ObjectPathType: type, ParentObjectPathId, Name, ArgumentInfo }) {
     if (type === PATH.root) return root;
     if (type === PATH.null) return null;
     const parent = (await objectAt(ParentObjectPathId)) ?? refuse("The object is null.", "ItemNotFound");
+    if (Name) use(parent, lowerFirst(Name), type === PATH.method && !/^Get/.test(Name));
     if (type === PATH.property) return parent.get(lowerFirst(Name));
     const args = await argumentsOf(ArgumentInfo, objectAt);
     if (type === PATH.method && Name !== "_GetItem") return parent.call(lowerFirst(Name), args);
@@ -184,22 +231,26 @@ function argumentsOf({ Arguments = [], ReferencedObjectPathIds: ids = [] } = {},
   return Promise.all(Arguments.map((value, i) => (typeof ids[i] === "number" && ids[i] ? objectAt(ids[i]) : value)));
 }
 
-async function carryOut({ ActionType: type, ObjectPathId, Name, ArgumentInfo, QueryInfo }, objectAt) {
+async function carryOut({ ActionType: type, ObjectPathId, Name, ArgumentInfo, QueryInfo }, objectAt, use) {
   const object = await objectAt(ObjectPathId);
   if (type === ACTION.instantiate) return object && { Id: object.behavior.id };
-  if (type === ACTION.load) return object && loaded(object, QueryInfo.Select ?? refuse("Name what to load."));
+  if (type === ACTION.load) return object && loaded(object, QueryInfo.Select ?? refuse("Name what to load."), use);
   if (!object) refuse("The object is null.", "ItemNotFound");
+  use(object, lowerFirst(Name), true);
   const args = await argumentsOf(ArgumentInfo, objectAt);
   if (type === ACTION.set) return object.set(lowerFirst(Name), args[0]);
   return type === ACTION.call ? object.call(lowerFirst(Name), args) : refuse(`Action ${type} is not imitated.`);
 }
 
-async function loaded(object, names) {
+async function loaded(object, names, use) {
   if (object.behavior.items) {
     const ofItems = names.map((name) => name.replace(/^items\//, ""));
-    return { _Items: await Promise.all((await object.behavior.items()).map((item) => loaded(item, ofItems))) };
+    return { _Items: await Promise.all((await object.behavior.items()).map((item) => loaded(item, ofItems, use))) };
   }
   const value = { Id: object.behavior.id };
-  for (const name of names) value[upperFirst(name)] = await object.get(name);
+  for (const name of names) {
+    use(object, name, false);
+    value[upperFirst(name)] = await object.get(name);
+  }
   return value;
 }

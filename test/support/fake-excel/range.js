@@ -1,8 +1,10 @@
+import { tokenize, tokenTypes } from "@borgar/fx";
 import { numfmt } from "@univerjs/core";
-import { a1, areaAt, SHEET_SIZE } from "../../../src/workbook/address";
+import { a1, areaAt, overlap, parseReference, SHEET_SIZE } from "../../../src/workbook/address";
 import { parseFormula } from "../../../src/workbook/formula";
 import { gridOf } from "../../../src/workbook/excel/rectangles";
 import { boundsOf } from "../../../src/workbook/univer/areas";
+import { BUSY } from "./functions";
 import { ExcelObject } from "./objects";
 import { refuse } from "./typings";
 
@@ -11,7 +13,7 @@ const ERROR = /^#(N\/A|NAME\?|(VALUE|REF|NUM|NULL|DIV\/0)!)$/;
 const FONT = { name: "font", size: "size", bold: "bold", italic: "italic", strikethrough: "strike", color: "color" };
 
 /** What Excel makes of an entry, as if it were typed. */
-function entered(entry, numberFormat) {
+function entered(entry, numberFormat, isInTable) {
   if (!["string", "number", "boolean"].includes(typeof entry)) refuse(`A cell cannot hold ${JSON.stringify(entry)}.`);
   if (entry === "") return { value: null };
   if (String(entry).length > LONGEST.text) refuse("The text is too long.");
@@ -29,6 +31,10 @@ function entered(entry, numberFormat) {
   } catch {
     refuse(`${formula} is not a formula.`);
   }
+  const tokens = tokenize(formula.replace(/"[^"]*"|\{[^}]*\}/g, "0"));
+  if (tokens.some(({ value }) => value === ";")) refuse(`${formula} is not a formula in English.`);
+  if (!isInTable && tokens.some(({ type, value }) => type === tokenTypes.REF_STRUCT && value.startsWith("[")))
+    refuse(`${formula} names a column outside its table.`);
   return { formula };
 }
 
@@ -59,7 +65,9 @@ export function rangeObject(sheet, area) {
           line.map((shown, j) => convert(shown, formulas[i][j], { row: row + i, column: column + j })),
         ),
       );
-  const valueOf = (shown) => shown?.error ?? shown ?? "";
+  const valueOf = (shown) => (shown?.error === BUSY ? "#BUSY!" : (shown?.error ?? shown ?? ""));
+  const touching = (addresses, part = area) =>
+    addresses.filter((address) => overlap(parseReference(address, ""), part));
 
   const range = new ExcelObject("Range", {
     rowIndex: row,
@@ -79,7 +87,8 @@ export function rangeObject(sheet, area) {
       return read((shown, formula, at) => formula ?? (sheet.isSpilledInto(at) ? "" : valueOf(shown)));
     },
     set formulas(grid) {
-      eachGiven(grid, (at, entry) => sheet.enter(at, entered(entry, sheet.numberFormatAt(at))));
+      const isInTable = (at) => touching(sheet.given.tables, areaAt(at)).length > 0;
+      eachGiven(grid, (at, entry) => sheet.enter(at, entered(entry, sheet.numberFormatAt(at), isInTable(at))));
     },
     get numberFormat() {
       return gridOf(area, (at) => sheet.numberFormatAt(at));
@@ -108,6 +117,8 @@ export function rangeObject(sheet, area) {
     _ValidateArraySize: checkSize,
     getRow: (index) => rangeObject(sheet, { ...area, row: row + index, rows: 1 }),
     getBoundingRect: (other) => rangeObject(sheet, boundsOf([area, other.area])),
+    getTables: () => new ExcelObject("TableScopedCollection", { getCount: () => touching(sheet.given.tables).length }),
+    getMergedAreasOrNullObject: () => (touching(sheet.given.merges).length > 0 ? new ExcelObject("RangeAreas") : null),
     merge: () => void sheet.given.merges.push(a1(area)),
     setAny: (name) => range.notImitated(name),
   });
@@ -116,6 +127,7 @@ export function rangeObject(sheet, area) {
 
 function validationObject(given) {
   return new ExcelObject("DataValidation", {
+    clear: () => Object.keys(given).forEach((name) => delete given[name]),
     setAny(name, value) {
       if (name === "errorAlert" && value.message.length > LONGEST.message) refuse("The message is too long.");
       if (name === "rule" && Object.keys(value).length !== 1) refuse("A validation has one rule.");

@@ -1,7 +1,8 @@
 import { InsertDefinedNameCommand } from "@univerjs/sheets";
-import { a1, qualified } from "../../../src/workbook/address";
+import { a1, areaAt, overlap, qualified } from "../../../src/workbook/address";
 import { SheetReader } from "../../../src/workbook/univer/sheet-reader";
 import { chartsObject } from "./charts";
+import { placeOf } from "./functions";
 import { ExcelObject } from "./objects";
 import { rangeObject } from "./range";
 import { refuse } from "./typings";
@@ -14,6 +15,8 @@ export class FakeSheet {
     cells: new Map(),
     names: {},
     merges: [],
+    /** The addresses of its Excel tables, which a test adds. */
+    tables: [],
     validations: {},
     highlights: [],
     charts: [],
@@ -23,6 +26,8 @@ export class FakeSheet {
     breaks: [],
   };
   #pending = { cells: [], formats: [], names: [], numberFormats: new Map() };
+  /** In manual mode, what each formula came to when it was last calculated. */
+  #held = new Map();
 
   constructor(excel, id) {
     Object.assign(this, { excel, id, univer: excel.spreadsheet.book.getSheetBySheetId(id) });
@@ -45,6 +50,8 @@ export class FakeSheet {
   enter(at, content) {
     this.#change().cells.push({ ...at, ...content });
     this.given.cells.set(a1(at), content);
+    this.#held.delete(a1(at));
+    this.excel.lateCalls?.forget(placeOf(this.id, at));
   }
 
   format(area, style) {
@@ -72,13 +79,32 @@ export class FakeSheet {
       const definition = { ...place, name, formulaOrRefString: qualified(this.name, area) };
       spreadsheet.api.syncExecuteCommand(InsertDefinedNameCommand.id, definition);
     }
-    if (cells.length > 0) await backing.write(this.name, { cells });
+    if (this.excel.calculationMode === "Manual") {
+      for (const cell of cells) {
+        await backing.write(this.name, { cells: [cell] });
+        if (cell.formula) await this.#hold(cell);
+      }
+    } else if (cells.length > 0) await backing.write(this.name, { cells });
     if (formats.length > 0) await backing.write(this.name, { cells: [], formats });
+  }
+
+  async #hold({ row, column }) {
+    const { values } = await this.excel.backing.read(this.name, areaAt({ row, column }));
+    this.#held.set(a1({ row, column }), { row, column, shown: values[0][0] });
+  }
+
+  async calculate() {
+    await this.flush();
+    for (const cell of this.#held.values()) await this.#hold(cell);
   }
 
   async read(area) {
     await this.excel.calculated();
-    return new SheetReader(this.excel.spreadsheet, this.univer.getSheet()).contents(area);
+    const contents = new SheetReader(this.excel.spreadsheet, this.univer.getSheet()).contents(area);
+    for (const { row, column, shown } of this.#held.values()) {
+      if (overlap(area, areaAt({ row, column }))) contents.values[row - area.row][column - area.column] = shown;
+    }
+    return contents;
   }
 
   #addName(name, range) {
@@ -126,6 +152,7 @@ export class FakeSheet {
         const area = new SheetReader(excel.spreadsheet, univer.getSheet()).filledArea();
         return area.rows === 0 ? null : rangeObject(this, area);
       },
+      calculate: () => this.calculate(),
       activate() {
         if (univer.isSheetHidden()) refuse("A hidden sheet cannot be shown.", "InvalidOperation");
         book.setActiveSheet(univer);

@@ -1,8 +1,6 @@
 // Excel's object model as Microsoft's typings declare it: each member's type, enum words and requirement set.
 import { readFileSync } from "node:fs";
 
-const NEWEST_SET = 12;
-
 export class ExcelError extends Error {
   constructor(code, message) {
     super(message);
@@ -46,9 +44,7 @@ function membersOf(type) {
 }
 
 export function memberOf(type, name) {
-  const member = membersOf(type).get(name) ?? refuse(`${type} has no ${name}.`, "ApiNotFound");
-  if (member.set > NEWEST_SET) refuse(`${type}.${name} is not in ExcelApi 1.${NEWEST_SET}.`, "ApiNotFound");
-  return member;
+  return membersOf(type).get(name) ?? refuse(`${type} has no ${name}.`, "ApiNotFound");
 }
 
 export const bare = (type) => type.replace(/^Excel\./, "");
