@@ -18,7 +18,7 @@ const SHEETS = [
   "workbook/(?!stored-formula\\.)",
   "sharing/",
   "browser/",
-  "taskpane/insert\\.",
+  "taskpane/(insert|self-test)\\.",
   "cli/(sheet|site)\\.",
 ].map((pattern) => `/test/${pattern}`);
 

@@ -18,6 +18,8 @@ export interface PaneHost {
   /** Where the host has a theme of its own. Otherwise the pane follows the system's. */
   readonly isDark?: boolean;
   readonly charts?: ChartSource;
+  /** The program, its version and its locale, for a bug report. */
+  readonly description?: string;
 }
 
 export const LanguageContext = createContext<Language>("en");

@@ -13,6 +13,11 @@ function officeBackground(): string | undefined {
   }
 }
 
+function description(): string {
+  const { platform, diagnostics, displayLanguage, contentLanguage } = Office.context;
+  return `Excel ${diagnostics?.version} on ${platform}; display ${displayLanguage}, content ${contentLanguage}`;
+}
+
 // The functions share this page, so the pane is fetched only once Office is ready and they can calculate.
 void Office.onReady(async () => {
   const [{ mountPane }, { isDarkColor }, { ExcelWorkbook }] = await Promise.all([
@@ -26,5 +31,6 @@ void Office.onReady(async () => {
     workbook: new ExcelWorkbook(),
     language: languageOf(Office.context.displayLanguage),
     isDark: isDarkColor(officeBackground()),
+    description: description(),
   });
 });

@@ -1,12 +1,13 @@
 import { lazy, useMemo, useState, useSyncExternalStore } from "react";
 import { PRODUCT } from "../common/product";
-import { helpPath } from "../common/site";
 import { t, type Language } from "../common/text";
 import { chooseLanguage } from "../functions/language";
 import { LanguageContext, type PaneHost } from "./context";
 import { Icon } from "./controls/icon";
+import { ListOrPage } from "./controls/page";
 import { Tabs, type Tab } from "./controls/tabs";
 import { FunctionsTab } from "./functions/functions-tab";
+import { HelpPage } from "./help/help-page";
 import { LANGUAGE_NAMES, LOCALES, otherLanguage, saveLanguage } from "./language";
 import { themeVariables } from "./theme";
 
@@ -44,6 +45,8 @@ export function Pane({ host, firstLanguage }: { host: PaneHost; firstLanguage: L
   const style = useMemo(() => ({ ...themeVariables(isDark), colorScheme: isDark ? "dark" : "light" }), [isDark]);
   const tabs = useMemo(() => tabsOf(host), [host]);
   const other = otherLanguage(language);
+  const [showsHelp, setShowsHelp] = useState(false);
+  const help = { title: t("Help", "Ajuda")[language], content: <HelpPage host={host} /> };
 
   function switchLanguage(): void {
     saveLanguage(other);
@@ -55,12 +58,14 @@ export function Pane({ host, firstLanguage }: { host: PaneHost; firstLanguage: L
     <LanguageContext.Provider value={language}>
       <div className="mechcells pane" lang={LOCALES[language]} style={style}>
         <h1 className="unseen">{PRODUCT.name}</h1>
-        <Tabs tabs={tabs} />
+        <ListOrPage page={showsHelp ? help : undefined} onBack={() => setShowsHelp(false)}>
+          <Tabs tabs={tabs} />
+        </ListOrPage>
         <div className="foot">
           <span>{`${PRODUCT.name} ${PRODUCT.version}`}</span>
-          <a href={helpPath("index", language)} target="_blank" rel="noreferrer">
-            {t("Help", "Ajuda")[language]}
-          </a>
+          <button type="button" className="subtle" onClick={() => setShowsHelp(!showsHelp)}>
+            {help.title}
+          </button>
           <button type="button" className="subtle" lang={LOCALES[other]} onClick={switchLanguage}>
             <Icon name="language" />
             {LANGUAGE_NAMES[other]}

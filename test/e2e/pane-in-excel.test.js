@@ -1,4 +1,5 @@
 // The built taskpane.html in Chromium, 320 px wide, with Microsoft's office.js on a fake Excel.
+import { readFileSync } from "node:fs";
 import { FUNCTIONS } from "../../src/functions/registry";
 import { headlessSpreadsheet } from "../../src/workbook/univer/headless";
 import { launchChromium } from "../support/browser";
@@ -21,16 +22,18 @@ afterEach(async () => {
 });
 afterAll(() => browser?.close());
 
-/** Every request is answered from a file, and is noted in `loaded`. One that matches `lost` fails. */
-async function openPane({ locale = "en-US", colorScheme, lost } = {}) {
+/** Every request is answered from a file, and is noted in `loaded`. One that matches `lost` fails, and `changed` may rewrite a script. */
+async function openPane({ locale = "en-US", colorScheme, lost, changed, mode } = {}) {
   spreadsheet = headlessSpreadsheet(FUNCTIONS);
-  const excel = new FakeExcel(spreadsheet);
+  const excel = new FakeExcel(spreadsheet, { platform: "PC", language: locale.slice(0, 2), ...mode });
   const context = await browser.newContext({ viewport: { width: 320, height: 700 }, colorScheme });
   const loaded = [];
   context.on("weberror", (error) => lost || faults.push(error.error().stack));
   await context.route("**", (route) => {
     const url = route.request().url();
     loaded.push(url.replace(`${SITE}/`, ""));
+    if (changed && url.endsWith("/functions.js"))
+      return route.fulfill({ body: changed(readFileSync(fileFor(url), "utf8")), contentType: "text/javascript" });
     return lost?.test(url) ? route.abort() : route.fulfill({ path: fileFor(url) });
   });
   await context.exposeFunction("answerBatch", async (json, flags) =>
@@ -67,12 +70,46 @@ it("says so when a cell is being edited, a batch fails or a part cannot be fetch
   await pane.find("v-belt-shigley");
   await pane.shows("A cell is being edited");
   excel.stopEditing();
-  excel.failAtBatch(3);
+  excel.refuses("Range.formulas");
   await pane.find("v-belt-shigley");
   await pane.shows("That did not work");
+  excel.refuses("ChartSeries.markerStyle");
+  excel.calculates = false;
+  excel.calculationMode = "Manual";
   await pane.role("listitem").first().getByRole("button").dblclick();
   await pane.shows('Added the sheet "v-belt-shigley"');
+  await pane.shows(/Excel declined.*looks of a chart/);
+  await pane.shows("Calculation is manual");
   expect((await excel.backing.sheets()).map(({ name }) => name)).toEqual(["Sheet1", "v-belt-shigley"]);
+});
+
+it.each([
+  ["its shell cannot be fetched", { lost: /pane\/shell\./ }],
+  [
+    "functions.js is of another build",
+    { changed: (script) => script.replaceAll(/mechcells_\w{8}/g, "mechcells_other") },
+  ],
+])("shows a sentence in place of the pane when %s", async (_, options) => {
+  const { pane } = await openPane(options);
+  await pane.shows("has not loaded");
+  expect(await pane.role("tab").count()).toBe(0);
+});
+
+it.each([
+  ["en-US", "light", "nothing", "14 of 14 trials passed.", /passed: A chart/],
+  ["pt-BR", "dark", "ChartAxis.scaleType", "13 de 14 testes passaram.", /FAILED: A chart/],
+])("runs the self-test in %s, %s, where Excel declines %s", async (locale, colorScheme, member, summary, line) => {
+  const { page, pane, excel } = await openPane({ locale, colorScheme });
+  excel.refuses(member);
+  await pane.press(/^(Help|Ajuda)$/);
+  await pane.press(/self-test|autoteste/);
+  await pane.shows(summary);
+  const report = await pane.role("textbox").inputValue();
+  expect(report).toMatch(new RegExp(`Excel 16\\.\\S+ on PC; display ${locale}`));
+  expect(report).toMatch(line);
+  await page.mouse.move(0, 0);
+  expect([await accessibilityFaults(page, "html"), await clipped(page)]).toEqual([[], []]);
+  expect((await excel.backing.sheets()).map(({ name }) => name)).toEqual(["Sheet1"]);
 });
 
 it.each([
