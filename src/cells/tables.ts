@@ -58,7 +58,7 @@ export function* tableRows<Columns extends CellParameters>(
   let [places, row, column, hasRows] = [placesIn(layout), layout.heading.firstRow, 0, false];
   const where = () => t(`${names[column]} in row ${row}`, `${names[column]} na linha ${row}`);
   while (row < rows.length) {
-    const cells = rows.at(row++) ?? [];
+    const cells = rowAt(rows, row++);
     if (isBlank(cells, places)) continue;
     if (table.isHeading?.(cells)) {
       places = placesIn(tableLayout([cells], table));
@@ -67,7 +67,7 @@ export function* tableRows<Columns extends CellParameters>(
     const values: Record<string, unknown> = { row };
     for (column = 0; column < keys.length; column++) {
       const place = places[column];
-      const cell = place && inHouseUnit(cells[place.index], place);
+      const cell = place?.unit ? inHouseUnit(cells[place.index], place) : place && cells[place.index];
       values[keys[column] as string] = readPart(readers[column] as CellParameter<unknown>, cell, where);
     }
     hasRows = true;
@@ -77,6 +77,9 @@ export function* tableRows<Columns extends CellParameters>(
     throw impossible(t(en`it is empty; give rows of: ${names}.`, pt`está vazio; informe linhas com: ${names}.`));
   }
 }
+
+/** An index is several times as quick as the `at` of an array. */
+const rowAt = (rows: Rows, index: number): Cells => (Array.isArray(rows) ? rows[index] : rows.at(index)) ?? [];
 
 function isBlank(cells: Cells, places: readonly ({ readonly index: number } | undefined)[]): boolean {
   for (const place of places) if (place && !isEmptyOrZero(cells[place.index])) return false;

@@ -35,20 +35,17 @@ export function engineeringCurve({ record, area, gaugeLength }: TensileTest): Cu
   const [section, base] = [record.isStress ? 1 : area, record.isStrain ? 1 : gaugeLength];
   const force = (index: number) => forces[index] ?? NaN;
   const strain = (index: number) => (extensions[index] ?? NaN) / base;
-  let [peak, trough] = [0, 0];
-  for (let i = 0; i < forces.length; i++) {
-    if (force(i) > force(peak)) peak = i;
-    if (force(i) < force(trough)) trough = i;
-    if (strain(i) <= -1) {
-      throw impossible(
-        t(
-          en`reading ${String(i + 1)} has a strain of ${strain(i)}; a piece cannot shorten by its whole gauge length.`,
-          pt`a leitura ${String(i + 1)} tem deformação de ${strain(i)}; a peça não pode encurtar todo o comprimento de medida.`,
-        ),
-        "record",
-        "gaugeLength",
-      );
-    }
+  const { peak, trough } = extremesOf(forces);
+  const { trough: shortest } = extremesOf(extensions);
+  if (strain(shortest) <= -1) {
+    throw impossible(
+      t(
+        en`reading ${String(shortest + 1)} has a strain of ${strain(shortest)}; a piece cannot shorten by its whole gauge length.`,
+        pt`a leitura ${String(shortest + 1)} tem deformação de ${strain(shortest)}; a peça não pode encurtar todo o comprimento de medida.`,
+      ),
+      "record",
+      "gaugeLength",
+    );
   }
   if (-force(trough) > Math.max(force(peak), 0)) {
     throw impossible(
@@ -70,6 +67,18 @@ export function engineeringCurve({ record, area, gaugeLength }: TensileTest): Cu
   }
   const maxForce = record.isStress ? force(peak) * area : force(peak);
   return { length: forces.length, stress: (index) => force(index) / section, strain, peak, maxForce };
+}
+
+/** The first reading of the greatest value, and the first of the least. */
+function extremesOf(values: Float64Array): { peak: number; trough: number } {
+  let peak = 0;
+  let trough = 0;
+  for (let i = 1; i < values.length; i++) {
+    const value = values[i] as number;
+    if (value > (values[peak] as number)) peak = i;
+    else if (value < (values[trough] as number)) trough = i;
+  }
+  return { peak, trough };
 }
 
 /** ln(1 + ε). Like the true stress, it holds up to the peak, where the piece starts to neck. */

@@ -32,13 +32,13 @@ const SLIPPED = { fraction: 0.5, strain: 0.01 };
 export function isStrainLost({ length, stress, strain, peak }: Curve, modulus: number): boolean {
   const strength = stress(peak);
   const nearPeak = strain(peak) - (FROZEN.elasticShare * strength) / modulus;
-  for (let i = 0; i < peak; i++) {
-    if (strain(i) > nearPeak && isBelow(stress(i), FROZEN.fraction * strength)) return true;
-  }
   let greatest = -Infinity;
   for (let i = 0; i < length; i++) {
-    if (stress(i) < SLIPPED.fraction * strength) continue;
-    const plastic = strain(i) - stress(i) / modulus;
+    const load = stress(i);
+    const stretch = strain(i);
+    if (i < peak && stretch > nearPeak && isBelow(load, FROZEN.fraction * strength)) return true;
+    if (load < SLIPPED.fraction * strength) continue;
+    const plastic = stretch - load / modulus;
     if (plastic > greatest) greatest = plastic;
     else if (isAbove(greatest - plastic, SLIPPED.strain)) return true;
   }
