@@ -40,7 +40,7 @@ export interface FlatDrive extends FlatDuty {
 }
 
 /** From this width up, in mm, thick leather needs a larger pulley. */
-const WIDE_BELT = 8 * INCH;
+export const WIDE_BELT = 8 * INCH;
 /** The center distance that a crossed belt needs to twist in, in widths. */
 export const TWIST_IN_WIDTHS = 20;
 
@@ -152,14 +152,17 @@ function usableTension(belt: FlatBelt, allowable: number, beltSpeed: number): nu
   );
 }
 
+/** Where each column of least pulleys ends, in rpm per foot of belt. */
+export const URETHANE_RATES = { slow: 250, medium: 500, fast: 1000 };
+
 /** In mm. For urethane it goes by the small pulley's rpm over the belt's length in feet (Shigley, table 17-3). */
 function leastPulley(belt: FlatBelt, width: number, smallPulleySpeed: number, length: number): number {
   if (!belt.fixed) return belt.minPulley + (atLeast(width, WIDE_BELT) ? belt.wideBeltExtra : 0);
   const { slow, medium, fast } = belt.fixed.minPulleys;
   const rate = smallPulleySpeed / (length / FOOT);
-  if (isBelow(rate, 250)) return slow;
-  if (isBelow(rate, 500)) return medium;
-  if (atMost(rate, 1000)) return fast;
+  if (isBelow(rate, URETHANE_RATES.slow)) return slow;
+  if (isBelow(rate, URETHANE_RATES.medium)) return medium;
+  if (atMost(rate, URETHANE_RATES.fast)) return fast;
   throw uncovered(
     t(
       en`the small pulley makes ${rate} rpm per foot of belt, and urethane is listed up to 1000; slow it or lengthen the belt.`,

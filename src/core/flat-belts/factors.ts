@@ -46,8 +46,8 @@ export function velocityFactor({ velocityCurve: curve }: FlatBelt, beltSpeed: nu
 }
 
 /** In mm. */
-const SMALLEST_CROWNED_PULLEY = 40;
-const WIDEST_NARROW_PULLEY = 10 * INCH;
+export const SMALLEST_CROWNED_PULLEY = 40;
+export const WIDEST_NARROW_PULLEY = 10 * INCH;
 
 /** The height of a flat pulley's crown, in mm. Source: Shigley, table 17-5. */
 export function crownHeight(diameter: number, width = 0): number {

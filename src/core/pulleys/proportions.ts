@@ -7,7 +7,7 @@ import * as tables from "./tables";
 /** The hub, in diameters of the shaft. */
 export const HUB = { minDiameter: 1.7, maxDiameter: 2, minLength: 1.5, maxLength: 2 };
 export const HIGHEST_CROWN = 4;
-const THICKEST_FLANGE = 4;
+export const THICKEST_FLANGE = 4;
 export const WIDEST_SINGLE_ROW = 300;
 /** The diameters at which the construction changes. */
 export const DIAMETERS = { solid: 300, fourArms: 500, sixArms: 1600 };

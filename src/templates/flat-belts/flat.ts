@@ -12,12 +12,12 @@ import { heading, list, lookUp, passing, settings, step } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { IS_CROSSED, PULLEYS, drivenDiameter, driverDiameter, flat } from "./inputs";
+import { IS_URETHANE, LEAST_PULLEY, PULLEY_FACTOR, VELOCITY_FACTOR, crownOf, crownRows, factorRows } from "./factors";
 import * as steps from "./steps";
 
 const data = sheetOf(beltFlatData);
 
 const DUTY = `power,speed,${PULLEYS},center`;
-const IS_URETHANE = 'OR(LEFT(belt)="U",LEFT(belt)="R")';
 
 const beltInputs = (belt: string, width: number | string, edition: string) => [
   flat.choice("belt", belt, {
@@ -47,6 +47,7 @@ const beltSteps = [
   data.reported("data", "tension_per_width", "Fa"),
   data.reported("data", "density", "ρ"),
   data.reported("data", "friction", "f"),
+  ...factorRows,
   any.GEOMETRY,
   ...steps.geometrySteps,
   heading(flat.label("width")),
@@ -54,8 +55,8 @@ const beltSteps = [
   flat.step("design_torque", "Td", any.torqueOf("design_power", "speed")),
   steps.netTension,
   any.tensionRatio(),
-  flat.step("cp", "Cp", "BELT_FLAT_CP(belt,small_diameter)", { name: "pulley_factor", source: shigleyTable("17-4") }),
-  flat.step("cv", "Cv", "BELT_FLAT_CV(belt,belt_speed)", {
+  flat.step("cp", "Cp", PULLEY_FACTOR, { name: "pulley_factor", source: shigleyTable("17-4") }),
+  flat.step("cv", "Cv", VELOCITY_FACTOR, {
     name: "velocity_factor",
     source: t("Shigley, figure 17-9", "Shigley, figura 17-9"),
   }),
@@ -95,7 +96,7 @@ const beltSteps = [
   }),
   flat.step("shigley_safety", "nfs", "design_power/(power*service_factor)"),
   flat.step("dip", "y", `mass_per_length*${GRAVITY}*center^2/(8000*initial_tension)`, any.eq("17-13")),
-  flat.reported("drive", "min_pulley", "dmin", { source: shigleyTable("17-2, 17-3") }),
+  flat.step("min_pulley", "dmin", LEAST_PULLEY, { source: shigleyTable("17-2, 17-3") }),
   flat.step("min_center", "Cmin", `IF(${IS_CROSSED},${TWIST_IN_WIDTHS}*belt_width,"")`, { source: OUR_LIMIT }),
 ];
 
@@ -169,7 +170,8 @@ export const flatBeltCheck: Template = {
 };
 
 const crown = (pulley: string, symbol: string, label: Text) =>
-  step(`${pulley}_crown`, symbol, label, "mm", `IFNA(BELT_FLAT_CROWN(${pulley}_diameter,belt_width),"—")`, {
+  step(`${pulley}_crown`, symbol, label, "mm", crownOf(`${pulley}_diameter`), {
+    twin: `IFNA(BELT_FLAT_CROWN(${pulley}_diameter,belt_width),"—")`,
     source: shigleyTable("17-5"),
   });
 
@@ -218,6 +220,7 @@ export const flatBeltDesign: Template = {
     }),
     ...beltSteps,
     heading(t("Pulleys", "Polias")),
+    crownRows,
     crown("driver", "h₁", t("Crown of the driving pulley", "Abaulamento da polia motora")),
     crown("driven", "h₂", t("Crown of the driven pulley", "Abaulamento da polia movida")),
   ],

@@ -1,5 +1,6 @@
 // Metal belts: the fatigue strength that bending leaves does the pulling.
 import { t } from "../../common/text";
+import { metalPulley } from "../../core/flat-belts/tables";
 import { shigleyTable } from "../../core/sources";
 import { beltMetalData, beltMetalDrive } from "../../functions/flat-belts/metal";
 import { checkAtMost } from "../checks";
@@ -7,6 +8,7 @@ import * as any from "../drives/steps";
 import { axis, chart, plot, sweep } from "../figures";
 import { MAY_BE_INFINITE, heading, list, lookUp, measure, passing, settings, step, table } from "../parts";
 import { sheetOf } from "../sheet-of";
+import { rowsOf } from "../tabled";
 import type { Template } from "../template";
 import { PULLEYS, drivenDiameter, driverDiameter, flat } from "./inputs";
 import * as steps from "./steps";
@@ -43,6 +45,10 @@ const alloySteps = [
   }),
 ];
 
+/** Beyond the table the ratio of its end row holds. */
+const LEAST_PULLEY =
+  "HELD(thickness,least_thickness,least_pulley)*thickness/MIN(MAX(thickness,MIN(least_thickness)),MAX(least_thickness))";
+
 const stripSteps = [
   heading(strip.label("width")),
   strip.report("drive", `torque,thickness,${PULLEYS},center,width,options`, {
@@ -57,7 +63,8 @@ const stripSteps = [
   strip.step("design_torque", "Td", "torque*service_factor*design_factor"),
   steps.netTension,
   strip.step("min_width", "bmin", steps.leastWidth("tension_per_width")),
-  strip.reported("drive", "min_pulley", "dmin", { source: shigleyTable("17-7") }),
+  rowsOf("least", metalPulley, { take: (row) => ({ thickness: row.thickness_mm, pulley: row.min_pulley_mm }) }),
+  strip.step("min_pulley", "dmin", LEAST_PULLEY, { source: shigleyTable("17-7") }),
   any.TENSIONS,
   strip.step("tight_tension", "F₁", "tension_per_width*width"),
   any.slackTension,

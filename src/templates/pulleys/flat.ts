@@ -1,8 +1,10 @@
 import { t } from "../../common/text";
-import { DIAMETERS, HIGHEST_CROWN, HUB, WIDEST_SINGLE_ROW } from "../../core/pulleys/proportions";
+import { DIAMETERS, HIGHEST_CROWN, HUB, THICKEST_FLANGE, WIDEST_SINGLE_ROW } from "../../core/pulleys/proportions";
+import { flatCrown } from "../../core/pulleys/tables";
 import { COUNT } from "../drives/steps";
 import { arrow, curve, dimension, drawing, lettering, line, type Coordinate, type Point } from "../figures";
 import { heading, lookUp, step, stop } from "../parts";
+import { rowsOf } from "../tabled";
 import type { Template } from "../template";
 import { hubSteps, pulley, source } from "./steps";
 
@@ -49,7 +51,9 @@ const halfSection = drawing(
   360,
 );
 
-const ifListed = (key: string) => `IFNA(${lookUp("pulley", key)},"—")`;
+const CROWN =
+  'IF(face_width>=MIN(crowns_from_face_mm),IFNA(UP_TO(face_width,crowns_to_face_mm,crowns_crown_mm),"—"),"—")';
+const ARMS = `IF(AND(diameter>${DIAMETERS.solid},diameter<=${DIAMETERS.sixArms}),IF(diameter<=${DIAMETERS.fourArms},4,6),"—")`;
 
 const construction = (solid: string, arms: string, welded: string) =>
   `IF(diameter<=${DIAMETERS.solid},"${solid}",IF(diameter<${DIAMETERS.fourArms},"${arms}","${welded}"))`;
@@ -97,10 +101,11 @@ export const pulleyFlat: Template = {
     pulley.report("pulley", "belt_width,shaft_diameter,diameter"),
     heading(t("Rim", "Aro")),
     pulley.step("face_width", "B", "1.1*belt_width+10"),
-    pulley.step("crown", "h", ifListed("crown")),
+    rowsOf("crowns", flatCrown, { take: (row) => row }),
+    pulley.step("crown", "h", CROWN),
     pulley.step("min_crown", "hmin", `MIN(0.01*face_width,${HIGHEST_CROWN})`),
     pulley.step("max_crown", "hmax", `MIN(0.05*face_width,${HIGHEST_CROWN})`),
-    pulley.reported("pulley", "max_flange_thickness", "tf"),
+    pulley.step("max_flange_thickness", "tf", String(THICKEST_FLANGE)),
     ...hubSteps,
     pulley.step("min_face_width", "Bmin", `${HUB.minLength}*shaft_diameter`),
     heading(t("Body", "Corpo")),
@@ -112,7 +117,7 @@ export const pulleyFlat: Template = {
       t(construction("solid", "arms", "arms or welded"), construction("maciça", "braços", "braços ou solda")),
     ),
     pulley.step("arm_rows", "", `IF(diameter>${DIAMETERS.solid},IF(face_width<=${WIDEST_SINGLE_ROW},1,2),"—")`, COUNT),
-    pulley.step("arms", "z", ifListed("arms"), COUNT),
+    pulley.step("arms", "z", ARMS, COUNT),
   ],
   crossCheck: { result: "face_width", call: lookUp("pulley", "face_width") },
   figures: [halfSection],

@@ -1,9 +1,11 @@
 import { t, type Text } from "../../common/text";
+import { vGrooves } from "../../core/pulleys/tables";
 import { pulleyVGroove as grooveFunction } from "../../functions/pulleys/sizes";
 import { checkAtMost } from "../checks";
 import { curve, dimension, drawing, lettering, line } from "../figures";
 import { heading, lookUp, step } from "../parts";
 import { sheetOf } from "../sheet-of";
+import { rowsOf } from "../tabled";
 import type { Template } from "../template";
 import { hubSteps, pulley, source } from "./steps";
 
@@ -47,6 +49,9 @@ const rimSection = drawing(t("Section of the rim", "Seção do aro"), [
 const idler = (side: string, symbol: string, label: Text, formula: string) =>
   step(`${side}_idler`, symbol, label, "mm", formula, { source, twin: `PULLEY_IDLER(pitch_diameter,"${side}")` });
 
+const ofGroove = (column: string) =>
+  `IF(pitch_diameter>=MIN(tabled_from_diameter_mm)-1E-9,UP_TO(pitch_diameter,tabled_to_diameter_mm,tabled_${column}),NA())`;
+
 export const pulleyVGroove: Template = {
   id: "pulley-v-groove",
   title: t("Grooves of a V pulley", "Canais de uma polia em V"),
@@ -74,15 +79,16 @@ export const pulleyVGroove: Template = {
         "A polia é pequena demais para esta seção. Use uma polia maior ou uma seção menor.",
       ),
     }),
+    rowsOf("tabled", vGrooves, { take: (row) => row, where: { section: "section" } }),
     heading(t("Groove", "Canal")),
-    rim.reported("rim", "groove_angle", "φ"),
-    rim.reported("rim", "top_width", "w"),
-    rim.reported("rim", "pitch_width", "wp"),
-    rim.reported("rim", "spacing", "e"),
-    rim.reported("rim", "spacing_tolerance", "Δe"),
-    rim.reported("rim", "edge", "f"),
-    rim.reported("rim", "above_pitch", "b"),
-    rim.reported("rim", "depth", "h"),
+    rim.step("groove_angle", "φ", ofGroove("groove_angle_deg")),
+    rim.step("top_width", "w", ofGroove("top_width_mm")),
+    rim.step("pitch_width", "wp", ofGroove("pitch_width_mm")),
+    rim.step("spacing", "e", ofGroove("spacing_mm")),
+    rim.step("spacing_tolerance", "Δe", ofGroove("spacing_tolerance_mm")),
+    rim.step("edge", "f", ofGroove("edge_mm")),
+    rim.step("above_pitch", "b", ofGroove("above_pitch_mm")),
+    rim.step("depth", "h", ofGroove("depth_mm")),
     heading(t("Rim", "Aro")),
     rim.step("outside_diameter", "de", "pitch_diameter+2*above_pitch"),
     rim.step("root_diameter", "dr", "outside_diameter-2*depth"),
