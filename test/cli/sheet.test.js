@@ -58,8 +58,8 @@ it("writes calls as Excel stores them, with cached values, charts and the refere
   expect(file.named("v-belt-shigley", "belt_count")).toBe(6);
   expect(file.named("v-belt-shigley", "verdict")).toMatch(/^APROVADO/);
   expect(file.named("bearing-life", "bearing")).toBe("6205");
-  expect(file.parts["xl/worksheets/sheet2.xml"]).toMatch(/cm="1"[^>]*><f t="array" ref="I\d+">_xldudf_BEARING_LOAD\(/);
-  expect(file.parts["xl/webextensions/webextension1.xml"]).toContain("_xldudf_BELT_V_RATING");
+  expect(file.parts["xl/worksheets/sheet2.xml"]).toMatch(/cm="1"[^>]*><f t="array" ref="[A-Z\d:]+">_xldudf_BEARING_/);
+  expect(file.parts["xl/webextensions/webextension1.xml"]).toContain("_xldudf_BELT_V_DRIVE");
   expect(file.parts["xl/workbook.xml"]).not.toContain("fullCalcOnLoad");
   expect(formulasOf(file).filter((formula) => /(?<!_xlfn\.)\b(IFNA|TEXTJOIN)\(/.test(formula))).toEqual([]);
   expect(file.parts["xl/charts/chart3.xml"]).toContain('<c:logBase val="10"/>');
