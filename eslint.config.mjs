@@ -7,13 +7,14 @@ const MAY_IMPORT = {
   common: [],
   core: ["common"],
   cells: ["common"],
+  importing: ["common", "cells"],
   functions: ["common", "core", "cells"],
   workbook: ["common", "cells"],
   sharing: ["common", "cells", "functions", "workbook"],
   templates: ["common", "core", "cells", "functions", "workbook"],
-  taskpane: ["common", "cells", "functions", "workbook", "sharing", "templates"],
-  browser: ["common", "cells", "functions", "workbook", "sharing", "templates", "taskpane"],
-  cli: ["common", "cells", "functions", "workbook", "sharing", "templates"],
+  taskpane: ["common", "cells", "importing", "functions", "workbook", "sharing", "templates"],
+  browser: ["common", "cells", "importing", "functions", "workbook", "sharing", "templates", "taskpane"],
+  cli: ["common", "cells", "importing", "functions", "workbook", "sharing", "templates"],
 };
 
 const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {

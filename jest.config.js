@@ -1,6 +1,8 @@
-/** Packages that ship ES modules alone: the CSV reader, and some that Univer uses. */
+/** Packages that ship ES modules alone: the CSV reader, the parts of the .xlsx reader, and some that Univer uses. */
 const ES_MODULES = [
   "d3-dsv",
+  "@borgar/zip",
+  "@jsfkit/utils",
   "lodash-es",
   "nanoid",
   "franc-min",
@@ -25,9 +27,16 @@ const SHEETS = [
 /** Jest's sandbox makes each look-up of a global slow, unless it is handed to every module. */
 const MUCH_USED = ["Array", "Boolean", "JSON", "Map", "Math", "Number", "Object", "RegExp", "Set", "String", "Symbol"];
 
+/** Parts of the .xlsx reader that give `require` no file. */
+const UNDER_ANOTHER_NAME = {
+  "^@borgar/zip$": "<rootDir>/node_modules/@borgar/zip/dist/index.js",
+  "^@jsfkit/utils$": "<rootDir>/node_modules/@jsfkit/utils/dist/index.js",
+};
+
 const shared = {
   sandboxInjectedGlobals: MUCH_USED,
   roots: ["test"],
+  moduleNameMapper: UNDER_ANOTHER_NAME,
   transform: { "\\.(m?js|tsx?|csv)$": "<rootDir>/test/support/transform.js" },
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join("|")})/)`],
 };
@@ -38,7 +47,7 @@ module.exports = {
       ...shared,
       displayName: "quick",
       testPathIgnorePatterns: [...SHEETS, "/test/e2e/"],
-      moduleNameMapper: { "^@univerjs/": "<rootDir>/test/support/no-univer.js" },
+      moduleNameMapper: { ...UNDER_ANOTHER_NAME, "^@univerjs/": "<rootDir>/test/support/no-univer.js" },
     },
     { ...shared, displayName: "sheets", testRegex: SHEETS.map((pattern) => `${pattern}.*test\\.js$`) },
   ],

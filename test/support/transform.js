@@ -9,6 +9,7 @@ module.exports = {
     transformSync(source, {
       loader: LOADERS[extname(path)] ?? "js",
       format: "cjs",
+      supported: { "dynamic-import": false },
       jsx: "automatic",
       target: "node20",
       sourcemap: "inline",
