@@ -4,15 +4,18 @@ import type { CellValue } from "../cells/cell";
 import { evaluate } from "../cells/evaluate";
 import { literal, signatureOf } from "../cells/help";
 import { CellError, plainHost } from "../cells/host";
+import type { Parameter } from "../cells/parameter";
 import { didYouMean } from "../common/spelling";
 import { en, pt, t, type Language, type Text } from "../common/text";
 import { findFunction, FUNCTIONS } from "../functions/registry";
 import { fromSemicolonDialect, hasSemicolonDialect } from "../workbook/dialect";
 import { CommandFault } from "./fault";
+import type { FileTable } from "./files";
 
 /** `null` is an omitted argument. */
 type Cell = CellValue | CellError | null;
 type Rows = Cell[][];
+type Tables = ReadonlyMap<string, FileTable>;
 
 const ARITHMETIC: Readonly<Record<string, (left: number, right: number) => number>> = {
   "+": (left, right) => left + right,
@@ -24,8 +27,9 @@ const ARITHMETIC: Readonly<Record<string, (left: number, right: number) => numbe
 
 const FACTORS: Readonly<Record<string, number>> = { "+": 1, "-": -1, "%": 0.01 };
 
-export function calculate(formula: string, language: Language): Rows {
-  return new Calculation(language).result(formula.trim());
+/** `tables` are the files of the formula, by the names that stand for them in it. */
+export function calculate(formula: string, language: Language, tables: Tables = new Map()): Rows {
+  return new Calculation(language, tables).result(formula.trim());
 }
 
 /** A cell to Excel's 15 significant digits. */
@@ -35,8 +39,16 @@ export function printed(cell: Cell, language: Language): string {
   return literal(typeof cell === "number" ? Number(cell.toPrecision(15)) : cell, language);
 }
 
+function firstError(rows: Rows): CellError | undefined {
+  for (const row of rows) for (const cell of row) if (cell instanceof CellError) return cell;
+  return undefined;
+}
+
 class Calculation {
-  constructor(private readonly language: Language) {}
+  constructor(
+    private readonly language: Language,
+    private readonly tables: Tables,
+  ) {}
 
   result(formula: string): Rows {
     const english = hasSemicolonDialect(formula) ? fromSemicolonDialect(formula) : formula;
@@ -58,12 +70,14 @@ class Calculation {
     }
   }
 
-  private rowsOf(node: AstExpression | null | undefined): Rows {
+  private rowsOf(node: AstExpression | null | undefined, parameter?: Parameter): Rows {
     if (!node) return [[null]];
     if (node.type === "Literal") return [[node.value]];
     if (node.type === "ArrayExpression") return this.array(node.elements);
     if (node.type === "CallExpression") return this.call(node);
     if (node.type === "ReferenceIdentifier") {
+      const table = this.tables.get(node.value);
+      if (table) return table(parameter) as Rows;
       throw this.fault(
         t(
           `#NAME? There are no cells or names here. If ${node.value} is text, put it in double quotes, and the formula in single ones.`,
@@ -118,8 +132,8 @@ class Calculation {
         ),
       );
     }
-    const args = given.map((argument) => this.rowsOf(argument));
-    const error = args.flat(2).find((cell) => cell instanceof CellError);
+    const args = given.map((argument, i) => this.rowsOf(argument, declaration.parameters[i]?.parameter));
+    const error = args.map(firstError).find(Boolean);
     return error ? [[error]] : evaluate(declaration, args, plainHost(this.language));
   }
 

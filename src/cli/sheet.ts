@@ -2,19 +2,20 @@ import { Command, InvalidArgumentError } from "commander";
 import { existsSync, writeFileSync } from "node:fs";
 import { Refusal, attempt } from "../common/refusal";
 import { didYouMean } from "../common/spelling";
-import type { Language } from "../common/text";
 import { TEMPLATES, findTemplate } from "../templates/registry";
 import type { Template } from "../templates/template";
-import { findInput, withValues, type Values } from "../templates/with-values";
+import { findInput, withValues } from "../templates/with-values";
 import { isStore, STORE_WORDS, type Store } from "../workbook/xlsx/add-in-reference";
 import { CommandFault } from "./fault";
+import { withFileOptions, withFiles, type FileOptions } from "./files";
 import { languageOption } from "./options";
 
-interface SheetOptions {
+type Typed = ReadonlyMap<string, string>;
+
+interface SheetOptions extends FileOptions {
   readonly list?: boolean;
   readonly all?: boolean;
-  readonly lang: Language;
-  readonly set?: Values;
+  readonly set?: Typed;
   readonly frozen?: boolean;
   readonly url?: string;
   readonly store?: Store;
@@ -24,13 +25,17 @@ interface SheetOptions {
 
 const STORES = `${STORE_WORDS.join(", ")}, or a shared folder such as \\\\PC\\folder`;
 
-export const sheetCommand = new Command("sheet")
+export const sheetCommand = withFileOptions(new Command("sheet"))
   .description("write worked sheets to an .xlsx file")
   .argument("[id...]", "the sheets to write")
   .option("--list", "print each sheet's id and title")
   .option("--all", "write every sheet")
   .addOption(languageOption("language of the sheets"))
-  .option("--set <name=value>", 'change an input, as in --set power="10 hp"; may be repeated', addValue)
+  .option(
+    "--set <name=value>",
+    'change an input, as in --set power="10 hp" or record=@test.csv; may be repeated',
+    addValue,
+  )
   .option("--frozen", "replace the add-in's calls by guarded results, for readers who lack it")
   .option("--url <address>", "where a frozen sheet says the add-in can be had")
   .option("--store <way>", `how the reader installed the add-in: ${STORES}`, readStore, "developer")
@@ -39,7 +44,7 @@ export const sheetCommand = new Command("sheet")
   .action(async (ids: string[], options: SheetOptions) => {
     const { lang, output, force } = options;
     if (options.list) return console.log(TEMPLATES.map(({ id, title }) => `${id}\t${title[lang]}`).join("\n"));
-    const templates = withSettings(chosen(ids, options), options);
+    const templates = await withSettings(chosen(ids, options), options);
     if (!output) throw new CommandFault("Name the file to write, as in -o belts.xlsx.");
     if (!force && existsSync(output))
       throw new CommandFault(`${output} exists. Give another name, or --force to overwrite it.`);
@@ -58,7 +63,7 @@ export const sheetCommand = new Command("sheet")
     console.log([...remarks, output].join("\n"));
   });
 
-function addValue(assignment: string, earlier: Values | undefined): Values {
+function addValue(assignment: string, earlier: Typed | undefined): Typed {
   const [, name, value] = /^([^=]+)=(.*)$/s.exec(assignment) ?? [];
   if (name === undefined || value === undefined) throw new InvalidArgumentError("Give NAME=VALUE, as in power=7.5.");
   return new Map([...(earlier ?? []), [name.trim(), value]]);
@@ -84,12 +89,16 @@ function chosen(ids: readonly string[], { all = false }: SheetOptions): readonly
 }
 
 /** A value goes to every sheet that has an input of its name. One that none has is refused by the first. */
-function withSettings(templates: readonly Template[], { set = new Map(), lang }: SheetOptions): Template[] {
+function withSettings(templates: readonly Template[], options: SheetOptions): Promise<Template[]> {
+  const { set = new Map<string, string>(), lang } = options;
   const isKnown = (name: string) => templates.some((template) => findInput(template, name));
-  return templates.map((template) => {
-    const own = [...set].filter(([name]) => findInput(template, name) || !isKnown(name));
-    const result = attempt(() => withValues(template, new Map(own)));
-    if (result instanceof Refusal) throw new CommandFault(result.reason[lang]);
-    return result;
-  });
+  return Promise.all(
+    templates.map(async (template) => {
+      const own = [...set].filter(([name]) => findInput(template, name) || !isKnown(name));
+      const values = await withFiles(template, own, options);
+      const result = attempt(() => withValues(template, values));
+      if (result instanceof Refusal) throw new CommandFault(result.reason[lang]);
+      return result;
+    }),
+  );
 }

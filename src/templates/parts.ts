@@ -84,14 +84,16 @@ export function inputColumn(
   return { name, symbol, label, kind, isOptional: optional, bounds: withFloor(kind, bounds) };
 }
 
+export type TableRoom = Pick<Sheet.TableInput, "room" | "grows" | "standIns">;
+
 export function inputTable(
   name: string,
   label: Text,
   columns: readonly Sheet.InputColumn[],
   value: Sheet.TableInput["value"],
-  { hint, optional = value.length === 0, room }: InputRules & { readonly room: number },
+  { hint, optional = value.length === 0, ...room }: InputRules & TableRoom,
 ): Sheet.TableInput {
-  return { type: "input table", name, symbol: "", label, columns, value, room, hint, isOptional: optional };
+  return { type: "input table", name, symbol: "", label, columns, value, ...room, hint, isOptional: optional };
 }
 
 export type StepDetails = Pick<Sheet.Step, "digits" | "words" | "source" | "twin">;

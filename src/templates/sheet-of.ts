@@ -73,7 +73,7 @@ function inputsFrom<Key extends string>(parameters: readonly (readonly [string, 
       key: Key,
       symbols: Readonly<Record<string, string>>,
       example: Sheet.TableInput["value"],
-      details: InputDetails & { readonly room: number; readonly mayLack?: readonly string[] },
+      details: InputDetails & parts.TableRoom & { readonly mayLack?: readonly string[] },
     ) {
       const table = parameterOf(key) as RangeParameter<unknown>;
       const { name = key, label = nounOf(table.label.help, ""), mayLack = [], ...rules } = details;

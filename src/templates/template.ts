@@ -77,6 +77,10 @@ export interface TableInput extends InputBase {
   readonly columns: readonly InputColumn[];
   readonly value: readonly (readonly (number | null | Suggested)[])[];
   readonly room: number;
+  /** A sheet that is made for more rows gets room for them, here and in the lists and tables named. */
+  readonly grows?: { readonly upTo: number; readonly with: readonly string[] };
+  /** By column, what a file may hold in its place, and the name that turns that into it: a stress, times `area`. */
+  readonly standIns?: Readonly<Record<string, { readonly key: string; readonly times: string }>>;
 }
 
 export type Input = MeasureInput | WordInput | TextInput | TableInput;

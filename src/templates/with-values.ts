@@ -1,13 +1,17 @@
-import { label, quantity, vocabulary } from "../cells";
-import { isEmpty, quoted } from "../cells/cell";
+import { vocabulary } from "../cells";
+import { isEmpty, quoted, type Range } from "../cells/cell";
 import { missing } from "../cells/parameter";
 import { Refusal, attempt, impossible } from "../common/refusal";
 import { didYouMean, fold } from "../common/spelling";
 import { en, pt, t } from "../common/text";
-import { inputsOf, type Input, type InputColumn, type Item, type Template } from "./template";
+import { inputsOf, type Input, type Item, type TableInput, type Template } from "./template";
+import { figureReader, grownFor, mostRows, rowsFor } from "./with-rows";
 
-/** Values for inputs, by name, as they would be typed in a function's argument. A table is rows split by `;`, cells by `|`. */
-export type Values = ReadonlyMap<string, string>;
+/**
+ * Values for inputs, by name, as they would be typed in a function's argument. A table is rows split by `;` and cells by
+ * `|`, or a range with its heading.
+ */
+export type Values = ReadonlyMap<string, string | Range>;
 
 export function findInput(template: Template, name: string): Input | undefined {
   return inputsOf(template).find((input) => fold(input.name) === fold(name));
@@ -19,20 +23,32 @@ export function withValues(template: Template, values: Values): Template {
   for (const [name, typed] of values) {
     const input = findInput(template, name);
     if (!input) throw unknownInput(template, name);
-    const result = attempt(() => withValue(input, typed));
+    const result = attempt(() =>
+      typeof typed === "string" ? withValue(input, typed) : withRange(template, input, typed),
+    );
     if (result instanceof Refusal) {
+      if (typeof typed !== "string")
+        throw impossible(t(en`${input.name}: ${result.reason}`, pt`${input.name}: ${result.reason}`));
       const [value, reason] = [quoted(typed), result.reason];
       throw impossible(t(en`${input.name} is ${value}: ${reason}`, pt`${input.name} é ${value}: ${reason}`));
     }
     replaced.set(input, result);
   }
   const replace = <T extends Item>(item: T): T | Input => replaced.get(item) ?? item;
-  return { ...template, inputs: template.inputs.map(replace), steps: template.steps.map(replace) };
+  const changed = { ...template, inputs: template.inputs.map(replace), steps: template.steps.map(replace) };
+  return [...replaced.values()].filter((input) => input.type === "input table").reduce<Template>(grownFor, changed);
 }
 
-function figureReader({ kind, bounds, isOptional }: InputColumn) {
-  const reader = quantity(kind, label("", "", ""), bounds);
-  return isOptional ? reader.optional() : reader;
+function withRange(template: Template, input: Input, range: Range): TableInput {
+  if (input.type !== "input table") throw missing(t("one value, and no table", "um valor só, e não uma tabela"));
+  const [value, most] = [rowsFor(template, input, range), mostRows(input)];
+  if (value.length <= most) return { ...input, value };
+  throw impossible(
+    t(
+      `it has ${value.length} rows, and this sheet takes ${most}; give a longer table to the function itself.`,
+      `tem ${value.length} linhas, e esta planilha comporta ${most}; passe uma tabela maior direto à função.`,
+    ),
+  );
 }
 
 function withValue(input: Input, typed: string): Input {
@@ -42,8 +58,8 @@ function withValue(input: Input, typed: string): Input {
       .split(";")
       .filter((row) => !isEmpty(row))
       .map((row) => row.split("|"));
-    if (rows.length > input.room || rows.some((row) => row.length > input.columns.length)) {
-      const [room, names] = [input.room, input.columns.map(({ name }) => name).join("|")];
+    if (rows.length > mostRows(input) || rows.some((row) => row.length > input.columns.length)) {
+      const [room, names] = [mostRows(input), input.columns.map(({ name }) => name).join("|")];
       throw missing(
         t(`up to ${room} rows of ${names}, split by ";"`, `até ${room} linhas de ${names}, separadas por ";"`),
       );

@@ -54,6 +54,7 @@ export const bearingDutyCycle: Template = {
       ],
       {
         room: STEPS,
+        grows: { upTo: 200, with: ["stages"] },
         mayLack: ["axial"],
         hint: t(
           "Times are in any one unit, such as hours or percent.",

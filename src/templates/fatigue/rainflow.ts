@@ -50,7 +50,7 @@ export const fatigueRainflow: Template = {
       t("History of nominal stress", "Histórico de tensão nominal"),
       [inputColumn("stress", "σ", STRESS, "stress", ANY_SIGN)],
       [600, 400, 500, 450, 500, 0, 600].map((stress) => [stress]),
-      { room: SAMPLES },
+      { room: SAMPLES, grows: { upTo: 100_000, with: ["cycles", "spectrum"] } },
     ),
     part.choice("counting", "repeating", {
       hint: t("A block that recurs, or a record taken once", "Bloco que se repete, ou registro único"),

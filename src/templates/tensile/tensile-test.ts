@@ -72,7 +72,11 @@ export const tensileTest: Template = {
   unchecked: [t("the material against its specification", "o material contra sua especificação")],
   source: "ISO 6892-1",
   inputs: [
-    test.inputTable("record", { force: "F", extension: "ΔL" }, RECORD, { room: READINGS }),
+    test.inputTable("record", { force: "F", extension: "ΔL" }, RECORD, {
+      room: READINGS,
+      grows: { upTo: 100_000, with: ["curve"] },
+      standIns: { force: { key: "stress", times: "area" }, extension: { key: "strain", times: "gauge_length" } },
+    }),
     measure("diameter", "d", t("Diameter of the specimen", "Diâmetro do corpo de prova"), "length", 12.8, {
       hint: t("The width of a flat piece", "A largura, se for plano"),
     }),
