@@ -13,6 +13,7 @@ import { themeVariables } from "./theme";
 
 const CatalogsTab = lazy(() => import(/* webpackChunkName: "catalogs" */ "./catalogs/catalogs-tab"));
 const SheetsTab = lazy(() => import(/* webpackChunkName: "sheets" */ "./sheets/sheets-tab"));
+const ImportTab = lazy(() => import(/* webpackChunkName: "import" */ "./import/import-tab"));
 const ChartsTab = lazy(() => import(/* webpackChunkName: "charts" */ "./charts/charts-tab"));
 const ShareTab = lazy(() => import(/* webpackChunkName: "share" */ "./share/share-tab"));
 
@@ -33,6 +34,7 @@ function tabsOf({ workbook, charts }: PaneHost): Tab[] {
     { id: "functions", title: t("Functions", "Funções"), content: <FunctionsTab workbook={workbook} /> },
     { id: "catalogs", title: t("Catalogs", "Catálogos"), content: <CatalogsTab workbook={workbook} /> },
     { id: "sheets", title: t("Sheets", "Planilhas"), content: <SheetsTab workbook={workbook} /> },
+    { id: "import", title: t("Import", "Importar"), content: <ImportTab workbook={workbook} /> },
     ...(chartsTab ? [chartsTab] : []),
     { id: "share", title: t("Share", "Compartilhar"), content: <ShareTab workbook={workbook} /> },
   ];

@@ -48,7 +48,13 @@ async function openPane({ locale = "en-US", colorScheme, lost, changed, mode } =
 it("follows Excel's language, loads each part only when it is opened, and inserts a formula in English", async () => {
   const { pane, excel, loaded } = await openPane({ locale: "pt-BR" });
   await pane.role("tab", "Funções").waitFor();
-  expect(await pane.role("tab").allTextContents()).toEqual(["Funções", "Catálogos", "Planilhas", "Compartilhar"]);
+  expect(await pane.role("tab").allTextContents()).toEqual([
+    "Funções",
+    "Catálogos",
+    "Planilhas",
+    "Importar",
+    "Compartilhar",
+  ]);
   expect(loaded.filter((file) => /^pane\/(function|catalogs|sheets|charts|share)\./.test(file))).toEqual([]);
 
   await pane.find("quantas correias");
