@@ -55,8 +55,8 @@ export interface History {
   readonly positionOf: (index: number) => number;
 }
 
-/** The damage of one pass of a history, whose values times `scale` are MPa. It allocates nothing per cycle. */
-export function historyDamage(part: Part, notch: NotchFactors, { values, positionOf }: History, scale = 1): number {
+/** The damage of one pass of a history. It allocates nothing per cycle. */
+export function historyDamage(part: Part, notch: NotchFactors, { values, positionOf }: History): number {
   const [rule, line] = [meanStressRule(part), snLine(part, "extend")];
   // A variable that a closure writes would be boxed anew for each cycle.
   const sum = { damage: 0 };
@@ -69,8 +69,8 @@ export function historyDamage(part: Part, notch: NotchFactors, { values, positio
   }
 
   countRainflow(values, part.options.counting, (start, end, reversals) => {
-    const first = scale * (values[start] as number);
-    const second = scale * (values[end] as number);
+    const first = values[start] as number;
+    const second = values[end] as number;
     const alternating = alternatingAt(notch, first, second);
     const mean = meanAt(notch, first, second);
     const equivalent = equivalentStress(rule, alternating, mean);

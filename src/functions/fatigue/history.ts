@@ -45,10 +45,11 @@ export const history = series(
   isNoStress,
 ).map(withoutBlankTail);
 
-/** MPa for each unit of a history's values. The option `scale` takes the place of the unit in its heading. */
-export function stressScale({ title, factor }: Series, scale: number | undefined): number {
-  if (scale !== undefined) return scale / factor;
-  if (!title || !isNoStress(title)) return 1;
+/** A history in MPa. The option `scale` takes the place of the unit in its heading. */
+export function asStresses(history: Series, scale: number | undefined): Series {
+  const { values, title, factor } = history;
+  if (scale !== undefined) return { ...history, values: values.map((value) => (value * scale) / factor) };
+  if (!title || !isNoStress(title)) return history;
   const name = quoted(title.text);
   throw impossible(
     t(

@@ -21,7 +21,7 @@ import {
   usualLoading as loading,
 } from "./arguments";
 import { cycles } from "./cycles";
-import { history, stressScale } from "./history";
+import { asStresses, history } from "./history";
 import { readBlocks } from "./ranges";
 
 const BLANKS_NOTE = t(
@@ -202,8 +202,5 @@ export const fatigueDamage = valueFunction({
   args: { history, ...notchedPart },
   example: [EXAMPLE_HISTORY, 8.8, 150],
   unit: "",
-  compute: (input) => {
-    const scale = stressScale(input.history, input.options.scale);
-    return historyDamage(partOf(input), notchFactors(input), input.history, scale);
-  },
+  compute: (input) => historyDamage(partOf(input), notchFactors(input), asStresses(input.history, input.options.scale)),
 });
