@@ -139,16 +139,16 @@ describe.each(HOSTS)("on $name", ({ open }) => {
     expect((await values()).A1).toEqual(NOT_AVAILABLE);
   });
 
-  it("keeps a frozen worked sheet right for another power, and honest for another pulley", async () => {
+  it("keeps a frozen worked sheet right for another power, and honest for another belt", async () => {
     const sheet = await insertSheet(workbook, findTemplate("v-belt-shigley"));
     const live = await formulas(sheet.name);
     expect((await freeze(workbook, OPTIONS)).left).toEqual([]);
     // 15 · 1.3 / 3.668 = 5.3 belts
     await sheet.type({ power: 15 });
     expect((await sheet.read()).get("belt_count")).toBe(6);
-    await sheet.type({ small_diameter: 200 });
+    await sheet.type({ belt: "B120" });
     const { get, verdict } = await sheet.read();
-    expect(get("basic_power")).toEqual(NOT_AVAILABLE);
+    expect(get("length_factor")).toEqual(NOT_AVAILABLE);
     expect(verdict).toContain("needs the add-in");
     expect(get("sharing_note")).toContain(OPTIONS.site);
     await restore(workbook);
