@@ -1,4 +1,6 @@
 // Finds the data among a file's rows, between a preamble and a footer that may have figures of their own.
+import { isUnit } from "../cells/measure";
+import { loneUnit, titleOf } from "../cells/title";
 import { isFigure, type Cell, type Row } from "./figures";
 
 /** Rows from `start` up to `end`, counted from 0. */
@@ -111,5 +113,25 @@ export function findBody(rows: readonly Row[]): Span | undefined {
     if (!table || !continues(rows, table, run)) tables.push(run);
     else Object.assign(table, { end: run.end, rows: table.rows + run.rows });
   }
-  return tables.reduce<Run | undefined>((best, table) => (best && best.rows > table.rows ? best : table), undefined);
+  const longest = tables.reduce<Run | undefined>(
+    (best, next) => (best && best.rows > next.rows ? best : next),
+    undefined,
+  );
+  return longest && { start: startUnderTitles(rows, longest), end: longest.end };
+}
+
+const statesUnit = (cell: Cell) => isWord(cell) && isUnit(loneUnit(String(cell)) ?? titleOf(String(cell)).unit ?? "");
+const isTitleWithUnit = (cell: Cell) => statesUnit(cell) && !loneUnit(String(cell)) && !/\d[.,]\d/.test(String(cell));
+
+/** Mistyped rows between the titles and the first figures are data. Left above it, they would hide the titles' units. */
+function startUnderTitles(rows: readonly Row[], { start, width }: Run): number {
+  const over = (line: number) => rows[filledAbove(rows, line)] ?? [];
+  const mayBeData = (row: Row) => filledWidth(row) === width && !row.some(statesUnit);
+  const isTitles = (row: Row) => filledWidth(row) === width && row.slice(0, width).every(isWord);
+  let top = start;
+  while (mayBeData(over(top)) && !isTitles(over(top))) top = filledAbove(rows, top);
+  if (!isTitles(over(top))) return start;
+  // Words that state no unit, under titles that do.
+  const nearest = filledAbove(rows, top);
+  return mayBeData(over(top)) && isTitles(over(nearest)) && over(nearest).some(isTitleWithUnit) ? nearest : top;
 }

@@ -8,7 +8,7 @@ import type { Title } from "../cells/title";
 import { Refusal, impossible } from "../common/refusal";
 import { fold } from "../common/spelling";
 import { en, pt, t } from "../common/text";
-import type { Row } from "./figures";
+import { isFigure, type Row } from "./figures";
 import type { DataFile } from "./read-file";
 
 /** Columns of a file, counted from 0, in the order wanted. */
@@ -17,7 +17,8 @@ export type ColumnPick = readonly number[];
 /** Enough to tell which column is which. */
 const FIRST_ROWS = 50;
 const MOST_TRIED_COLUMNS = 30;
-const COUNTER = /^(|t|n|no|time|tempo|temps|zeit|timestamp|date|data|datetime|hora|sample|amostra|index|indice|step)$/;
+const TIME = /^(time|tempo|temps|zeit|timestamp)$/;
+const COUNTER = /^(|t|n|no|date|data|datetime|hora|sample|amostra|index|indice|step)$/;
 
 export const columnsOf = ({ data }: DataFile): ColumnPick => data[0]?.map((_, i) => i) ?? [];
 
@@ -27,7 +28,8 @@ export function picked(rows: readonly Row[], pick: ColumnPick): Row[] {
 }
 
 /** Empty rows stand for the preamble, so that a message about row 30 is about the file's line 30. */
-export function rangeOf(file: DataFile, pick: ColumnPick, heading = picked(file.heading, pick)): Range {
+export function rangeOf(file: DataFile, pick: ColumnPick): Range {
+  const heading = picked(file.heading, pick);
   const blanks = new Array<Row>(Math.max(0, file.form.firstLine - 1 - heading.length)).fill(pick.map(() => ""));
   return blanks.concat(heading, picked(file.data, pick));
 }
@@ -65,9 +67,18 @@ function seriesColumns(file: DataFile, { reader }: RangeParameter<unknown>): Col
   const titles = titlesOf(file);
   const filled = columnsOf(file).filter((i) => file.data.some((row) => row[i] !== ""));
   const ofKind = filled.filter((i) => reader.quantity && unitIn(titles[i], reader.quantity));
-  const isCounter = (title?: Title) => COUNTER.test(fold(title?.name ?? "")) || unitIn(title, "duration");
+  const isCounter = (title?: Title) =>
+    [TIME, COUNTER].some((names) => names.test(fold(title?.name ?? ""))) || unitIn(title, "duration");
   const others = filled.filter((i) => !isCounter(titles[i]));
   return [ofKind, others].find((columns) => columns.length > 0) ?? filled;
+}
+
+/** Columns without a figure, such as remarks and times of day, are left out if the argument cannot do with them. */
+function withoutRemarks(file: DataFile, parameter: RangeParameter<unknown>, all: ColumnPick): ColumnPick {
+  const works = (pick: ColumnPick) => !(layoutIn(file, parameter, pick) instanceof Refusal);
+  if (file.heading.length === 0 || works(all)) return all;
+  const ofFigures = all.filter((i) => file.data.some((row) => isFigure(row[i])));
+  return ofFigures.length > 1 && works(ofFigures) ? ofFigures : all;
 }
 
 /** The columns to give an argument when the user has picked none. */
@@ -76,8 +87,11 @@ export function usualPick(file: DataFile, parameter: RangeParameter<unknown>): C
   // A table may stand anywhere on a worksheet.
   const used = columnsOf(file).filter((i) => titles[i]?.text || file.data.some((row) => row[i] !== ""));
   const all = columnsOf(file).slice(used[0]);
-  if (!isSeries(parameter) || all.length === 1 || file.data.length === 1) return all;
+  if (!isSeries(parameter)) return withoutRemarks(file, parameter, all);
+  if (file.data.length === 1) return all;
   const columns = seriesColumns(file, parameter);
+  if (parameter.reader.quantity !== "duration" && columns.every((i) => TIME.test(fold(titles[i]?.name ?? ""))))
+    return impossible(t("it holds only the time.", "só contém o tempo."));
   if (columns.length === 1) return columns;
   const names = columns.map((i) => (titles[i]?.text ? `"${titles[i].text}"` : String(i + 1)));
   return impossible(

@@ -51,7 +51,13 @@ function parted(rows: Row[], found: Form, chosen: Form): DataFile {
   // Where commas part the columns, a point is no mark of thousands.
   const decimal = figures.settle(start, end, chosen.decimal, found.separator === "comma" ? "point" : undefined);
   const top = headingStart(rows, start);
-  const [heading, data] = [rows.slice(top, start).filter((row) => !isBlank(row)), rows.slice(start, end)];
+  const [heading, data] = [
+    rows
+      .slice(top, start)
+      .filter((row) => !isBlank(row))
+      .map(inAscii),
+    rows.slice(start, end),
+  ];
   const dataWidth = data.reduce((most, row) => Math.max(most, filledWidth(row)), 0);
   if (found.separator === "spaces") checkSpaced(heading, data, dataWidth, start);
   const width = Math.max(dataWidth, ...heading.map(filledWidth));
@@ -77,6 +83,12 @@ function spanOf(rows: readonly Row[], { firstLine, lastLine }: Form): Span {
     ),
   );
 }
+
+/** Japanese and Chinese programs write the brackets of a unit at full width. */
+const inAscii = (row: Row) =>
+  row.map((cell) =>
+    typeof cell === "string" ? cell.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC")) : cell,
+  );
 
 const isLoneUnit = (row: Row) => filledWidth(row) === 1 && loneUnit(String(row[0])) !== undefined;
 

@@ -70,7 +70,9 @@ function trial(sample: string, separator: keyof typeof DELIMITERS) {
   const isApt = (row: string[]) => separator !== "spaces" || 2 * row.filter(isFigure).length >= row.length;
   const parted = body.filter((row) => row.length > 1 && isWhole(row) && isApt(row));
   const figures = parted.reduce((sum, row) => sum + row.filter(isFigure).length, 0);
-  return { separator, rows, start, body, figures };
+  // Uneven rows show that the spaces are those within names, as in "NU 206".
+  const isUneven = separator === "spaces" && new Set(body.map((row) => row.length)).size > 1;
+  return { separator, rows, start, body, figures: isUneven ? figures / 2 : figures };
 }
 
 /** The separator that gives the most figures. */

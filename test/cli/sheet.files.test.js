@@ -20,6 +20,20 @@ const rowOf = ({ stdout }, key) => Number(new RegExp(`^${key}\t(.*?)\t`, "m").ex
 describe("calc", () => {
   it.each([
     ["my zwick.txt", zwickFile(), "[3,4]"],
+    [
+      "wide.csv",
+      `Load（kN）,Extension（mm）\n${steelRecord()
+        .map(([force, x]) => `${force / 1000},${x}`)
+        .join("\n")}`,
+      "",
+    ],
+    [
+      "remarks.csv",
+      `Load,Extension,Remarks\n${steelRecord()
+        .map((row) => `${row},checked`)
+        .join("\n")}`,
+      "",
+    ],
     ["instron.csv", instronFile(), ""],
     ["curve.tsv", stressStrainFile(), ""],
     ["book.xlsx", xlsxFile({ Test: [["Load (N)", "Extension (mm)"], ...steelRecord()] }), ""],
@@ -37,6 +51,8 @@ describe("calc", () => {
     expect(mechcells("calc", `FATIGUE_DAMAGE(${file}; 8,8; 150)`)).toEqual(
       mechcells("calc", "FATIGUE_DAMAGE({100,300,-100}, 8.8, 150)"),
     );
+    const time = saved("time.csv", "Time (s)\n0\n1\n2\n");
+    expect(mechcells("calc", `FATIGUE_DAMAGE(${time}, 8.8, 150)`).stderr).toContain("only the time");
     expect(mechcells("calc", '"a@b.csv"').stdout).toBe("a@b.csv\n");
   });
 

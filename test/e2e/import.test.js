@@ -79,3 +79,11 @@ it("leaves nothing of a long import that is cancelled", async () => {
   await pane.shows("Nothing was added");
   expect(await sheets()).toEqual(before);
 });
+
+it("scales a history of strain into stress", async () => {
+  const { page, pane } = await choose("gauge.csv", "Time (s),Gauge (µε)\n0,500\n1,1500\n2,-500\n");
+  await pane.role("textbox", "MPa for each unit of the column").fill("0.21");
+  await pane.press("Import");
+  await pane.shows("Added the sheet");
+  expect(await named(page, "peak_stress")).toBeCloseTo(315);
+});

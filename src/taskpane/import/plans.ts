@@ -63,7 +63,7 @@ export function importPlan(file: DataFile, fileName: string, choices: Choices, l
   if (!(scale > 0))
     throw impossible(t(en`"${SCALE.label}" must be above 0.`, pt`"${SCALE.label}" deve ser maior que 0.`));
   values.delete(SCALE.name);
-  const range = rangeIn(file, roles, scale);
+  const range = rangeIn(file, kind.parameter, roles, scale);
   if (!kind.sheet) return catalogPlan(name, range, language);
   const template = withValues(kind.sheet.template, values.set(kind.sheet.table.name, range));
   return { ...planOf(template, language), name: tabOf(template, language) };

@@ -1,10 +1,11 @@
 // Which column means what: as the table's reader finds it, and then as the user corrects it.
+import type { RangeParameter } from "../../cells";
 import type { Range } from "../../cells/cell";
 import type { PlacedColumn } from "../../cells/layout";
 import { QUANTITIES } from "../../cells/units";
 import { Refusal, impossible } from "../../common/refusal";
 import { en, pt, t, type Text } from "../../common/text";
-import { layoutIn, rangeOf, titlesOf, usualPick, workingPicks } from "../../importing/ranges";
+import { columnsOf, layoutIn, rangeOf, titlesOf, usualPick, workingPicks } from "../../importing/ranges";
 import type { DataFile } from "../../importing/read-file";
 import { ALL_KINDS, KINDS, SIGNAL, type Kind, type Meaning } from "./kinds";
 
@@ -53,14 +54,14 @@ export function likelyKind(file: DataFile): Kind {
   const fits = (kind: Kind) => {
     const { roles, doubt } = foundRoles(file, kind);
     if (kind === KINDS.tensile && titles.some(({ name }) => /^(speed|rota)/i.test(name))) return false;
-    if (kind === KINDS.tensile) return doubt ? roles.size > 0 : true;
+    if (kind === KINDS.tensile) return roles.size > 0;
     return !doubt && roles.size >= (kind === KINDS.duty ? 3 : 1);
   };
   return (titles.length > 0 && ALL_KINDS.find(fits)) || KINDS.table;
 }
 
 /** The used columns, under titles that say their roles. `scale` is the MPa for each unit of a signal. */
-export function rangeIn(file: DataFile, roles: Roles, scale = 1): Range {
+export function rangeIn(file: DataFile, parameter: RangeParameter<unknown>, roles: Roles, scale: number): Range {
   const used = [...roles].sort(([a], [b]) => a - b);
   const meanings = used.map(([, { meaning }]) => meaning);
   if (used.length === 0) throw impossible(t("say what the columns hold.", "diga o que as colunas contêm."));
@@ -68,12 +69,12 @@ export function rangeIn(file: DataFile, roles: Roles, scale = 1): Range {
   if (twice)
     throw impossible(t(en`two columns are "${twice}"; keep one.`, pt`duas colunas são "${twice}"; deixe uma.`));
 
-  const titles = used.map(([, { meaning, unit }]) => (unit ? `${meaning.key} (${unit})` : meaning.key));
-  const range = rangeOf(
-    file,
-    used.map(([column]) => column),
-    [titles],
-  );
-  if (titles[0] !== SIGNAL) return range;
+  const titleOf = (role?: Role) => (role?.unit ? `${role.meaning.key} (${role.unit})` : (role?.meaning.key ?? ""));
+  const retitled = { ...file, heading: [columnsOf(file).map((column) => titleOf(roles.get(column)))] };
+  const pick = used.map(([column]) => column);
+  const layout = layoutIn(retitled, parameter, pick);
+  if (layout instanceof Refusal) throw layout;
+  const range = rangeOf(retitled, pick);
+  if (meanings[0]?.key !== SIGNAL) return range;
   return range.map((cells) => cells.map((cell) => (typeof cell === "number" ? cell * scale : cell)));
 }
