@@ -28,10 +28,13 @@ export function utilizationOf(cycles: number): Utilization {
   );
 }
 
-/** Table 2, by its word or by the fraction P of the rated load. The margin lets 0.667 stand for two thirds. */
+/** It lets 0.667 stand for two thirds. */
+export const THIRDS_MARGIN = 0.0005;
+
+/** Table 2, by its word or by the fraction P of the rated load. */
 export function loadStateOf(given: string | number): LoadState {
   if (typeof given === "string") return listed(tables.groups().find((row) => row.id === given));
-  return listed(bandOf(tables.groups(), given, (row) => row.p_thirds / 3 + 0.0005));
+  return listed(bandOf(tables.groups(), given, (row) => row.p_thirds / 3 + THIRDS_MARGIN));
 }
 
 /** Table 4: 1 to 6, for a class of utilization or a number of cycles. */

@@ -4,7 +4,7 @@ import { listed } from "../table";
 import { bandOf } from "./bands";
 import * as tables from "./tables";
 
-const GROUPS = ["M3", "M4", "M5", "M6", "M7", "M8"] as const;
+export const GROUPS = ["M3", "M4", "M5", "M6", "M7", "M8"] as const;
 
 type Spectrum = ReturnType<typeof tables.mechanismGroups>[number];
 

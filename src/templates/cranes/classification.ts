@@ -1,15 +1,17 @@
 import { same, t } from "../../common/text";
 import { mostCycles } from "../../core/cranes/classification";
-import { mostHours } from "../../core/cranes/mechanism";
-import { mechanismGroups } from "../../core/cranes/tables";
+import { GROUPS, mostHours } from "../../core/cranes/mechanism";
+import { dinClasses, mechanismGroups } from "../../core/cranes/tables";
 import * as functions from "../../functions/cranes/classification";
 import { checkAtMost } from "../checks";
 import { axis, chart, plot, sweep } from "../figures";
 import { byWord, each, heading, lookUp, measure, step, table } from "../parts";
 import { sheetOf } from "../sheet-of";
+import { rowsOf } from "../tabled";
 import type { Template } from "../template";
+import { MX, UTILIZATION, UTILIZATIONS, groupOf, groupRows, psiSteps } from "./groups";
 import { hoistingInputs, service } from "./inputs";
-import { NBR_8400, inTable, psi } from "./steps";
+import { NBR_8400, inTable } from "./steps";
 
 const rating = sheetOf(functions.craneDinRating);
 const mechanism = sheetOf(functions.craneMechanismGroup);
@@ -18,7 +20,8 @@ const { CLASSES } = functions;
 const CLASS = t("Class", "Classe");
 const LOAD = t("Load", "Carga");
 
-const inClass = (key: string) => lookUp("CRANE_DIN_RATING(rated_load,name,rated_class)", key);
+const ofClass = (key: string, name: string) => `INDEX(din_${key},MATCH(${name},din_class,0))`;
+const factorOf = (name: string) => `${ofClass("capacity", name)}/${ofClass("capacity", "rated_class")}`;
 const perClass = (y: string) => ({ samples: CLASSES.length, x: "INDEX(classes_name,i)", y });
 
 export const craneDinRating: Template = {
@@ -41,12 +44,20 @@ export const craneDinRating: Template = {
     measure("load", "Q", t("Load to be lifted", "Carga a levantar"), "force", "60 t"),
   ],
   steps: [
-    rating.step("class", "", "CRANE_DIN_CLASS(lifts_per_hour)"),
+    rowsOf("din", dinClasses, {
+      take: (row) => ({
+        class: row.class,
+        up_to: row.max_lifts_per_hour,
+        capacity: row.capacity_percent,
+        life: row.bearing_life_h,
+      }),
+    }),
+    rating.step("class", "", "UP_TO(lifts_per_hour,din_up_to,din_class)", { twin: "CRANE_DIN_CLASS(lifts_per_hour)" }),
     rating.report("rating", "rated_load,class,rated_class"),
-    rating.reported("rating", "capacity_factor", "k"),
+    rating.step("capacity_factor", "k", factorOf("class")),
     rating.step("equivalent_load", "Qeq", "capacity_factor*rated_load"),
     rating.step("allowable_load", "Qadm", "MIN(equivalent_load,rated_load)"),
-    rating.reported("rating", "bearing_life", "Lh"),
+    rating.step("bearing_life", "Lh", ofClass("life", "class")),
     table({
       name: "classes",
       label: t("The same crane in each class", "A mesma ponte em cada classe"),
@@ -60,10 +71,10 @@ export const craneDinRating: Template = {
           "",
           CLASSES.map((name) => `"${name}"`),
         ),
-        each("factor", "k", t("Factor", "Fator"), "", inClass("capacity_factor")),
+        each("factor", "k", t("Factor", "Fator"), "", factorOf("name")),
         each("equivalent", "Qeq", same("Qeq"), "kN", "factor*rated_load/1000"),
         each("allowed", "Qadm", same("Qadm"), "kN", "MIN(equivalent,rated_load/1000)"),
-        each("life", "", t("Life of the bearings", "Vida dos rolamentos"), "h", inClass("bearing_life")),
+        each("life", "", t("Life of the bearings", "Vida dos rolamentos"), "h", ofClass("life", "name")),
       ],
     }),
   ],
@@ -90,7 +101,6 @@ export const craneDinRating: Template = {
 };
 
 const MOST_CYCLES = mostCycles();
-const UTILIZATIONS = ["A", "B", "C", "D"];
 const STATES = [
   t('"very light"', '"muito leve"'),
   t('"light"', '"leve"'),
@@ -98,8 +108,9 @@ const STATES = [
   t('"heavy"', '"pesado"'),
 ];
 
+const ifClassed = (formula: string) => `IF(cycles<=${MOST_CYCLES},${formula},"—")`;
 const classified = (key: string) =>
-  `IF(cycles<=${MOST_CYCLES},${lookUp("CRANE_CLASSIFY(lifts_per_day,days_per_year,years,load_state,hoist_speed,method)", key)},"—")`;
+  ifClassed(lookUp("CRANE_CLASSIFY(lifts_per_day,days_per_year,years,load_state,hoist_speed,method)", key));
 
 const psiCurve = (kind: string) => sweep(0.01, 1.21, `CRANE_PSI(x,"${kind}")`, { samples: 25 });
 
@@ -128,8 +139,17 @@ export const craneClassification: Template = {
   steps: [
     heading(t("Structure", "Estrutura")),
     service.step("cycles", "N", "lifts_per_day*days_per_year*years", { digits: 0 }),
-    service.step("utilization_class", "", classified("utilization_class"), inTable("1")),
-    service.step("group", "", classified("group"), { digits: 0, ...inTable("4") }),
+    ...groupRows,
+    service.step("utilization_class", "", ifClassed(UTILIZATION), {
+      twin: classified("utilization_class"),
+      ...inTable("1"),
+    }),
+    service.step(
+      "group",
+      "",
+      ifClassed(groupOf("utilization_class", (groups) => `INDEX(${groups},MATCH(load_state,grouped_state,0))`)),
+      { twin: classified("group"), digits: 0, ...inTable("4") },
+    ),
     table({
       name: "groups",
       label: t(
@@ -145,8 +165,8 @@ export const craneClassification: Template = {
         ),
       ],
     }),
-    service.step("mx", "Mx", 'IF(ISNUMBER(group),CRANE_MX(group),"—")', { twin: classified("mx"), ...inTable("10") }),
-    psi,
+    service.step("mx", "Mx", ifClassed(MX), { twin: classified("mx"), ...inTable("10") }),
+    ...psiSteps,
     heading(t("Hoist mechanism", "Mecanismo de elevação"), "ISO 4301-1:1986"),
     step(
       "scaled_hours",
@@ -163,12 +183,18 @@ export const craneClassification: Template = {
       byWord("spectrum", Object.fromEntries(mechanismGroups().map((row) => [row.id, mostHours(row)]))),
       { digits: 0 },
     ),
+    rowsOf("mechanisms", mechanismGroups, {
+      take: (row) =>
+        GROUPS.flatMap((group) => (row[`${group}_h`] ? { id: row.id, group, hours: row[`${group}_h`] } : [])),
+      where: { id: "spectrum" },
+    }),
     step(
       "mechanism_group",
       "",
       t("Group of the mechanism", "Grupo do mecanismo"),
       "",
-      'IF(scaled_hours<=max_hours,CRANE_MECHANISM_GROUP(scaled_hours,spectrum),"—")',
+      'IF(scaled_hours<=max_hours,UP_TO(scaled_hours,mechanisms_hours,mechanisms_group),"—")',
+      { twin: 'IF(scaled_hours<=max_hours,CRANE_MECHANISM_GROUP(scaled_hours,spectrum),"—")' },
     ),
   ],
   ownChecks: [
@@ -179,7 +205,7 @@ export const craneClassification: Template = {
   figures: [
     chart(
       "scatter",
-      psi.label,
+      service.label("psi", "ψ"),
       axis(service.label("hoist_speed"), "m/s", { min: 0 }),
       axis(same("ψ"), "", { min: 1 }),
       [

@@ -6,6 +6,7 @@ import { GIRDER_OMISSIONS } from "../../core/cranes/checks";
 import { mostCycles } from "../../core/cranes/classification";
 import { acceleration } from "../../core/cranes/tables";
 import { OUR_LIMIT } from "../../core/sources";
+import * as tables from "../../core/cranes/tables";
 import { LEAST_AT_CRANE_SCALE } from "../../functions/cranes/arguments";
 import { craneGirder } from "../../functions/cranes/stresses";
 import { beamDrawing } from "../beam-drawing";
@@ -13,7 +14,9 @@ import { checkThat } from "../checks";
 import { axis, chart, plot, sweep } from "../figures";
 import { byWord, column, heading, lookUp, measure, passing, settings, step, stop } from "../parts";
 import { sheetOf } from "../sheet-of";
+import { rowsOf } from "../tabled";
 import type { Template } from "../template";
+import { MX, UTILIZATION, groupOf, groupRows, psiSteps } from "./groups";
 import { hoistingInputs, service, steelInputs } from "./inputs";
 import * as steps from "./steps";
 
@@ -76,9 +79,16 @@ export const craneOverheadGirder: Template = {
   ],
   steps: [
     heading(t("Coefficients and forces", "Coeficientes e forças")),
-    girder.step("group", "", "CRANE_GROUP(cycles,load_fraction)", { digits: 0, ...steps.inTable("4") }),
-    girder.step("mx", "Mx", "CRANE_MX(group)", steps.inTable("10")),
-    steps.psi,
+    ...groupRows,
+    service.step("utilization_class", "", UTILIZATION, steps.inTable("1")),
+    girder.step(
+      "group",
+      "",
+      groupOf("utilization_class", (groups) => `UP_TO(load_fraction,grouped_up_to,${groups})`),
+      { twin: "CRANE_GROUP(cycles,load_fraction)", digits: 0, ...steps.inTable("4") },
+    ),
+    girder.step("mx", "Mx", MX, steps.inTable("10")),
+    ...psiSteps,
     step("girder_weight", "G", t("Weight of the girder", "Peso da viga"), "N", `mass_per_length*${GRAVITY}*span/1000`),
     girder.step("wheel_load", "R", "load+trolley+girder_weight"),
     stop(
@@ -88,10 +98,11 @@ export const craneOverheadGirder: Template = {
         "A tabela de acelerações não chega a esta velocidade de translação.",
       ),
     ),
+    rowsOf("travel", tables.acceleration, { take: (row) => row, where: { duty: "duty" } }),
     girder.step(
       "acceleration",
       "a",
-      lookUp("CRANE_HORIZONTAL(wheel_load,travel_speed,duty)", "acceleration"),
+      "UP_TO(travel_speed,travel_speed_m_s,travel_acceleration_m_s2)",
       steps.inTable("6"),
     ),
     girder.step("inertia_force", "Hi", `wheel_load*acceleration/${GRAVITY}`),

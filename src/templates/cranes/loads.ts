@@ -1,10 +1,12 @@
 import { en, pt, t, type Text } from "../../common/text";
 import { POINT_OMISSIONS } from "../../core/cranes/checks";
+import * as tables from "../../core/cranes/tables";
 import { LEAST_AT_CRANE_SCALE } from "../../functions/cranes/arguments";
 import * as functions from "../../functions/cranes/loads";
 import { axis, chart, plot } from "../figures";
-import { cases, each, heading, lookUp, passing, settings } from "../parts";
+import { byWord, cases, each, heading, lookUp, passing, settings } from "../parts";
 import { sheetOf } from "../sheet-of";
+import { rowsOf } from "../tabled";
 import type { Template } from "../template";
 import { point, steelInputs } from "./inputs";
 import * as steps from "./steps";
@@ -15,7 +17,16 @@ const PRESSURE = t("Pressure", "Pressão");
 
 const ofWinds = (key: string, scale = "") =>
   ["service", "storm"].map((name) => scale + lookUp("wind", `${name}_${key}`));
-const stormAt = (meters: number) => `1E6*${lookUp(`CRANE_WIND(area,"truss","${meters} m")`, "storm_pressure")}`;
+const atHeight = (meters: string | number, column: string) => `UP_TO(${meters},winds_max_height_m,winds_${column})`;
+const tabled = (column: string) => ["service", "storm"].map((name) => atHeight("height/1000", `${name}_${column}`));
+const stormAt = (meters: number) => atHeight(meters, "storm_pressure_pa");
+
+/** A truss has one row, a tube two, and a girder or box one for each slenderness. */
+const SHAPE_COEFFICIENT = byWord("shape", {
+  truss: "INDEX(shaped_coefficient,1)",
+  tube: "INDEX(shaped_coefficient,IF(diameter/1000*SQRT(pressure/10)>1+1E-9,2,1))",
+  girder: "HELD(slenderness,shaped_slenderness,shaped_coefficient)",
+});
 
 export const craneWind: Template = {
   id: "crane-wind",
@@ -40,19 +51,26 @@ export const craneWind: Template = {
   steps: [
     settings("options", passing("slenderness", "diameter")),
     wind.report("wind", "area,shape,height,options"),
+    rowsOf("winds", tables.wind, { take: (row) => row }),
+    rowsOf("shaped", tables.windShape, {
+      take: ({ shape, slenderness, coefficient }) => ({ shape, slenderness, coefficient }),
+      where: { shape: 'IF(shape="box","girder",shape)' },
+    }),
     cases(
       [t("Service", "Serviço"), t("Storm", "Tempestade")],
       [
-        each("speed", "V", t("Speed of the wind", "Velocidade do vento"), "m/s", ofWinds("speed"), steps.inTable("7")),
-        each("pressure", "p", PRESSURE, "N/m²", ofWinds("pressure", "1E6*"), steps.inTable("7")),
-        each(
-          "coefficient",
-          "C",
-          t("Shape coefficient", "Coeficiente aerodinâmico"),
-          "",
-          ofWinds("coefficient"),
-          steps.inTable("8"),
-        ),
+        each("speed", "V", t("Speed of the wind", "Velocidade do vento"), "m/s", tabled("speed_m_s"), {
+          twins: ofWinds("speed"),
+          ...steps.inTable("7"),
+        }),
+        each("pressure", "p", PRESSURE, "N/m²", tabled("pressure_pa"), {
+          twins: ofWinds("pressure", "1E6*"),
+          ...steps.inTable("7"),
+        }),
+        each("coefficient", "C", t("Shape coefficient", "Coeficiente aerodinâmico"), "", SHAPE_COEFFICIENT, {
+          twins: ofWinds("coefficient"),
+          ...steps.inTable("8"),
+        }),
         each("force", "F", t("Force", "Força"), "N", "coefficient*pressure*area/1E6", { twins: ofWinds("force") }),
       ],
     ),
@@ -87,6 +105,7 @@ export const craneWind: Template = {
 
 const NUMBERS = [1, 2, 3] as const;
 const caseName = (number: number) => t(en`Case ${"I".repeat(number)}`, pt`Caso ${"I".repeat(number)}`);
+const governs = (number: number) => `stress_${number}/allowable_${number}>=usage-1E-9`;
 const perCase = (name: Text, key: string) =>
   plot(
     name,
@@ -134,7 +153,7 @@ export const craneLoadCases: Template = {
     steps.usage(...NUMBERS),
     settings("options", passing("wind", "storm", "buffer", "thermal", "ultimate_strength")),
     point.report("check", "dead,live,horizontal,psi,mx,yield_strength,options"),
-    point.reported("check", "governing_case", ""),
+    point.step("governing_case", "", `IF(${governs(1)},"I",IF(${governs(2)},"II","III"))`),
   ],
   crossCheck: { result: "usage", call: lookUp("check", "usage") },
   figures: [

@@ -11,8 +11,6 @@ export const inTable = (number: string) => ({
   source: t(`${NBR_8400}, table ${number}`, `${NBR_8400}, tabela ${number}`),
 });
 
-export const psi = service.step("psi", "ψ", "CRANE_PSI(hoist_speed,method)", inTable("5"));
-
 /** The standard's divisors hold only up to a ratio of yield to ultimate. */
 const usableYield = step(
   "usable_yield",

@@ -1,10 +1,13 @@
+import { GRAVITY } from "../../common/constants";
 import { t, type Text } from "../../common/text";
+import { mountings } from "../../core/mountings";
 import { screwBallCheck, screwBallNut, screwBallSelect } from "../../functions/screws/ball-check";
 import { screwBallPhases } from "../../functions/screws/ball-cycle";
 import { checkAtLeast } from "../checks";
 import { axis, chart, plot, type Point } from "../figures";
-import { heading, list, lookUp, measure, passing, settings, step, whole } from "../parts";
+import { heading, list, lookUp, measure, passing, settings, step, stop, table, whole } from "../parts";
 import { sheetOf } from "../sheet-of";
+import { rowsOf } from "../tabled";
 import type { Template } from "../template";
 
 const cycle = sheetOf(screwBallPhases);
@@ -24,11 +27,20 @@ const DUTY = "max_load,mean_load,linear_speed,length,min_life";
 
 const ofNut = (key: string) => `SCREW_BALL_NUT(nut,"${key}")`;
 const nutStep = (key: string, symbol: string, label: Text, unit = "mm") => step(key, symbol, label, unit, ofNut(key));
-const cubed = (sign: ">" | "<") => `SUMPRODUCT((phases_load${sign}0)*ABS(phases_load)^3*phases_distance)`;
+const cubed = (sign: ">" | "<") => `SUMPRODUCT((motion_load${sign}0)*ABS(motion_load)^3*motion_distance)`;
+
+/** While speeding up, at speed, and slowing down. `lead` ends with the sign of the stroke's direction. */
+const loadsOf = (lead: string) =>
+  ["+", "", "-"].map((ramp) => {
+    const inertia = ramp && `${ramp}mass*linear_speed/accel_time`;
+    return `IF(orientation="vertical",mass*${GRAVITY},0)${lead}(guide_resistance${inertia})`;
+  });
+const RAMP = "500*linear_speed*accel_time";
+const DISTANCES = [RAMP, `MAX(stroke-2*${RAMP},0)`, RAMP];
 
 /** The time at the end of so many phases. */
 const after = (phases: number) =>
-  ["0", ...PHASES.slice(0, phases).map((phase) => `INDEX(phases_time,${phase})`)].join("+");
+  ["0", ...PHASES.slice(0, phases).map((phase) => `INDEX(motion_time,${phase})`)].join("+");
 const overTime = (label: Text, unit: string, points: readonly Point[]) =>
   chart(
     "scatter",
@@ -92,19 +104,35 @@ export const ballScrewAxis: Template = {
       label: t("Out and back", "Ida e volta"),
       call: "SCREW_BALL_PHASES(mass,linear_speed,accel_time,stroke,orientation,guide_resistance,cycle_options)",
       room: PHASES.length,
-      shows: {
-        rows: PHASES.length,
-        columns: {
-          phase: { heading: cycle.label("phase"), words: PHASE_WORDS, span: 2 },
-          load: "F",
-          distance: "s",
-          time: "t",
-        },
-      },
+    }),
+    stop(
+      "stroke<1000*linear_speed*accel_time-1E-9",
+      t(
+        "Starting and stopping alone take more than the stroke. Give a longer one, a lower speed or a shorter ramp.",
+        "Só a partida e a parada já passam do curso. Informe curso maior, velocidade menor ou rampa mais curta.",
+      ),
+    ),
+    table({
+      name: "motion",
+      label: t("Out and back", "Ida e volta"),
+      rows: PHASES.length,
+      columns: [
+        cycle.each(
+          "phase",
+          "",
+          Object.keys(PHASE_WORDS).map((word) => `"${word}"`),
+          { words: PHASE_WORDS },
+        ),
+        cycle.each("load", "F", [...loadsOf("+external_force+"), ...loadsOf("-")]),
+        cycle.each("distance", "s", [...DISTANCES, ...DISTANCES]),
+        cycle.each("time", "t", "IF(MOD(i,3)=2,distance/(1000*linear_speed),accel_time)"),
+      ],
     }),
     heading(t("One screw", "Um fuso")),
-    screw.step("max_load", "Fmax", "MAX(MAX(phases_load),-MIN(phases_load))/screws"),
-    screw.step("mean_load", "Fm", `(MAX(${cubed(">")},${cubed("<")})/SUM(phases_distance))^(1/3)/screws`, {
+    screw.step("max_load", "Fmax", "MAX(MAX(motion_load),-MIN(motion_load))/screws", {
+      twin: "MAX(MAX(phases_load),-MIN(phases_load))/screws",
+    }),
+    screw.step("mean_load", "Fm", `(MAX(${cubed(">")},${cubed("<")})/SUM(motion_distance))^(1/3)/screws`, {
       twin: "SCREW_BALL_MEAN_LOAD(phases_load,phases_distance)/screws",
     }),
     screw.step(
@@ -120,10 +148,11 @@ export const ballScrewAxis: Template = {
     nutStep("static_rating", "C₀a", t("Basic static load rating", "Capacidade de carga estática"), "N"),
     screw.step("max_speed", "nmax", "60000*linear_speed/lead"),
     screw.step("mean_speed", "nm", "60000*mean_linear_speed/lead"),
-    screw.step("critical_speed", "nc", "SCREW_BALL_CRITICAL_SPEED(root_diameter,length,mounting)"),
+    rowsOf("held", mountings, { take: (row) => row, where: { mounting: "mounting" } }),
+    screw.step("critical_speed", "nc", "1E7*held_speed_coefficient*root_diameter/length^2"),
     screw.step("dn_speed", "nDN", `${ofNut("dn_limit")}/ball_circle_diameter`),
     screw.step("speed_limit", "nlim", "MIN(critical_speed,dn_speed)"),
-    screw.step("buckling_load", "P₁", "SCREW_BALL_BUCKLING(root_diameter,length,mounting)"),
+    screw.step("buckling_load", "P₁", "1E4*held_buckling_coefficient*root_diameter^4/length^2"),
     screw.step("allowable_load", "P₂", "116*root_diameter^2"),
     screw.step("static_safety", "s₀", "static_rating/max_load"),
     screw.step("required_rating", "Creq", "service_factor*mean_load*(60*mean_speed*min_life/1E6)^(1/3)"),
@@ -173,7 +202,7 @@ export const ballScrewAxis: Template = {
       cycle.label("load"),
       "N",
       PHASES.flatMap((phase) =>
-        [phase - 1, phase].map((phases): Point => [after(phases), `INDEX(phases_load,${phase})`]),
+        [phase - 1, phase].map((phases): Point => [after(phases), `INDEX(motion_load,${phase})`]),
       ),
     ),
   ],

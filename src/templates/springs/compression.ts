@@ -1,6 +1,8 @@
+import { INCH } from "../../common/constants";
 import { en, pt, t } from "../../common/text";
 import { inShigley } from "../../core/sources";
 import { SHEAR_FRACTION, THICKEST_TESTED, ZIMMERLI } from "../../core/springs/fatigue";
+import { wireModuli, wireStrength } from "../../core/springs/tables";
 import { FIELDS } from "../../functions/quantities";
 import { springCheck } from "../../functions/springs/check";
 import { springDesign } from "../../functions/springs/design";
@@ -8,6 +10,7 @@ import { checkAtLeast, checkAtMost } from "../checks";
 import { axis, chart, plot } from "../figures";
 import { byWord, heading, list, lookUp, measure, passing, settings, step, stop } from "../parts";
 import { sharedBy, sheetOf } from "../sheet-of";
+import { rowsOf } from "../tabled";
 import type { Template } from "../template";
 
 const spring = sheetOf(springCheck);
@@ -19,7 +22,8 @@ const RATE_TOLERANCE = 5;
 /** The surge frequency over the working one. Source: Shigley, section 10-8. */
 const SURGE_MARGIN = 20;
 
-const ofWire = (property: string) => `SPRING_WIRE(material,wire_diameter,"${property}")`;
+const ofWire = (key: string, rows = "wire") => `UP_TO(wire_diameter,${rows}_up_to,${rows}_${key})`;
+const byFunction = (property: string) => `SPRING_WIRE(material,wire_diameter,"${property}")`;
 const IS_STATIC = 'OR(min_force="",min_force=max_force)';
 const ifCycled = (formula: string) => `IF(${IS_STATIC},"—",${formula})`;
 const stressAt = (force: string) => `8*correction_factor*${force}*mean_diameter/(PI()*wire_diameter^3)`;
@@ -107,9 +111,34 @@ export const springCompression: Template = {
     ),
 
     heading(t("Geometry and rate", "Geometria e rigidez")),
-    spring.step("shear_modulus", "G", ofWire("shear_modulus")),
-    spring.step("modulus", "E", ofWire("modulus")),
-    shared.step("density", "ρ", ofWire("density")),
+    rowsOf("elastic", wireModuli, {
+      take: (row) => ({
+        material: row.material,
+        up_to: row.diameter_up_to_in && row.diameter_up_to_in * INCH,
+        modulus: 1000 * row.modulus_GPa,
+        shear_modulus: 1000 * row.shear_modulus_GPa,
+      }),
+      where: { material: "material" },
+    }),
+    rowsOf("wire", wireStrength, {
+      take: (row) => ({
+        material: row.material,
+        from: row.diameter_from_mm,
+        up_to: row.diameter_to_mm,
+        constant: row.a_MPa_mm_m,
+        exponent: row.exponent_m,
+        fraction: row.shear_yield_fraction,
+        density: row.density_kg_per_m3,
+      }),
+      where: { material: "material" },
+    }),
+    stop(
+      "OR(wire_diameter<MIN(wire_from)-1E-9,wire_diameter>MAX(wire_up_to)+1E-9)",
+      t("This wire is not listed in that diameter.", "Este arame não é tabelado nesse diâmetro."),
+    ),
+    spring.step("shear_modulus", "G", ofWire("shear_modulus", "elastic"), { twin: byFunction("shear_modulus") }),
+    spring.step("modulus", "E", ofWire("modulus", "elastic"), { twin: byFunction("modulus") }),
+    shared.step("density", "ρ", ofWire("density"), { twin: byFunction("density") }),
     spring.step("active_coils", "Na", byEnds("total_coils", "total_coils-1", "total_coils-2", "total_coils-2")),
     spring.step("rate", "k", "shear_modulus*wire_diameter^4/(8*mean_diameter^3*active_coils)"),
     spring.step(
@@ -141,8 +170,8 @@ export const springCompression: Template = {
     spring.step("surge_frequency", "fn", "SQRT(1000*rate/(coil_mass*active_coils))/2"),
 
     heading(t("Strength", "Resistência")),
-    spring.step("ultimate_strength", "Sut", ofWire("ultimate_strength")),
-    spring.step("shear_yield_strength", "Ssy", ofWire("shear_yield_strength")),
+    spring.step("ultimate_strength", "Sut", `${ofWire("constant")}/wire_diameter^${ofWire("exponent")}`),
+    spring.step("shear_yield_strength", "Ssy", `${ofWire("fraction")}*ultimate_strength`),
     spring.step("index", "C", "mean_diameter/wire_diameter", { name: "spring_index" }),
     spring.step("correction_factor", "K", "(4*spring_index+2)/(4*spring_index-3)", { source: "Bergsträsser" }),
     spring.step("max_stress", "τmax", stressAt("max_force")),
@@ -151,6 +180,13 @@ export const springCompression: Template = {
     spring.step("solid_safety", "ns", "shear_yield_strength/solid_stress"),
 
     heading(t("Fatigue, by Zimmerli and Goodman", "Fadiga, por Zimmerli e Goodman"), inShigley("§10-9")),
+    stop(
+      `AND(NOT(${IS_STATIC}),OR(material="phosphor bronze",wire_diameter>${THICKEST_TESTED}))`,
+      t(
+        en`The fatigue data hold for steel wire up to ${THICKEST_TESTED} mm. Leave the least force empty for a static check.`,
+        pt`Os dados de fadiga valem para arame de aço até ${THICKEST_TESTED} mm. Deixe a força mínima vazia para a verificação estática.`,
+      ),
+    ),
     spring.step("alternating_stress", "τa", ifCycled("max_stress*(max_force-min_force)/(2*max_force)")),
     spring.step("mean_stress", "τm", ifCycled("max_stress-alternating_stress")),
     step(
@@ -170,12 +206,6 @@ export const springCompression: Template = {
     spring.report(
       "check",
       `material,wire_diameter,mean_diameter,total_coils,free_length,max_force,IF(${IS_STATIC},"",min_force),options`,
-      {
-        none: t(
-          en`The fatigue data hold for steel wire up to ${THICKEST_TESTED} mm. Leave the least force empty for a static check.`,
-          pt`Os dados de fadiga valem para arame de aço até ${THICKEST_TESTED} mm. Deixe a força mínima vazia para a verificação estática.`,
-        ),
-      },
     ),
   ],
   ownChecks: [
