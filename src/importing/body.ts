@@ -120,13 +120,16 @@ export function findBody(rows: readonly Row[]): Span | undefined {
   return longest && { start: startUnderTitles(rows, longest), end: longest.end };
 }
 
+/** A row of units over plain numbers: "-" or "[-]". */
+const NO_UNITS = /^[-–—()[\]]+$/;
+
 const statesUnit = (cell: Cell) => isWord(cell) && isUnit(loneUnit(String(cell)) ?? titleOf(String(cell)).unit ?? "");
 const isTitleWithUnit = (cell: Cell) => statesUnit(cell) && !loneUnit(String(cell)) && !/\d[.,]\d/.test(String(cell));
 
 /** Mistyped rows between the titles and the first figures are data. Left above it, they would hide the titles' units. */
 function startUnderTitles(rows: readonly Row[], { start, width }: Run): number {
   const over = (line: number) => rows[filledAbove(rows, line)] ?? [];
-  const mayBeData = (row: Row) => filledWidth(row) === width && !row.some(statesUnit);
+  const mayBeData = (row: Row) => filledWidth(row) === width && !row.some(statesUnit) && !NO_UNITS.test(row.join(""));
   const isTitles = (row: Row) => filledWidth(row) === width && row.slice(0, width).every(isWord);
   let top = start;
   while (mayBeData(over(top)) && !isTitles(over(top))) top = filledAbove(rows, top);

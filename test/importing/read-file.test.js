@@ -30,6 +30,7 @@ describe("the data of a text", () => {
     ["tabs, and spaces within names", "n\td\tD\n6205\t25\t52\nNU 206\t30\t62", [[6205, 25, 52], ["NU 206", 30, 62]]],
     ["a table of settings above", "Name,Value\nArea,40\nF,x\n1.5,2\n3,4", [[1.5, 2], [3, 4]]],
     ["units above the titles", "(kN),(mm)\nF,x\n1.5,2\n3,4", [[1.5, 2], [3, 4]]],
+    ["dashes for units", "F (kN),x\n-,[-]\n1.5,2\n3,4", [[1.5, 2], [3, 4]]],
     ["a failed reading", "a\n1.5\nNaN\n3\n4\n5", [[1.5], ["NaN"], [3], [4], [5]]],
     ["codes and formulas", "n,d,D\n22210E1,50,90\n0608,8,22\n=1+1,9,24", [["22210E1", 50, 90], ["0608", 8, 22], ["=1+1", 9, 24]]],
     ["times of day", "Time,Stress\n12:00:01,1.5\n12:00:02,2", [["12:00:01", 1.5], ["12:00:02", 2]]],
