@@ -9,7 +9,7 @@ const ROUNDS = 3;
 const COLUMN = 1_048_576;
 /** Ten times the rows may take this many times as long. A quadratic cost would take 100. */
 const MOST_GROWTH = 30;
-const MOST_BYTES_PER_SAMPLE = 40;
+const MOST_WORKING_BYTES = 40e6;
 
 const PART = [8.8, 150];
 const histories = Object.entries(HISTORIES);
@@ -55,16 +55,12 @@ export async function growthTable() {
     const calls = [Math.round(limit / 10), limit].map((length) => prepared(name, ...argsFor(length)));
     const [short, long] = await bestTimes(calls, ROUNDS);
     const [tenth, all] = calls.map(memoryOf);
-    const isSampled = /DAMAGE|PROPERTIES/.test(name);
     rows.push([
       `\`${name}\``,
       shape,
       limit.toLocaleString("en").replaceAll(",", " "),
       `${duration(short)}, ${megabytes(tenth.working)}`,
-      target(
-        `${duration(long)}, ${megabytes(all.working)}`,
-        !isSampled || all.working <= MOST_BYTES_PER_SAMPLE * limit,
-      ),
+      target(`${duration(long)}, ${megabytes(all.working)}`, all.working <= MOST_WORKING_BYTES),
       target(times(long / short), long / short <= MOST_GROWTH),
       all.isList ? megabytes(all.result) : "",
     ]);

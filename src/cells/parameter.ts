@@ -108,8 +108,8 @@ export class CellParameter<T> {
     const known = texts.get(text);
     if (known !== undefined) return known;
     const value = this.reader.read(valueOf(text));
-    if (texts.size === REMEMBERED_TEXTS) texts.clear();
-    texts.set(text, value);
+    // `clear` would chain each new store to the last, and keep them all from the quick collector.
+    if (texts.set(text, value).size === REMEMBERED_TEXTS) this.texts = undefined;
     return value;
   }
 

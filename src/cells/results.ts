@@ -45,18 +45,23 @@ export function reportRows(declaration: ReportDeclaration, input: Input, languag
 export function listRows(declaration: ListDeclaration, input: Input): ResultCell[][] {
   const { fields, parameters, rowCount } = declaration;
   const tables = parameters.filter(({ parameter }) => isTable(parameter)).map(({ key }) => key);
-  if (rowCount) checkResultSize(rowCount(input) + 1, fields.length, ...tables);
+  const expected = 1 + (rowCount?.(input) ?? 0);
+  checkResultSize(expected, fields.length, ...tables);
   const list = declaration.compute(input);
   if ("grid" in list) {
     checkResultSize(list.grid.length, list.grid[0]?.length ?? 0);
     for (const row of list.grid) showInPlace(row, declaration);
     return list.grid;
   }
-  const rows: ResultCell[][] = [fields.map(({ name }) => name)];
+  // An array that grows leaves its smaller copies behind.
+  const rows = new Array<ResultCell[]>(expected);
+  let length = 0;
+  rows[length++] = fields.map(({ name }) => name);
   for (const item of list) {
-    checkResultSize(rows.length + 1, fields.length, ...tables);
-    rows.push(fields.map(({ key }) => shown(item[key], declaration)));
+    checkResultSize(length + 1, fields.length, ...tables);
+    rows[length++] = fields.map(({ key }) => shown(item[key], declaration));
   }
+  rows.length = length;
   return rows;
 }
 

@@ -23,7 +23,7 @@ export interface CycleBlock {
   readonly row: number;
 }
 
-export function* spectrumDamage(part: Part, notch: NotchFactors, blocks: readonly CycleBlock[]) {
+export function* spectrumDamage(part: Part, notch: NotchFactors, blocks: Iterable<CycleBlock>) {
   const [rule, line] = [meanStressRule(part), snLine(part, "extend")];
   for (const { maxStress: first, minStress: second, count = 1, row } of blocks) {
     const alternating = alternatingAt(notch, first, second);

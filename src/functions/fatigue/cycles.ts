@@ -1,5 +1,5 @@
 // A spectrum: cycles by their extremes, or by their range or amplitude and their mean.
-import { ANY_SIGN, RangeParameter, label, quantity, readTable } from "../../cells";
+import { ANY_SIGN, RangeParameter, label, quantity, tableRows } from "../../cells";
 import { quoted, type Range } from "../../cells/cell";
 import { columnsByTitle, columnsInOrder, keyOf } from "../../cells/columns";
 import { columnHolds, findHeading } from "../../cells/heading";
@@ -67,22 +67,29 @@ const unknownColumn = (title: string) =>
     ),
   );
 
-function readCycles(range: Range): CycleBlock[] {
+/** Reads every row once to refuse a bad one, and again when it is used, so that a long spectrum is never held. */
+function readCycles(range: Range): Iterable<CycleBlock> & { readonly length: number } {
   const layout = cyclesLayout(range);
+  let length = 0;
+  for (const blocks = cycleBlocks(range, layout); !blocks.next().done; ) length++;
+  return { length, [Symbol.iterator]: () => cycleBlocks(range, layout) };
+}
+
+function* cycleBlocks(range: Range, layout: Layout): Generator<CycleBlock> {
   const has = (key: string) => layout.columns.some((column) => column.key === key);
   const { heading } = layout;
   // The count of a constant history is a header alone.
   const isNamed = heading.titles.some((title) => keyOf(title, BY_TITLE));
-  if (isNamed && !heading.titles.some((_, i) => columnHolds(range, heading, i, "anything"))) return [];
+  if (isNamed && !heading.titles.some((_, i) => columnHolds(range, heading, i, "anything"))) return;
 
   const counted = { count: has("count") ? count : count.default(1) };
-  if (has("maxStress")) return readTable(range, { columns: { ...EXTREMES, ...counted } }, layout);
+  if (has("maxStress")) return yield* tableRows(range, { columns: { ...EXTREMES, ...counted } }, layout);
   const [swing, share] = has("range") ? (["range", 0.5] as const) : (["amplitude", 1] as const);
   const columns = { ...SWING, ...counted, [has("range") ? "amplitude" : "range"]: SWING[swing].optional() };
-  return readTable(range, { columns }, layout).map((cycle) => {
+  for (const cycle of tableRows(range, { columns }, layout)) {
     const [mean, amplitude] = [cycle.mean, share * cycle[swing]];
-    return { maxStress: mean + amplitude, minStress: mean - amplitude, count: cycle.count, row: cycle.row };
-  });
+    yield { maxStress: mean + amplitude, minStress: mean - amplitude, count: cycle.count, row: cycle.row };
+  }
 }
 
 export const cycles = new RangeParameter(

@@ -133,12 +133,11 @@ export const tensileCurve = gridFunction({
     const curve = engineeringCurve(input);
     const header = Object.keys(CURVE_COLUMNS).map(snakeCase);
     checkResultSize(curve.length + 1, header.length, "record");
-    const grid: (number | string)[][] = [header];
+    const grid = new Array<(number | string)[]>(curve.length + 1).fill(header);
     for (let i = 0; i < curve.length; i++) {
       const [strain, stress] = [curve.strain(i), curve.stress(i)];
-      grid.push(
-        i > curve.peak ? [strain, stress, "", ""] : [strain, stress, trueStrain(strain), trueStress(stress, strain)],
-      );
+      grid[i + 1] =
+        i > curve.peak ? [strain, stress, "", ""] : [strain, stress, trueStrain(strain), trueStress(stress, strain)];
     }
     return { grid };
   },
