@@ -27,11 +27,11 @@ async function written(name, ...args) {
   return { path, remarks, file: readXlsx(readFileSync(path)) };
 }
 
-/** Writes a file again, with a change to each of its sheets. */
-function edit({ path, file }, change) {
+/** Writes a file again, with a change to each of its sheets, or to other parts. */
+function edit({ path, file }, change, part = "xl/worksheets/sheet") {
   const parts = Object.entries(file.parts).map(([name, xml]) => [
     name,
-    strToU8(name.startsWith("xl/worksheets/sheet") ? change(xml) : xml),
+    strToU8(name.startsWith(part) ? change(xml) : xml),
   ]);
   writeFileSync(path, zipSync(Object.fromEntries(parts)));
 }
@@ -91,12 +91,12 @@ it("shows a negative figure with its sign, and the numbers put in with the reade
 
 describe("a frozen V-belt sheet that a colleague changed and saved", () => {
   const ID = "v-belt-shigley";
-  let morePower, otherPulley;
+  let morePower, otherBelt;
   beforeAll(async () => {
-    const [first, second] = await Promise.all(["power", "pulley"].map((name) => written(name, ID, "--frozen")));
+    const [first, second] = await Promise.all(["power", "belt"].map((name) => written(name, ID, "--frozen")));
     edit(first, (xml) => xml.replace("<v>7.46</v>", "<v>15</v>"));
-    edit(second, (xml) => xml.replace("<v>188</v>", "<v>200</v>"));
-    [morePower, otherPulley] = resavedByLibreOffice(first.path, second.path);
+    edit(second, (xml) => xml.replace(">B112<", ">B120<"), "xl/sharedStrings");
+    [morePower, otherBelt] = resavedByLibreOffice(first.path, second.path);
   });
 
   it("counts the belts for another power", () => {
@@ -104,14 +104,14 @@ describe("a frozen V-belt sheet that a colleague changed and saved", () => {
     expect(readXlsx(morePower).named(ID, "belt_count")).toBe(6);
   });
 
-  it("gives #N/A for the rating of another pulley, and says why", () => {
-    expect(readXlsx(otherPulley).named(ID, "basic_power")).toEqual({ error: "#N/A" });
-    expect(readXlsx(otherPulley).named(ID, "verdict")).toContain("needs the add-in");
+  it("gives #N/A for the length factor of another belt, and says why", () => {
+    expect(readXlsx(otherBelt).named(ID, "length_factor")).toEqual({ error: "#N/A" });
+    expect(readXlsx(otherBelt).named(ID, "verdict")).toContain("needs the add-in");
   });
 
   it.each(HOSTS)("is restored on $name", async ({ open }) => {
     const { workbook, close } = await open("en");
-    await openXlsx(workbook, otherPulley);
+    await openXlsx(workbook, otherBelt);
     expect((await restore(workbook)).left).toEqual([]);
     expect((await cellsOf(workbook, ID, "values")).A3).toMatch(/^PASS/);
     close();

@@ -2,7 +2,7 @@ import { QUANTITIES } from "../../cells/units";
 import { en, pt, t } from "../../common/text";
 import { a1, areaAt, type Area } from "../../workbook/address";
 import type { TableInput } from "../template";
-import { demand, figureRule, withinBounds } from "./inputs";
+import { demand, figureRule, hintOf, withinBounds } from "./inputs";
 import { ROW_HEIGHT, columnOf, type Page } from "./page";
 import { SPANS, STYLES } from "./styles";
 import { columnHeading, layHeadings } from "./table";
@@ -35,7 +35,7 @@ export function layInputTable(page: Page, input: TableInput): void {
     page.line(
       [
         { span: SPANS.label, value: input.label },
-        { span: SPANS.equation, value: pointer, style: STYLES.small },
+        hintOf(page, input, SPANS.equation, pointer),
         { span: SPANS.value, ...filled },
         { span: SPANS.unit, value: t("rows", "linhas"), style: STYLES.unit },
       ],
@@ -74,7 +74,7 @@ function demandRoom(page: Page, input: TableInput, area: Area): void {
 function layOnPage(page: Page, input: TableInput): Area {
   page.keepTogether((input.room + 4) * ROW_HEIGHT);
   page.paragraph(input.label, { bold: true });
-  if (input.hint) page.paragraph(input.hint, STYLES.small);
+  if (input.hint || page.needsAddIn.has(input)) page.line([hintOf(page, input, SPANS.all, input.hint)]);
   layHeadings(
     page,
     headingsOf(page, input).map((value, i) => ({ span: [i, i], value })),

@@ -19,12 +19,15 @@ export function layRows(page: Page, rows: Rows): void {
   keys.forEach((key, j) => page.name(`${name}_${key}`, columnOf(chosen, j)));
 }
 
-/** A shorter group repeats its last row. `EXACT` keeps letter case, which `MATCH` would fold. */
+/**
+ * A shorter group repeats its last row. `EXACT` keeps letter case, which `MATCH` would fold. LibreOffice's takes no
+ * range of numbers, so both sides are made text.
+ */
 function layChosen(page: Page, rows: Rows, all: Area, room: number): Area {
   const keys = keysOfRows(rows);
   const range = (j: number) => a1(columnOf(all, j), "$");
   const isChosen = Object.values(rows.where)
-    .map((formula, j) => `EXACT(${range(keys.length + j)},${formula})`)
+    .map((formula, j) => `EXACT(${range(keys.length + j)}&"",(${formula})&"")`)
     .join("*");
   const area = page.workings(rows.name, room + 1, Math.max(2, keys.length));
   const [count, last] = [0, 1].map((j) => a1(areaAt(columnOf(area, j)), "$"));
