@@ -71,7 +71,7 @@ const unknownColumn = (title: string) =>
 function readCycles(range: Range): Iterable<CycleBlock> & { readonly length: number } {
   const layout = cyclesLayout(range);
   let length = 0;
-  for (const blocks = cycleBlocks(range, layout); !blocks.next().done; ) length++;
+  for (const blocks = cycleBlocks(range, layout); !blocks.next().done;) length++;
   return { length, [Symbol.iterator]: () => cycleBlocks(range, layout) };
 }
 
