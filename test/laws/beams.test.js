@@ -38,7 +38,8 @@ describe("a standard beam", () => {
 
       // Fixed ends are the couples that take back the slope of the simple beam.
       const couple = (2 * 210_000 * simple.inertia * end.slope * Math.PI) / 180 / span / 1000;
-      const clamped = [...loads, [0, 0, 0, 0, 0, 0, -couple], [span, 0, 0, 0, 0, 0, couple]];
+      const withoutCouples = loads.map((load) => [...load, 0, 0, 0, 0, 0]);
+      const clamped = [...withoutCouples, [0, 0, 0, 0, 0, 0, -couple], [span, 0, 0, 0, 0, 0, couple]];
       const fixed = check(beam, "fixed", loading);
       expectClose(fixed.max_moment, couple, tolerance);
       expectClose(
