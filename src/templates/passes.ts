@@ -18,3 +18,8 @@ export const threePasses = (firstTrial: string, steps: readonly RepeatedStep[], 
 
 export const lastPassWithin = (percent: number) =>
   checkAtMost(t("Change in the last pass", "Variação no último passo"), "100*ABS(size_3/size_2-1)", percent, "%");
+
+/** The one-cell function that must give a step's figure at each trial diameter. */
+export const inEachPass = (call: (trial: string) => string) => ({
+  twins: PASSES.map((_, i) => call(`trial_${i + 1}`)),
+});

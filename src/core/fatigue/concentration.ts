@@ -19,6 +19,10 @@ export interface Notch {
   readonly method: "norton" | "peterson" | "conservative";
 }
 
+/** The r/d that the power law covers, and the D/d at which the polynomial ends. */
+export const POWER_LAW_FILLETS = { from: 0.01, upTo: 0.3 };
+export const GREATEST_STEP = 6;
+
 export function stressConcentration(notch: Notch): number {
   const isCase = (row: { geometry: string; loading: string }) =>
     row.geometry === notch.geometry && row.loading === notch.loading;
@@ -47,7 +51,7 @@ export function stressConcentration(notch: Notch): number {
 
 /** Kt = a (r/d)^b, with a and b each linear in D/d. Source: Norton, appendix E. Valid for r/d from 0.01 to 0.3. */
 function powerLaw(rows: readonly RowOf<typeof tables.ktPower>[], D: number, d: number, r: number): number | undefined {
-  if (isBelow(r / d, 0.01) || isAbove(r / d, 0.3)) return undefined;
+  if (isBelow(r / d, POWER_LAW_FILLETS.from) || isAbove(r / d, POWER_LAW_FILLETS.upTo)) return undefined;
   const term = (name: "a" | "b") =>
     interpolate(
       rows,
@@ -64,9 +68,12 @@ function powerLaw(rows: readonly RowOf<typeof tables.ktPower>[], D: number, d: n
  * Source: Pilkey's fits to Peterson's charts; Roark, table 17.1. Valid up to D/d = 6, within each row's h/r.
  */
 function polynomialFit(rows: readonly RowOf<typeof tables.ktPolynomial>[], D: number, d: number, r: number): number {
-  if (isAbove(D / d, 6)) {
+  if (isAbove(D / d, GREATEST_STEP)) {
     throw uncovered(
-      t(en`D/d is ${D / d}, and the fits end at 6.`, pt`D/d vale ${D / d}, e os ajustes terminam em 6.`),
+      t(
+        en`D/d is ${D / d}, and the fits end at ${GREATEST_STEP}.`,
+        pt`D/d vale ${D / d}, e os ajustes terminam em ${GREATEST_STEP}.`,
+      ),
       "large",
       "small",
     );

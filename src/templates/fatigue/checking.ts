@@ -8,6 +8,7 @@ import { BAR_SKETCH, haighChart, lifePoint, notchSketch, snChart } from "./figur
 import * as inputs from "./inputs";
 import { part } from "./inputs";
 import { BEYOND_THE_KNEE, YIELD_UNCHECKED } from "./material";
+import { notchSteps } from "./notch";
 import * as steps from "./steps";
 
 const STRENGTH = heading(t("Strength and notch", "Resistência e entalhe"));
@@ -58,8 +59,8 @@ export const fatigueNotchedPart: Template = {
       "SQRT(0.05*thickness*small/0.0766)",
       { twin: 'FATIGUE_DEQUIV("rectangle",thickness,small)' },
     ),
-    steps.snreal("equivalent_diameter", "bending"),
-    ...steps.notchSteps("flat fillet", "bending"),
+    ...steps.limitSteps("equivalent_diameter", "bending", "c_surf"),
+    ...notchSteps("flat fillet", "bending"),
 
     STRESSES,
     step("section_modulus", "W", t("Section modulus", "Módulo de resistência"), "mm³", "thickness*small^2/6"),
@@ -69,7 +70,8 @@ export const fatigueNotchedPart: Template = {
     ...steps.alternatingSteps("σa", "(max_stress-min_stress)/2"),
     part.step("mean", "σm", `${steps.MEAN_FACTOR}*(max_stress+min_stress)/2`),
     ...steps.peakLimitSteps,
-    meanLimitStep(steps.interceptUnder("bending")),
+    ...steps.lineEndSteps("bending"),
+    meanLimitStep(steps.INTERCEPT),
     ...steps.safetySteps,
     column("extremes", ["max_stress", "min_stress"]),
     part.report("check", 'extremes,material,snreal,kt,kf,criterion,"bending",options', { skips: ["life"] }),
@@ -112,8 +114,8 @@ export const fatigueFiniteLife: Template = {
     STRENGTH,
     ...inputs.options(passing("min_cycles")),
     ...steps.strengthSteps("torsion"),
-    steps.snreal("small", "torsion"),
-    ...steps.notchSteps("shoulder", "torsion"),
+    ...steps.limitSteps("small", "torsion"),
+    ...notchSteps("shoulder", "torsion"),
 
     STRESSES,
     ...steps.alternatingSteps("τa", "16000*torque/(PI()*small^3)"),

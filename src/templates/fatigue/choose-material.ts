@@ -1,12 +1,15 @@
 import { t } from "../../common/text";
 import { NORTON } from "../../core/fatigue/checks";
 import { materialList } from "../../functions/fatigue/materials";
-import { heading, list, lookUp, passing, pick, settings, step } from "../parts";
+import { IS_FROZEN } from "../layout/wording";
+import { heading, list, lookUp, passing, pick, settings, step, stop } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { SHOULDER_SKETCH, notchSketch } from "./figures";
 import * as inputs from "./inputs";
 import { part } from "./inputs";
+import { propertyOf } from "./material";
+import { NOTCH_FACTOR, sizedConcentrationSteps } from "./notch";
 import * as steps from "./steps";
 
 const search = sheetOf(materialList);
@@ -37,8 +40,8 @@ export const fatigueChooseMaterial: Template = {
   steps: [
     heading(t("The strength needed", "A resistência necessária")),
     settings("options", passing("method", "min_safety_factor")),
-    steps.concentration("shoulder", "axial"),
-    part.step("kf", "Kf", steps.NOTCH_FACTOR),
+    ...sizedConcentrationSteps("shoulder", "axial"),
+    part.step("kf", "Kf", NOTCH_FACTOR),
     ...steps.alternatingSteps("σa", "4*force/(PI()*small^2)"),
     step(
       "needed_limit",
@@ -47,8 +50,8 @@ export const fatigueChooseMaterial: Template = {
       "MPa",
       "min_safety_factor*alternating",
     ),
-    steps.whenUncovered(
-      "needed_strength",
+    stop(
+      `AND(ISNA(needed_strength),NOT(${IS_FROZEN}))`,
       t(
         "No steel reaches that fatigue limit under these conditions. Try a larger section or fillet, a finer finish, or a lower temperature.",
         "Nenhum aço atinge esse limite de fadiga nestas condições. Tente seção ou filete maior, acabamento melhor ou temperatura menor.",
@@ -85,8 +88,9 @@ export const fatigueChooseMaterial: Template = {
     }),
     heading(t("The first choice", "A primeira escolha")),
     part.step("material", "", pick("materials", "name"), steps.MATERIALS),
-    ...steps.strengthSteps("axial"),
-    steps.snreal("small", "axial"),
+    part.step("ultimate_strength", "U", propertyOf("ultimate_strength"), steps.MATERIALS),
+    part.step("yield_strength", "Y", propertyOf("yield_strength"), steps.MATERIALS),
+    part.step("snreal", "Snreal", steps.snrealCall("small", "axial")),
     ...steps.reversedSafetySteps(),
     steps.reversed("nominal_alternating"),
     part.report("check", 'extremes,material,snreal,kt,kf,"goodman","axial",options', { skips: ["life"] }),

@@ -5,10 +5,10 @@ import { fatigueCheck } from "../../functions/fatigue/design";
 import { fatigueBasquin } from "../../functions/fatigue/life";
 import { fatigueMarin } from "../../functions/fatigue/limit";
 import { fatigueKt } from "../../functions/fatigue/notches";
-import { measure, settings, whileExample, type InputRules } from "../parts";
+import { measure, passing, settings, whileExample, type InputRules } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { MeasureInput } from "../template";
-import { materialStops } from "./material";
+import { materialSteps } from "./material";
 
 export const part = sheetOf(fatigueCheck);
 export const marin = sheetOf(fatigueMarin);
@@ -51,7 +51,8 @@ export const materialInputs = (name: string, { family = "steel", yieldStrength, 
 /** The options of `materialInputs` and any others, and what is said of a material that they refuse. */
 export const options = (others: Readonly<Record<string, string>> = {}) => [
   settings("options", { method: "method", family: "family", yield_strength: "given_yield", sn: "given_sn", ...others }),
-  ...materialStops("options"),
+  settings("kind", passing("method", "family")),
+  ...materialSteps(["given_yield", "given_sn"], "kind"),
 ];
 
 export const surfaceInputs = (finish: string, reliability: number) => [

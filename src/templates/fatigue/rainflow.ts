@@ -69,7 +69,7 @@ export const fatigueRainflow: Template = {
     ...steps.strengthSteps("bending"),
     ...steps.peakLimitSteps,
     ...steps.lineSteps("bending"),
-    meanLimitStep(steps.interceptUnder("bending")),
+    meanLimitStep(steps.INTERCEPT),
     heading(t("Cycles and damage", "Ciclos e dano"), "Palmgren–Miner"),
     stop(
       "MAX(history_stress)=MIN(history_stress)",

@@ -6,12 +6,14 @@ import { checkAtLeast } from "../checks";
 import { torqueOf } from "../drives/steps";
 import { MEAN_LIMIT, meanLimitStep, usage } from "../mean-stress";
 import { column, each, heading, measure, passing, step, whileExample, word } from "../parts";
-import { lastPassWithin, threePasses } from "../passes";
+import { inEachPass, lastPassWithin, threePasses } from "../passes";
 import type { Template } from "../template";
 import { BAR_SKETCH, SHOULDER_SKETCH, haighChart, lifePoint, notchSketch, snChart } from "./figures";
 import * as inputs from "./inputs";
-import { part } from "./inputs";
-import { BEYOND_THE_KNEE, YIELD_UNCHECKED } from "./material";
+import { marin, part } from "./inputs";
+import { MARIN, SNREAL, factorSteps, loadFactor, sizeFactor } from "./marin";
+import { BEYOND_THE_KNEE, YIELD_UNCHECKED, givenOr } from "./material";
+import * as notch from "./notch";
 import * as steps from "./steps";
 
 const [BAR_MATERIAL, SHAFT_MATERIAL] = ["8.8", "580 MPa"];
@@ -53,8 +55,8 @@ export const fatigueSizeBar: Template = {
     heading(t("Infinite life", "Vida infinita")),
     ...inputs.options({ f: "given_fraction", height: "small", criterion: steps.REVERSED_CRITERION }),
     ...steps.strengthSteps("axial"),
-    ...steps.notchSteps("flat fillet", "axial"),
-    steps.snreal("small", "axial"),
+    ...notch.notchSteps("flat fillet", "axial"),
+    ...steps.limitSteps("small", "axial"),
     steps.reversed("force"),
     step(
       "thickness",
@@ -66,7 +68,7 @@ export const fatigueSizeBar: Template = {
     ),
     heading(t("Finite life", "Vida finita")),
     step("cycles", "N", CYCLES, "", "3600*service_life/period", { digits: 0 }),
-    ...steps.lineSteps("axial"),
+    ...steps.lineSteps("axial", "given_fraction"),
     {
       ...steps.strengthStep(COVERED_CYCLES),
       twin: `FATIGUE_STRENGTH(${COVERED_CYCLES},material,snreal,"axial",options)`,
@@ -103,13 +105,17 @@ const YES_NO = { yes: ["sim"], no: ["não"] };
 const PER_TORQUE = "16000/PI()";
 const stressOf = (torque: string) => `${PER_TORQUE}*${torque}/diameter^3`;
 
+const IS_SN_TORSIONAL = 'AND(is_torsional="yes",ISNUMBER(given_sn))';
+
 const PASS_STEPS = [
-  part.each("snreal", "Snreal", steps.snrealOf("trial", "torsion")),
-  part.each("q", "q", 'FATIGUE_Q(material,fillet_ratio*trial,"torsion",options)', {
+  marin.each("c_size", "Ctam", sizeFactor("trial")),
+  part.each("snreal", "Snreal", SNREAL, { ...MARIN, ...inEachPass((trial) => steps.snrealCall(trial, "torsion")) }),
+  part.each("q", "q", givenOr("given_sensitivity", notch.sensitivityAt("fillet_ratio*trial")), {
     name: "sensitivity",
-    ...steps.NEUBER,
+    ...notch.NEUBER,
+    ...inEachPass((trial) => `FATIGUE_Q(material,fillet_ratio*${trial},"torsion",options)`),
   }),
-  part.each("kf", "Kf", steps.NOTCH_FACTOR),
+  part.each("kf", "Kf", notch.NOTCH_FACTOR),
   each("alternating_torque", "Ta", t("Alternating torque, with Kf", "Torque alternado, com Kf"), "N·m", "kf*torque/2"),
   each(
     "mean_torque",
@@ -119,7 +125,7 @@ const PASS_STEPS = [
     `${steps.MEAN_FACTOR}*torque/2`,
   ),
   each("alternating_need", "x", t("Section for Ta", "Seção para Ta"), "cm³", "alternating_torque/snreal"),
-  each("intercept", "Sm", MEAN_LIMIT, "MPa", steps.interceptUnder("torsion")),
+  each("intercept", "Sm", MEAN_LIMIT, "MPa", steps.INTERCEPT),
   each("mean_need", "y", t("Section for Tm", "Seção para Tm"), "cm³", "mean_torque/intercept"),
   each(
     "need",
@@ -165,7 +171,7 @@ export const fatigueSizeTorsion: Template = {
     heading(t("Torque, strength and notch", "Torque, resistência e entalhe")),
     ...inputs.options({
       q: "given_sensitivity",
-      c_load: 'IF(AND(is_torsional="yes",ISNUMBER(given_sn)),1,"")',
+      c_load: `IF(${IS_SN_TORSIONAL},1,"")`,
       ...passing("criterion", "sigma_f", "min_safety_factor"),
     }),
     step(
@@ -179,8 +185,10 @@ export const fatigueSizeTorsion: Template = {
     ...steps.strengthSteps("torsion"),
     column("extremes", ["0", "torque"]),
     ...steps.peakLimitSteps,
-    steps.concentration("shoulder", "torsion", "100*step_ratio,100,100*fillet_ratio"),
-    steps.whenUncovered("snreal_1", steps.BEYOND_THE_FACTORS),
+    ...notch.concentrationSteps("shoulder", "torsion", notch.IN_PROPORTION),
+    notch.neuberStep(`IF(given_sensitivity="",${notch.neuberOf('"torsion",kind')},"—")`),
+    ...factorSteps("snreal_1", `IF(${IS_SN_TORSIONAL},1,${loadFactor("torsion")})`),
+    ...steps.lineEndSteps("torsion"),
     ...threePasses("trial_diameter", PASS_STEPS, `(${PER_TORQUE}*need)^(1/3)`),
     heading(t("At the diameter found", "No diâmetro encontrado")),
     step("diameter", "d", t("Diameter found", "Diâmetro encontrado"), "mm", "size_3"),

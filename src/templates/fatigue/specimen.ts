@@ -5,14 +5,15 @@ import { LEAST_CYCLES } from "../../core/fatigue/sn-line";
 import { fatigueStrength } from "../../functions/fatigue/life";
 import { checkAtMost } from "../checks";
 import { axis, chart, plot } from "../figures";
-import { heading, measure, step, stop } from "../parts";
+import { byWord, heading, measure, step } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { lifePoint, snChart } from "./figures";
 import { CONDITIONS, conditionInputs, marin, materialInputs, options } from "./inputs";
-import { BEYOND_THE_FACTORS, LIFE_IN_CYCLES, lifeAt, lineSteps, strength, strengthStep } from "./steps";
+import * as factors from "./marin";
+import { SPECIMEN_LIMIT, propertyOf, stopIfKnown, whenBeyond } from "./material";
+import { LIFE_IN_CYCLES, MATERIALS, lifeAt, lineSteps, strengthStep, ultimateStep } from "./steps";
 
-const SPECIMEN_LIMIT = "FATIGUE_SN(material,options)";
 const STRESSES = [
   { number: 1, symbol: "₁", value: 420 },
   { number: 2, symbol: "₂", value: 290 },
@@ -43,8 +44,8 @@ export const fatigueSnCurve: Template = {
   steps: [
     heading(t("The line", "A reta")),
     ...options(),
-    strength("ultimate_strength", "U", "bending"),
-    marin.step("snreal", "Sn", SPECIMEN_LIMIT, { label: marin.label("sn") }),
+    ultimateStep("bending"),
+    marin.step("snreal", "Sn", SPECIMEN_LIMIT, { label: marin.label("sn"), twin: "FATIGUE_SN(material,options)" }),
     ...lineSteps("bending"),
     heading(t("Readings", "Leituras")),
     ...STRESSES.map(({ number, symbol }) =>
@@ -78,13 +79,19 @@ export const fatigueSnCurve: Template = {
 const PART = `material,diameter,loading,${CONDITIONS}`;
 
 const FACTORS = [
-  { key: "c_load", symbol: "Ccarga", name: t("Load", "Carga") },
-  { key: "c_reliab", symbol: "Cconf", name: t("Reliability", "Confiabilidade") },
-  { key: "c_other", symbol: "Cdiv", name: t("Other", "Diversos") },
-  { key: "c_surf", symbol: "Csup", name: t("Surface", "Superfície") },
-  { key: "c_size", symbol: "Ctam", name: t("Size", "Tamanho") },
-  { key: "c_temp", symbol: "Ctemp", name: t("Temperature", "Temperatura") },
+  { key: "c_load", name: t("Load", "Carga") },
+  { key: "c_reliab", name: t("Reliability", "Confiabilidade") },
+  { key: "c_other", name: t("Other", "Diversos") },
+  { key: "c_surf", name: t("Surface", "Superfície") },
+  { key: "c_size", name: t("Size", "Tamanho") },
+  { key: "c_temp", name: t("Temperature", "Temperatura") },
 ] as const;
+
+const LOAD_FACTOR = byWord("loading", {
+  axial: factors.loadFactor("axial"),
+  torsion: factors.loadFactor("torsion"),
+  bending: factors.loadFactor("bending"),
+});
 
 const productOf = (factors: readonly { key: string }[]) => factors.map(({ key }) => key).join("*");
 
@@ -108,13 +115,19 @@ export const fatigueLimit: Template = {
   ],
   steps: [
     ...options(),
-    marin.report("marin", PART, { none: BEYOND_THE_FACTORS }),
-    marin.reported("marin", "ultimate_strength", "σr"),
+    whenBeyond("snreal", factors.BEYOND_THE_FACTORS),
+    marin.step("ultimate_strength", "σr", propertyOf("ultimate_strength", "kind"), MATERIALS),
     marin.step("sn", "Sn", SPECIMEN_LIMIT),
-    ...FACTORS.map(({ key, symbol }) => marin.reported("marin", key, symbol)),
-    marin.step("c_total", "C", productOf(FACTORS), { source: "Marin" }),
-    marin.step("snreal", "Snreal", "c_total*sn", { source: "Marin" }),
-    stop(
+    marin.step("c_load", "Ccarga", LOAD_FACTOR),
+    ...factors.reliabilitySteps,
+    marin.step("c_other", "Cdiv", "other_factor"),
+    ...factors.surfaceSteps("c_surf"),
+    marin.step("c_size", "Ctam", `IF(loading="axial",1,${factors.sizeFactor("diameter")})`),
+    ...factors.temperatureSteps,
+    marin.step("c_total", "C", productOf(FACTORS), factors.MARIN),
+    marin.step("snreal", "Snreal", "c_total*sn", factors.MARIN),
+    marin.report("marin", PART),
+    stopIfKnown(
       "snreal>=ultimate_strength",
       t(
         "A fatigue limit must stay below the ultimate strength: check the factor for other effects.",

@@ -1,15 +1,14 @@
 // The steps that the fatigue sheets share. In torsion the strengths and stresses are those of shear.
-import { t, type Text } from "../../common/text";
+import { t } from "../../common/text";
 import type { Loading } from "../../core/fatigue/options";
-import { IS_FROZEN } from "../layout/wording";
 import { meanLimit, usage } from "../mean-stress";
-import { MAY_BE_INFINITE, column, lookUp, step, stop } from "../parts";
-import { CONDITIONS, part, snLine } from "./inputs";
-import { needsYield, yieldOrDash } from "./material";
+import { MAY_BE_INFINITE, column, lookUp, step } from "../parts";
+import { CONDITIONS, marin, part, snLine } from "./inputs";
+import { MARIN, SNREAL, factorSteps, loadFactor, sizeFactor } from "./marin";
+import { givenOr, isUnder, needsYield, propertyOf, stopIfKnown, yieldOrDash } from "./material";
 
 export const CRITERION = { name: "criterion", ellipse: "asme elliptic" };
 export const MATERIALS = { source: t("Table of materials", "Tabela de materiais") };
-export const NEUBER = { source: "Neuber" };
 export const BUCKLING = t("buckling", "flambagem");
 export const LIFE = t("Life", "Vida");
 
@@ -18,41 +17,33 @@ const IN_SHEAR = {
   yield_strength: t("Yield strength in shear", "Escoamento ao cisalhamento"),
 };
 
-export function strength(key: keyof typeof IN_SHEAR, symbol: string, loading: Loading) {
-  const [property, details] = loading === "torsion" ? [`shear_${key}`, { label: IN_SHEAR[key] }] : [key, {}];
-  const formula =
-    key === "yield_strength" ? yieldOrDash(property, "options") : `MATERIAL_PROPERTY(material,"${property}",options)`;
-  return part.step(key, symbol, formula, { ...MATERIALS, ...details });
-}
+const strengthOf = (key: keyof typeof IN_SHEAR, symbol: string, loading: Loading, formula: string) =>
+  part.step(key, symbol, formula, { ...MATERIALS, ...(loading === "torsion" && { label: IN_SHEAR[key] }) });
+
+export const ultimateStep = (loading: Loading) =>
+  strengthOf(
+    "ultimate_strength",
+    "U",
+    loading,
+    propertyOf(loading === "torsion" ? "shear_ultimate_strength" : "ultimate_strength", "kind"),
+  );
+
+export const TENSILE_YIELD = givenOr("given_yield", yieldOrDash("yield_strength"));
+const SHEAR_YIELD = `IF(given_yield="",${yieldOrDash("shear_yield_strength")},given_yield/SQRT(3))`;
 
 export const strengthSteps = (loading: Loading) => [
-  strength("ultimate_strength", "U", loading),
-  strength("yield_strength", "Y", loading),
+  ultimateStep(loading),
+  strengthOf("yield_strength", "Y", loading, loading === "torsion" ? SHEAR_YIELD : TENSILE_YIELD),
 ];
 
-/** A sentence in place of the general one, where a function does not cover what a later step asks of it. */
-export const whenUncovered = (name: string, sentence: Text) => stop(`AND(ISNA(${name}),NOT(${IS_FROZEN}))`, sentence);
-
-export const BEYOND_THE_FACTORS = t(
-  "The method does not cover this part. Check the temperature (to 550 °C; 150 °C for aluminum and copper), the reliability and, with Shigley, the diameter (2.79 to 254 mm).",
-  "O método não cobre esta peça. Confira a temperatura (até 550 °C; 150 °C para alumínio e cobre), a confiabilidade e, com Shigley, o diâmetro (2,79 a 254 mm).",
-);
-
-export const snrealOf = (diameter: string, loading: Loading) =>
+export const snrealCall = (diameter: string, loading: Loading) =>
   `FATIGUE_SNREAL(material,${diameter},"${loading}",${CONDITIONS})`;
 
-export const snreal = (diameter: string, loading: Loading) =>
-  part.step("snreal", "Snreal", snrealOf(diameter, loading));
-
-export const concentration = (geometry: string, loading: Loading, sizes = "large,small,radius") =>
-  part.step("kt", "Kt", `FATIGUE_KT("${geometry}","${loading}",${sizes},method)`);
-
-export const NOTCH_FACTOR = "1+sensitivity*(kt-1)";
-
-export const notchSteps = (geometry: string, loading: Loading) => [
-  concentration(geometry, loading),
-  part.step("q", "q", `FATIGUE_Q(material,radius,"${loading}",options)`, { name: "sensitivity", ...NEUBER }),
-  part.step("kf", "Kf", NOTCH_FACTOR, { twin: `FATIGUE_KF(kt,material,radius,"${loading}",options)` }),
+/** From the specimen's limit to the part's. */
+export const limitSteps = (diameter: string, loading: Loading, givenSurface?: string) => [
+  ...factorSteps("snreal", loadFactor(loading), givenSurface),
+  marin.step("c_size", "Ctam", loading === "axial" ? "1" : sizeFactor(diameter)),
+  part.step("snreal", "Snreal", SNREAL, { ...MARIN, twin: snrealCall(diameter, loading) }),
 ];
 
 export const alternatingSteps = (symbol: string, nominal: string) => [
@@ -82,11 +73,10 @@ export const peakLimitSteps = [
   ),
 ];
 
-/** Where the criterion's line meets the axis of mean stress. Morrow's σf may come from the S-N line through `snreal`. */
-export function interceptUnder(loading: Loading): string {
-  const sigmaF = lookUp(`FATIGUE_BASQUIN(material,snreal,"${loading}",options)`, "sigma_f");
-  return `IF(criterion="morrow",${sigmaF},${meanLimit(CRITERION)})`;
-}
+const SLOPE = "LOG10(short_strength/snreal)/LOG10(knee_cycles/1000)";
+
+/** Where the criterion's line meets the axis of mean stress. Morrow's σf may be the S-N line's stress at one reversal. */
+export const INTERCEPT = `IF(criterion="morrow",${givenOr("sigma_f", `short_strength*2000^(${SLOPE})`)},${meanLimit(CRITERION)})`;
 
 /** Morrow alone gives credit for a compressive mean. */
 export const MEAN_SHARE = 'IF(criterion="morrow",mean,MAX(mean,0))/mean_limit';
@@ -129,13 +119,26 @@ export const reversedSafetySteps = (label = part.label("safety_factor")) => [
   yieldSafety("alternating"),
 ];
 
-/** From `ultimate_strength` and `snreal` to the line log σ = b − m log N. */
-export const lineSteps = (loading: Loading) => [
-  snLine.report("line", `material,snreal,"${loading}",options`),
-  snLine.reported("line", "f", "f", { name: "strength_fraction" }),
-  snLine.reported("line", "knee_cycles", "Nk", { digits: "scientific" }),
+/** The ends of the S-N line. The material's f and Nk do not depend on Snreal, so any will do to ask for them. */
+export const lineEndSteps = (loading: Loading, givenFraction?: string) => [
+  snLine.report("usual_line", `material,1,"${loading}",kind`, { isAside: true }),
+  snLine.step("f", "f", givenOr(givenFraction, lookUp("usual_line", "f")), { name: "strength_fraction" }),
+  snLine.reported("usual_line", "knee_cycles", "Nk", { digits: "scientific" }),
   snLine.step("s1000", "S₁₀₀₀", "strength_fraction*ultimate_strength", { name: "short_strength" }),
-  snLine.step("m", "m", "LOG10(short_strength/snreal)/LOG10(knee_cycles/1000)", {
+  stopIfKnown(
+    `NOT(${isUnder("snreal", "short_strength")})`,
+    t(
+      "The fatigue limit must stay below S₁₀₀₀, the strength at 1000 cycles: check Sn and the factors given.",
+      "O limite de fadiga deve ficar abaixo de S₁₀₀₀, a resistência a 1000 ciclos: confira Sn e os fatores informados.",
+    ),
+  ),
+];
+
+/** From `ultimate_strength` and `snreal` to the line log σ = b − m log N. */
+export const lineSteps = (loading: Loading, givenFraction?: string) => [
+  ...lineEndSteps(loading, givenFraction),
+  snLine.report("line", `material,snreal,"${loading}",options`),
+  snLine.step("m", "m", SLOPE, {
     name: "line_slope",
     source: "Basquin",
   }),

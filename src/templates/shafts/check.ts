@@ -120,7 +120,9 @@ export const shaftCheck: Template = {
     heading(t("The weakest section", "A seção mais fraca")),
     section.step("safety_factor", "n", "MIN(cuts_safety)"),
     step("weakest", "k", t("Its row", "Sua linha"), "", "MATCH(safety_factor,cuts_safety,0)", { digits: 0 }),
-    section.step("endurance_limit", "Se", weakest("cuts_limit")),
+    section.step("endurance_limit", "Se", weakest("cuts_limit"), {
+      twin: `IF(ISNUMBER(${weakest("sections_limit")}),endurance_limit,${strength.enduranceCall(weakest("cuts_diameter"))})`,
+    }),
     section.step("alternating_stress", "σa", weakest("cuts_alternating")),
     section.step("mean_stress", "σm", weakest("cuts_mean")),
     strength.sectionReport(

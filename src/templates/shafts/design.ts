@@ -4,12 +4,12 @@ import { STEEL_SHEAR_MODULUS } from "../../core/shafts/twist";
 import { FEI } from "../../core/sources";
 import { shaftDiameterTwist } from "../../functions/shafts/stiffness";
 import { checkAtLeast } from "../checks";
-import { shoulderInputs } from "../fatigue/inputs";
+import { part, shoulderInputs } from "../fatigue/inputs";
 import { BEYOND_THE_KNEE } from "../fatigue/material";
-import { whenUncovered } from "../fatigue/steps";
+import * as notch from "../fatigue/notch";
 import { plot } from "../figures";
-import { ANY_SIGN, each, heading, lookUp, measure, step, whileExample } from "../parts";
-import { lastPassWithin, threePasses } from "../passes";
+import { ANY_SIGN, each, heading, lookUp, measure, step, stop, whileExample } from "../parts";
+import { inEachPass, lastPassWithin, threePasses } from "../passes";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { COUNTERSHAFT_NOTE, countershaftInputs, countershaftSteps } from "./countershaft";
@@ -28,12 +28,19 @@ const WHEN_EMPTY = t("Used where the shoulder's factor is empty", "Usado se o fa
 const SERVICE = { material: "6.8", finish: "machined", reliability: 0.9999, shock: "heavy" };
 const SHOULDER = { step_ratio: 1.2, fillet_ratio: 0.025 };
 
-const notchAt = (diameter: string) =>
-  `fit_factor-1+IF(shoulder_factor="",FATIGUE_KF(FATIGUE_KT("shoulder","bending",100*step_ratio,100,100*fillet_ratio,"conservative"),material,fillet_ratio*${diameter}),shoulder_factor)`;
+const withFit = (shoulder: string) => `fit_factor-1+IF(shoulder_factor="",${shoulder},shoulder_factor)`;
+const notchAt = (diameter: string) => withFit(`1+(kt-1)*${notch.sensitivityAt(`fillet_ratio*${diameter}`)}`);
+
+const KT_CALL = notch.ktCall("shoulder", "bending", notch.IN_PROPORTION, '"conservative"');
+const notchCall = (diameter: string) => withFit(`FATIGUE_KF(${KT_CALL},material,fillet_ratio*${diameter})`);
 
 const PASS_STEPS = [
-  section.each("kf", "Kf", notchAt("trial"), { name: "notch", source: FEI }),
-  section.each("endurance_limit", "Se", strength.enduranceAt("trial"), { name: "limit", source: NORTON }),
+  section.each("kf", "Kf", notchAt("trial"), { name: "notch", source: FEI, ...inEachPass(notchCall) }),
+  section.each("endurance_limit", "Se", strength.enduranceAt("trial"), {
+    name: "limit",
+    source: NORTON,
+    ...inEachPass(strength.enduranceCall),
+  }),
   section.each("alternating_stress", "σa", strength.alternatingOf("notch", "moment", "trial"), { name: "bending" }),
   section.each("mean_stress", "σm", strength.meanOf("kfs", "section_torque", "trial"), { name: "twisting" }),
   each("usage", "u", t("Usage", "Utilização"), "", strength.usageOf("bending", "twisting", "limit")),
@@ -104,13 +111,16 @@ export const shaftDesign: Template = {
       },
     ),
 
-    whenUncovered(
-      "notch_1",
+    stop(
+      `AND(shoulder_factor="",${notch.NO_FIT})`,
       t(
         "The fits for Kt do not cover this shoulder: check D/d and r/d, or give the shoulder's notch factor.",
         "Os ajustes de Kt não cobrem este ressalto: confira D/d e r/d, ou informe o fator de entalhe do ressalto.",
       ),
     ),
+    ...notch.fitSteps("shoulder", "bending"),
+    part.step("kt", "Kt", `IF(${notch.NO_FIT},"—",${notch.GREATER_FIT})`, { source: NORTON }),
+    notch.neuberStep(notch.neuberOf('"bending"')),
     ...threePasses("twist_diameter", PASS_STEPS, "trial*(min_safety_factor*usage)^(1/3)"),
     step("needed_diameter", "df", t("Diameter against fatigue", "Diâmetro contra a fadiga"), "mm", "size_3", {
       twin: "SHAFT_DIAMETER(moment,section_torque,limit_3,yield_strength,min_safety_factor,notch_3,kfs,options)",
@@ -135,9 +145,12 @@ export const shaftDesign: Template = {
     ),
     section.step("kf", "Kf", notchAt("diameter"), {
       source: FEI,
-      twin: 'IF(shoulder_factor="",kf,SHAFT_KFF(fit_factor,shoulder_factor))',
+      twin: `IF(shoulder_factor="",${notchCall("diameter")},SHAFT_KFF(fit_factor,shoulder_factor))`,
     }),
-    section.step("endurance_limit", "Se", strength.enduranceAt("diameter"), { source: NORTON }),
+    section.step("endurance_limit", "Se", strength.enduranceAt("diameter"), {
+      source: NORTON,
+      twin: strength.enduranceCall("diameter"),
+    }),
     section.step("alternating_stress", "σa", strength.alternatingOf("kf", "moment", "diameter")),
     section.step("mean_stress", "σm", strength.meanOf("kfs", "section_torque", "diameter")),
     section.step("safety_factor", "n", `1/${strength.usageOf("alternating_stress", "mean_stress", "endurance_limit")}`),

@@ -1,8 +1,8 @@
 import { t } from "../../common/text";
 import { NORTON } from "../../core/fatigue/checks";
 import { OVER_COMPUTED } from "../fatigue/inputs";
-import { BEYOND_THE_KNEE } from "../fatigue/material";
-import { heading, lookUp, step } from "../parts";
+import { BEYOND_THE_KNEE, givenOr } from "../fatigue/material";
+import { each, heading, lookUp, step } from "../parts";
 import { threePasses } from "../passes";
 import type { Template } from "../template";
 import { failureCurves } from "./failure-curves";
@@ -13,10 +13,58 @@ const SERVICE = { material: "SAE 1050 CD", finish: "machined", reliability: 0.99
 const OTHER_LOADS = ["mean_moment", "alternating_torque", "axial_force"];
 const BY_YIELD = 'method="yield"';
 
-const limitAt = (diameter: string) => `IF(given_limit="",${strength.enduranceAt(diameter)},given_limit)`;
+const limitAt = (diameter: string) => givenOr("given_limit", strength.enduranceAt(diameter));
 const bendingOf = (moment: string) => `1000*ABS(${moment})/section_modulus`;
 const shearOf = (torque: string) => `kfs*1000*ABS(${torque})/(2*section_modulus)`;
 const vonMises = (normal: string, shear: string) => `SQRT(${normal}^2+3*${shear}^2)`;
+
+/** 1/n at another size, from the section's stresses: those of moments go as 1/d³, and that of the axial force as 1/d². */
+function usageSteps(size: string, name: string, mark: string) {
+  const steady = `${name}_steady`;
+  const peak = `${vonMises(`(bending_stress+${steady})`, "(alternating_shear+torsional_stress)")}/yield_strength`;
+  const fatigue = strength.criterionUsage("alternating_stress", vonMises(steady, "torsional_stress"), "limit");
+  return [
+    each(
+      steady,
+      `σm${mark}`,
+      t("Steady normal stress, scaled to d", "Tensão normal constante, reduzida a d"),
+      "MPa",
+      `kf*(${bendingOf("mean_moment")}+ABS(axial_force)/area*${size}/diameter)`,
+    ),
+    each(
+      name,
+      `u${mark}`,
+      t("Usage", "Utilização"),
+      "",
+      `(diameter/${size})^3*MAX(IF(${BY_YIELD},0,${fatigue}),${peak})`,
+    ),
+  ];
+}
+
+/** Without an axial force the estimate is exact. With one, the power between 2 and 3 is found from two usages. */
+const PASS_STEPS = [
+  section.each("endurance_limit", "Se", limitAt("trial"), { name: "limit", source: NORTON }),
+  ...usageSteps("trial", "usage", "₁"),
+  each(
+    "estimate",
+    "d″",
+    t("Diameter by the cube law", "Diâmetro pela lei do cubo"),
+    "mm",
+    "trial*(min_safety_factor*usage)^(1/3)",
+  ),
+  ...usageSteps("estimate", "next_usage", "₂"),
+  each(
+    "exponent",
+    "p",
+    t("Power of d by which n grows", "Potência de d com que n cresce"),
+    "",
+    "IF(ABS(estimate/trial-1)<1E-9,3,MIN(MAX(LN(usage/next_usage)/LN(estimate/trial),2),3))",
+  ),
+];
+
+const solvedWith = (limit: string) =>
+  `SHAFT_DIAMETER(moment,torque,${limit},yield_strength,min_safety_factor,kf,kfs,options)`;
+const SOLVED = `MAX(${solvedWith("limit_2")},${solvedWith("limit_3")})`;
 
 export const shaftSection: Template = {
   id: "shaft-section",
@@ -57,7 +105,10 @@ export const shaftSection: Template = {
     heading(t("Strength", "Resistência")),
     ...strength.strengthSteps(...OTHER_LOADS, "bore_ratio"),
     strength.limitBelowUltimate("given_limit"),
-    section.step("endurance_limit", "Se", limitAt("diameter"), { source: NORTON }),
+    section.step("endurance_limit", "Se", limitAt("diameter"), {
+      source: NORTON,
+      twin: givenOr("given_limit", strength.enduranceCall("diameter")),
+    }),
 
     heading(t("Stresses and safety", "Tensões e segurança")),
     step(
@@ -99,11 +150,7 @@ export const shaftSection: Template = {
     ),
     section.report("check", "diameter,moment,torque,endurance_limit,yield_strength,kf,kfs,options"),
 
-    ...threePasses(
-      "diameter",
-      [section.each("endurance_limit", "Se", limitAt("trial"), { name: "limit", source: NORTON })],
-      "SHAFT_DIAMETER(moment,torque,limit,yield_strength,min_safety_factor,kf,kfs,options)",
-    ),
+    ...threePasses("diameter", PASS_STEPS, "estimate*(min_safety_factor*next_usage)^(1/exponent)"),
     // The size factor jumps at 250 mm, where the passes may not settle.
     step(
       "needed_diameter",
@@ -111,6 +158,7 @@ export const shaftSection: Template = {
       t("Diameter for the required factor", "Diâmetro para o fator exigido"),
       "mm",
       "MAX(size_2,size_3)",
+      { twin: `IF(AND(axial_force<>0,ABS(needed_diameter/${SOLVED}-1)<1E-4),needed_diameter,${SOLVED})` },
     ),
   ],
   crossCheck: { result: "safety_factor", call: lookUp("check", "safety_factor") },

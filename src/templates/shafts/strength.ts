@@ -1,11 +1,13 @@
 // What the sheets on the strength of a shaft share.
 import { t } from "../../common/text";
+import { NORTON } from "../../core/fatigue/checks";
 import { LEAST_SAFETY } from "../../core/fatigue/criteria";
 import { FEI, inShigley } from "../../core/sources";
 import { shaftCheck, shaftShockFactor } from "../../functions/shafts/strength";
-import { givenYield, material, surfaceInputs } from "../fatigue/inputs";
-import { materialStops, needsYield, yieldOrDash } from "../fatigue/material";
-import { MATERIALS } from "../fatigue/steps";
+import { givenYield, marin, material, surfaceInputs } from "../fatigue/inputs";
+import { nortonSizeFactor, reliabilitySteps, surfaceSteps } from "../fatigue/marin";
+import { materialSteps, needsYield, propertyOf, stopIfKnown, whenBeyond } from "../fatigue/material";
+import { MATERIALS, TENSILE_YIELD } from "../fatigue/steps";
 import { meanLimit, meanLimitStep, usage } from "../mean-stress";
 import { passing, settings, step, stop } from "../parts";
 import { sheetOf } from "../sheet-of";
@@ -33,18 +35,32 @@ export const strengthInputs = (service: Service, safety: number, otherMethods: r
 
 /** `otherOptions` are inputs that SHAFT_CHECK takes as options of the same names. */
 export const strengthSteps = (...otherOptions: string[]) => [
-  settings("strengths", { yield_strength: "given_yield" }),
-  ...materialStops("strengths"),
-  section.step("ultimate_strength", "Su", 'MATERIAL_PROPERTY(material,"ultimate_strength")', MATERIALS),
-  section.step("yield_strength", "Sy", yieldOrDash("yield_strength", "strengths"), MATERIALS),
+  ...materialSteps(["given_yield"]),
+  section.step("ultimate_strength", "Su", propertyOf("ultimate_strength"), MATERIALS),
+  section.step("yield_strength", "Sy", TENSILE_YIELD, MATERIALS),
   needsYield(),
   meanLimitStep(meanLimit(METHOD)),
   step("shock_factor", "S", t("Shock factor", "Fator de choque"), "", "SHAFT_SHOCK_FACTOR(shock)", { source: FEI }),
+  marin.step("sn", "Sn", "FATIGUE_SN(material)", MATERIALS),
+  whenBeyond(
+    "c_reliab",
+    t("The table of factors does not reach this reliability.", "A tabela de fatores não chega a esta confiabilidade."),
+  ),
+  ...reliabilitySteps,
+  ...surfaceSteps(),
+  step(
+    "unsized_limit",
+    "Se₀",
+    t("Endurance limit before the size factor", "Limite de fadiga antes do fator de tamanho"),
+    "MPa",
+    "c_reliab*surface_factor*sn/shock_factor",
+    { source: NORTON },
+  ),
   settings("options", passing("method", "ultimate_strength", "min_safety_factor", ...otherOptions)),
 ];
 
 export const limitBelowUltimate = (given: string) =>
-  stop(
+  stopIfKnown(
     `MAX(${given})>=ultimate_strength`,
     t(
       "An endurance limit Se must stay below the material's ultimate strength.",
@@ -74,7 +90,10 @@ export const sectionReport = (x: string, diameter: string, kf: string, kfs: stri
     `${diameter},SHAFT_SECTION(${SHAFT},${x}),SHAFT_SECTION(${SHAFT},${x},"torque"),endurance_limit,yield_strength,${kf},${kfs},options`,
   );
 
-export const enduranceAt = (diameter: string) =>
+/** In rotating bending, at room temperature. */
+export const enduranceAt = (diameter: string) => `unsized_limit*${nortonSizeFactor(diameter)}`;
+
+export const enduranceCall = (diameter: string) =>
   `FATIGUE_SNREAL(material,${diameter},"bending",finish,reliability,20,1/shock_factor)`;
 
 export const criterionUsage = (alternating: string, mean: string, endurance: string) =>
