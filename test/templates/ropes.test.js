@@ -12,7 +12,13 @@ describeSheet("rope-standing", {
     "Number of ropes": { duty: "passenger elevator", load: 5000 },
     "Diameter of the rope": [{ duty: "passenger elevator", load: 1000, diameter: 7 }, "Number of ropes"],
   },
-  variants: [{ rope: "6x19 plow", diameter: 20, duty: "mine shaft" }, STAY],
+  variants: [
+    { rope: "6x19 plow", diameter: 20, duty: "mine shaft" },
+    { duty: "mine shaft", length: 1_500_000 },
+    { duty: "freight elevator" },
+    { duty: "M5" },
+    STAY,
+  ],
   more: (open) => says(open, "checks an aircraft cable, which has no stretch", STAY, /^PASS/),
 });
 
@@ -28,8 +34,16 @@ describeSheet("rope-construction-lift", {
     "Groove pressure": [{ load: 3000000 }, "Static safety", "Fatigue"],
     Fatigue: { sheave: 1000 },
   },
-  variants: [{ rope: "6x36 IWRC 1960", diameter: 16, speed: null }, { sheave: 900 }],
+  variants: [
+    { rope: "6x36 IWRC 1960", diameter: 16, speed: null },
+    { sheave: 900 },
+    { duty: "freight elevator", speed: 3 },
+    { duty: "dumbwaiter", speed: null },
+    { duty: "mine shaft", length: 700_000 },
+    { load: 8000 },
+  ],
   more(open) {
+    says(open, "refuses a speed beyond the duty's rows", { duty: "dumbwaiter", speed: 3 }, /^“Static factor listed/);
     it("says in words that no count passes on the least sheave, and fails on such a sheave", async () => {
       const sheet = await open();
       await sheet.type({ sheave: 750 });
@@ -50,6 +64,24 @@ describeSheet("rope-mine-hoist", {
     Fatigue: { min_fatigue_safety: 3 },
   },
   variants: [{ rope: "6x19 IWRC 1770", weight: "with core", count: 3 }],
+  more(open) {
+    it.each([{}, { rope: "6x36 IWRC 1960", diameter: 20, sheave: 1100, max_diameter: 60 }])(
+      "finds the peaks that ROPE_SWEEP has, with %j",
+      async (inputs) => {
+        const sheet = await open();
+        await sheet.type(inputs);
+        const { get } = await sheet.read();
+        for (const count of [1, 2, 3, 4]) {
+          const swept = Array.from({ length: get("fatigue_sweep_rows") }, (_, i) =>
+            get(`fatigue_sweep_count_${count}`, i + 1),
+          );
+          const peak = Math.max(...swept);
+          expect(get("peaks_factor", count)).toBeCloseTo(peak, 9);
+          expect(get("peaks_size", count)).toBe(get("fatigue_sweep_diameter", swept.indexOf(peak) + 1));
+        }
+      },
+    );
+  },
 });
 
 // 5 · 9806.65 · (1 − e) / (1 − e⁴) N, with e = 1/1.02.

@@ -3,7 +3,7 @@ import { FOOT, FOOT_PER_MINUTE } from "../../common/constants";
 import { uncovered } from "../../common/refusal";
 import { en, pt, t } from "../../common/text";
 import { atMost } from "../../common/tolerance";
-import { listed } from "../table";
+import { listed, type RowOf } from "../table";
 import * as tables from "./tables";
 
 /** A duty's name, or the factor that it requires. */
@@ -13,7 +13,7 @@ export const FACTOR_EDITIONS = "factors of ANSI A17.1-1978, CEFET-RJ, EN 81 and 
 
 const SOURCES = ["ansi", "cefet", "iso", "en81"] as const;
 /** EN 81 asks this of a passenger elevator that hangs on just two ropes. */
-const TWO_ROPE_FACTOR = 16;
+export const TWO_ROPE_FACTOR = 16;
 
 /** What the rules for lifts ask of a passenger elevator besides its factor: D / d, and d in mm. */
 export const PASSENGER_ELEVATOR = { duty: "passenger elevator", sheaveRatio: 40, diameter: 8 };
@@ -54,6 +54,9 @@ function rowOf(duty: string, speed: number | undefined, length = 0) {
   );
 }
 
+export const highestFactor = (row: RowOf<typeof tables.duties>): number =>
+  Math.max(...SOURCES.map((source) => row[source] ?? 0));
+
 export function minFactor(
   duty: string,
   speed: number | undefined,
@@ -61,7 +64,7 @@ export function minFactor(
   method: "ansi" | "cefet" | "highest",
 ): number {
   const row = rowOf(duty, speed, length);
-  const factor = method === "highest" ? Math.max(...SOURCES.map((source) => row[source] ?? 0)) : row[method];
+  const factor = method === "highest" ? highestFactor(row) : row[method];
   if (factor !== undefined) return factor;
   throw uncovered(
     t(

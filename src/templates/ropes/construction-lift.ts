@@ -9,10 +9,30 @@ import * as steps from "./steps";
 
 const SHEAVES = [t("Least sheave", "Polia mínima"), t("Yours", "A sua")] as const;
 
-const countOn = (none: string) => `IFNA(ROPE_COUNT(rope,diameter,load,length,acceleration,size,duty,limits),"${none}")`;
+const COLUMNS = [1, 2];
+
 const fatigueOn = (column: number, tension: string) => `(fatigue_load_${column}-bending_load_${column})/${tension}`;
 const staticOn = (column: number, tension: string) =>
   steps.staticOf(`efficiency_${column}`, `bending_load_${column}`, tension);
+
+const atLeast = (value: string, limit: string) => `${value}>=${limit}*(1-1E-9)`;
+
+/** 1 where a row of the trials meets every check of the sheet. */
+function passesOn(column: number) {
+  const conditions = [
+    atLeast(`static_${column}`, "required"),
+    atLeast(`fatigue_${column}`, "min_fatigue_safety"),
+    atLeast("max_pressure", steps.pressureOn(`size_${column}`, "pull")),
+    atLeast(`size_${column}`, "required_sheave"),
+    atLeast("diameter", steps.minDiameterOr("0")),
+    "ropes>=min_count",
+  ];
+  return `IF(AND(${conditions.join(",")}),1,0)`;
+}
+
+const fewestOn = (column: number, none: string) => `IFNA(MATCH(1,trials_passes_${column},0),"${none}")`;
+const countedOn = (column: number) =>
+  `IFNA(ROPE_COUNT(rope,diameter,load,length,acceleration,size_${column},duty,limits),IF(ISNUMBER(needed_${column}),0,needed_${column}))`;
 
 export const ropeConstructionLift: Template = {
   id: "rope-construction-lift",
@@ -57,42 +77,54 @@ export const ropeConstructionLift: Template = {
     ...steps.ropeSteps,
     ...steps.weightSteps,
     ...steps.wireSteps,
-    steps.pressureRatio,
+    steps.sampleReport(),
+    steps.pressureRatio("sample"),
+    steps.maxPressure("sample"),
+    ...steps.dutySteps(steps.AT_GIVEN_SPEED),
     heading(t("Two sheaves", "Duas polias")),
     settings("limits", passing("speed", "min_fatigue_safety")),
+    steps.efficiencyRows,
     cases(SHEAVES, [
       each("size", "D′", hoist.label("sheave", "D"), "mm", ["min_sheave", "sheave"]),
-      hoist.each("bend_efficiency", "ηb", steps.efficiencyOn("size"), { name: "efficiency", ...steps.CEFET }),
+      hoist.each("bend_efficiency", "ηb", steps.efficiencyOn("size"), {
+        name: "efficiency",
+        ...steps.CEFET,
+        twins: COLUMNS.map((column) => `ROPE_BEND_EFFICIENCY(size_${column}/diameter)`),
+      }),
       hoist.each("bending_load", "Fb", steps.bendingLoadOn("size")),
       hoist.each("fatigue_load", "Ff", steps.fatigueLoadOn("size")),
-      each(
-        "needed",
-        "N",
-        t(`Fewest ropes that pass, up to ${MOST_ROPES}`, `Menor número de cabos que atende, até ${MOST_ROPES}`),
-        "",
-        t(countOn("none"), countOn("nenhum")),
-        { digits: 0 },
-      ),
     ]),
     table({
       name: "trials",
       label: t(
-        "Both factors, (1) on the least sheave and (2) on yours",
-        "Os dois fatores, (1) na polia mínima e (2) na sua",
+        "Both factors, (1) on the least sheave and (2) on yours; ok is 1 where every check passes",
+        "Os dois fatores, (1) na polia mínima e (2) na sua; ok vale 1 se todas as verificações atendem",
       ),
       rows: MOST_ROPES,
       marks: "ropes=needed_2",
       columns: [
         each("ropes", "i", t("Ropes", "Cabos"), "", "i", { digits: 0 }),
         each("pull", "Ft", same("Ft"), "N", steps.tensionUnder("load/ropes")),
-        ...[1, 2].flatMap((column) => [
+        each("required", "ns,min", same("ns,min"), "", steps.requiredOf("ropes"), { digits: 2 }),
+        ...COLUMNS.flatMap((column) => [
           each(`static_${column}`, `ns(${column})`, same(`ns(${column})`), "", staticOn(column, "pull"), { digits: 2 }),
           each(`fatigue_${column}`, `nf(${column})`, same(`nf(${column})`), "", fatigueOn(column, "pull"), {
             digits: 2,
           }),
+          each(`passes_${column}`, `ok(${column})`, same(`ok(${column})`), "", passesOn(column), { digits: 0 }),
         ]),
       ],
     }),
+    cases(SHEAVES, [
+      each(
+        "needed",
+        "N",
+        t(`Fewest ropes that pass, up to ${MOST_ROPES}`, `Menor número de cabos que atende, até ${MOST_ROPES}`),
+        "",
+        COLUMNS.map((column) => t(fewestOn(column, "none"), fewestOn(column, "nenhum"))),
+        { digits: 0, twins: COLUMNS.map(countedOn) },
+      ),
+    ]),
     heading(t("On your sheave", "Na sua polia")),
     hoist.step("count", "n", `IF(ISNUMBER(needed_2),needed_2,${MOST_ROPES})`, {
       label: t(
@@ -103,9 +135,9 @@ export const ropeConstructionLift: Template = {
     }),
     hoist.step("tension", "Ft", steps.tensionUnder("load/count")),
     hoist.step("static_safety", "ns", staticOn(2, "tension")),
-    ...steps.dutySteps,
+    steps.minStaticSafety("count"),
     hoist.step("fatigue_safety", "nf", fatigueOn(2, "tension")),
-    ...steps.pressureSteps,
+    steps.pressure,
     settings("options", passing("count", "speed", "min_fatigue_safety")),
     hoist.report("hoist", "rope,diameter,load,length,acceleration,sheave,duty,options", steps.COUNTED_ROPES),
   ],

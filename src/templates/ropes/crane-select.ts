@@ -79,7 +79,9 @@ export const ropeCraneSelect: Template = {
       ...steps.ONE_ROPE,
       skips: ["diameter"],
     }),
-    ...steps.safetySteps('IF(method="shigley",bending_load,0)'),
+    steps.pressureRatio("hoist"),
+    ...steps.safetySteps({ deducted: 'IF(method="shigley",bending_load,0)' }),
+    steps.maxPressure("hoist"),
     step(
       "life",
       "N",

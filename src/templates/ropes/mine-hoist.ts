@@ -1,7 +1,7 @@
 import { en, pt, same, t } from "../../common/text";
 import { ropeSweep } from "../../functions/ropes/selection";
 import { axis, chart, plot } from "../figures";
-import { each, heading, list, passing, settings, table } from "../parts";
+import { each, heading, list, lookUp, passing, settings, step, stop, table } from "../parts";
 import { sheetOf } from "../sheet-of";
 import type { Template } from "../template";
 import { LEAST_ALLOWED, hoist, length, minFatigueSafety } from "./inputs";
@@ -9,6 +9,12 @@ import { BEDDING_NOTE, TERMINATIONS } from "./notes";
 import * as steps from "./steps";
 
 const COUNTS = [1, 2, 3, 4];
+const MOST_SIZES = 30;
+
+const NO_SIZE = t(
+  "No standard size suits this sheave and this greatest diameter.",
+  "Nenhuma bitola padronizada serve para esta polia e este diâmetro máximo.",
+);
 
 const sweepOf = (factor: "fatigue" | "static") =>
   list({
@@ -16,14 +22,15 @@ const sweepOf = (factor: "fatigue" | "static") =>
     label: hoist.label(`${factor}_safety`),
     call: `ROPE_SWEEP(rope,load,length,acceleration,sheave,{${COUNTS.join(",")}},"${factor}",sweep_options)`,
     keys: ["diameter", ...COUNTS.map((count) => `count_${count}`)],
-    room: 30,
-    none: t(
-      "No standard size suits this sheave and this greatest diameter.",
-      "Nenhuma bitola padronizada serve para esta polia e este diâmetro máximo.",
-    ),
+    room: MOST_SIZES,
+    none: NO_SIZE,
   });
 
-const best = (count: number) => `MAX(fatigue_sweep_count_${count})`;
+/** The chosen rope's figures, scaled to another size: Ff grows with d, the weight with d² and Fb with d³. */
+const fatigueOf = (count: number) =>
+  `(fatigue_load*scale-bending_load*scale^3)/(${steps.tensionUnder(`load/${count}`, "rope_weight*scale^2")})`;
+
+const best = (count: number) => `MAX(trials_fatigue_${count})`;
 
 function sweepChart(factor: "fatigue" | "static") {
   const label = hoist.label(`${factor}_safety`);
@@ -72,10 +79,70 @@ export const ropeMineHoist: Template = {
     hoist.input("count", "n", 1),
   ],
   steps: [
+    heading(t("Your choice", "Sua escolha")),
+    settings("options", passing("count", "weight", "min_fatigue_safety")),
+    hoist.report("hoist", "rope,diameter,load,length,acceleration,sheave,duty,options", steps.COUNTED_ROPES),
+    ...steps.ropeSteps,
+    ...steps.wireSteps,
+    settings("sample_options", passing("weight")),
+    steps.sampleReport("sample_options"),
+    steps.pressureRatio("sample"),
+    steps.maxPressure("sample"),
+    step(
+      "unit_weight",
+      "w₁",
+      t("Weight of a meter of rope", "Peso de um metro de cabo"),
+      "N",
+      lookUp("sample", "rope_weight"),
+    ),
+    hoist.step("rope_weight", "w", "unit_weight*length/1000"),
+    hoist.step("tension", "Ft", steps.tensionUnder("load/count")),
+    ...steps.safetySteps({ count: "count" }),
+    ...steps.stretchSteps("load/count"),
     heading(t("The sweep", "A varredura")),
     settings("sweep_options", passing("max_diameter", "weight")),
     sweepOf("fatigue"),
     sweepOf("static"),
+    // On its own least sheave no size is left out, whatever the load.
+    list({
+      name: "sizes",
+      label: t("Standard sizes of this rope", "Bitolas padronizadas deste cabo"),
+      call: 'ROPE_SWEEP(rope,1,1000,0,"minimum",1)',
+      keys: ["diameter", "count_1"],
+      room: MOST_SIZES,
+    }),
+    step(
+      "thickest",
+      "dlim",
+      t("Thickest rope to try", "Maior diâmetro a testar"),
+      "mm",
+      "MIN(max_diameter,diameter*sheave/min_sheave)",
+    ),
+    step(
+      "size_count",
+      "k",
+      t("Standard sizes up to it", "Bitolas padronizadas até ele"),
+      "",
+      "SUMPRODUCT(ISNUMBER(sizes_diameter)*(sizes_diameter<=thickest*(1+1E-9)))",
+      { digits: 0, twin: "fatigue_sweep_rows" },
+    ),
+    stop("AND(ISNUMBER(sizes_rows),size_count=0)", NO_SIZE),
+    table({
+      name: "trials",
+      label: t(
+        "Fatigue factor of each size, on one to four ropes",
+        "Fator de fadiga de cada bitola, com um a quatro cabos",
+      ),
+      rows: MOST_SIZES,
+      when: "i<=size_count",
+      columns: [
+        each("size", "d′", same("d′"), "mm", "INDEX(sizes_diameter,i)"),
+        each("scale", "s", same("s = d′/d"), "", "size/diameter"),
+        ...COUNTS.map((count) =>
+          each(`fatigue_${count}`, `nf(${count})`, same(`nf(${count})`), "", fatigueOf(count), { digits: 2 }),
+        ),
+      ],
+    }),
     table({
       name: "peaks",
       label: t("The best size in fatigue", "A melhor bitola à fadiga"),
@@ -87,20 +154,11 @@ export const ropeMineHoist: Template = {
           "d",
           same("d"),
           "mm",
-          COUNTS.map((count) => `INDEX(fatigue_sweep_diameter,MATCH(${best(count)},fatigue_sweep_count_${count},0))`),
+          COUNTS.map((count) => `INDEX(trials_size,MATCH(${best(count)},trials_fatigue_${count},0))`),
         ),
         each("factor", "nf", same("nf"), "", COUNTS.map(best)),
       ],
     }),
-    heading(t("Your choice", "Sua escolha")),
-    settings("options", passing("count", "weight", "min_fatigue_safety")),
-    hoist.report("hoist", "rope,diameter,load,length,acceleration,sheave,duty,options", steps.COUNTED_ROPES),
-    ...steps.ropeSteps,
-    ...steps.wireSteps,
-    hoist.reported("hoist", "rope_weight", "w"),
-    hoist.step("tension", "Ft", steps.tensionUnder("load/count")),
-    ...steps.safetySteps(),
-    ...steps.stretchSteps("load/count"),
   ],
   crossCheck: steps.fatigueCrossCheck,
   figures: [sweepChart("fatigue"), sweepChart("static")],
