@@ -68,6 +68,22 @@ describeSheet("pulley-cone", {
   },
   variants: [{ speeds: 4 }, { speeds: 12, max_speed: 1500 }],
   more(open) {
+    // The second back gear is so mild that its speeds fall among the direct ones.
+    it.each([{}, { first_gear: 23, second_gear: 25 }])(
+      "orders the speeds as PULLEY_CONE_SPEEDS does, with %j",
+      async (inputs) => {
+        const sheet = await open();
+        await sheet.type(inputs);
+        const { get } = await sheet.read();
+        for (let i = 1; i <= 6; i++) {
+          expect([get("gears_tier", i), get("gears_geared", i)]).toEqual([
+            get("obtained_step", i),
+            get("obtained_back_gear", i),
+          ]);
+          expect(get("gears_speed", i)).toBeCloseTo(get("obtained_speed", i), 6);
+        }
+      },
+    );
     says(open, "refuses speeds in the wrong order", { min_speed: 1000 }, /^The highest speed must/);
     says(open, "refuses an odd number of speeds", { speeds: 7 }, /Check: Number of speeds/);
   },

@@ -1,6 +1,6 @@
 // Metal belts: the fatigue strength that bending leaves does the pulling.
 import { t } from "../../common/text";
-import { metalPulley } from "../../core/flat-belts/tables";
+import { metalLife, metalPulley } from "../../core/flat-belts/tables";
 import { shigleyTable } from "../../core/sources";
 import { beltMetalData, beltMetalDrive } from "../../functions/flat-belts/metal";
 import { checkAtMost } from "../checks";
@@ -154,6 +154,8 @@ const THICKEST = "thickness*fatigue_strength/bending_stress";
 
 const RUNNING_WIDTH = t("Width needed at speed", "Largura necessária em movimento");
 
+const ifTested = (life: string) => `IF(material="stainless",IFNA(${life},"—"),"—")`;
+
 export const metalBeltDesign: Template = {
   ...shared,
   id: "metal-belt-design",
@@ -212,13 +214,14 @@ export const metalBeltDesign: Template = {
         "Nenhuma fita listada contorna a polia menor e ainda traciona. Use uma polia maior.",
       ),
     }),
+    rowsOf("tested", metalLife, { take: (row) => ({ ratio: row.diameter_to_thickness, passes: row.passes }) }),
     step(
       "tested_life",
       "Nt",
       t("Tested life of stainless, in passes", "Vida ensaiada do inox, em passagens"),
       "",
-      'IF(material="stainless",IFNA(BELT_METAL_LIFE(thickness,small_diameter),"—"),"—")',
-      { source: shigleyTable("17-6"), ...any.COUNT },
+      ifTested("FROM(small_diameter/thickness,tested_ratio,tested_passes)"),
+      { source: shigleyTable("17-6"), ...any.COUNT, twin: ifTested("BELT_METAL_LIFE(thickness,small_diameter)") },
     ),
     ...stripSteps,
     table({

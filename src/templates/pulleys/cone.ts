@@ -19,6 +19,10 @@ const SPEED = t("Rotational speed", "Rotação");
 const STEP = t("Step", "Degrau");
 const SERIES = t("Geometric series", "Série geométrica");
 const OBTAINED = t("Obtained", "Obtida");
+const PLACE = t("Place in the series", "Posição na série");
+
+/** The speeds with the back gear take their places in the rising series, and the direct ones fill the rest. */
+const IS_GEARED = "COUNTIF(reduced_place,i)>0";
 
 /** The steps are sketched this wide, in the unit of the diameters. */
 const TREAD = "diameter_sum/6";
@@ -147,21 +151,39 @@ export const pulleyCone: Template = {
       room: 2 * MOST_STEPS,
     }),
     table({
+      name: "reduced",
+      label: t("With the back gear in", "Com o redutor engatado"),
+      rows: MOST_STEPS,
+      when: "i<=cone_steps",
+      columns: [
+        each("tier", "i", STEP, "", "i", COUNT),
+        each("speed", "ng", SPEED, "rpm", "INDEX(tiers_speed,i)*teeth_ratio"),
+        each("place", "j", PLACE, "", "i+SUMPRODUCT(ISNUMBER(tiers_speed)*(tiers_speed<=speed))", COUNT),
+      ],
+    }),
+    table({
       name: "gears",
       label: t("Each speed against the series", "Cada rotação comparada com a série"),
       rows: 2 * MOST_STEPS,
       when: "i<=speeds",
       columns: [
-        each("tier", "", STEP, "", "INDEX(obtained_step,i)", COUNT),
+        each(
+          "tier",
+          "",
+          STEP,
+          "",
+          `IF(${IS_GEARED},MATCH(i,reduced_place,0),i-SUMPRODUCT(ISNUMBER(reduced_place)*(reduced_place<i)))`,
+          COUNT,
+        ),
         each(
           "geared",
           "",
           t("Back gear", "Redutor"),
           "",
-          t("INDEX(obtained_back_gear,i)", 'IF(INDEX(obtained_back_gear,i)="in","com","sem")'),
+          t(`IF(${IS_GEARED},"in","out")`, `IF(${IS_GEARED},"com","sem")`),
         ),
         each("wanted", "ns", t("Series", "Série"), "rpm", "min_speed*step_ratio^(i-1)"),
-        each("speed", "nr", OBTAINED, "rpm", "INDEX(obtained_speed,i)"),
+        each("speed", "nr", OBTAINED, "rpm", `IF(${IS_GEARED},INDEX(reduced_speed,tier),INDEX(tiers_speed,tier))`),
         each("error", "ε", t("Error", "Erro"), "%", "100*ABS(speed/wanted-1)", { digits: 2 }),
       ],
     }),
@@ -174,13 +196,10 @@ export const pulleyCone: Template = {
   crossCheck: { result: "min_center", call: "MAX(cones_min_center)" },
   figures: [
     cones,
-    chart(
-      "scatter",
-      t("The speeds", "As rotações"),
-      axis(t("Place in the series", "Posição na série"), ""),
-      axis(SPEED, "rpm", { isLog: true }),
-      [plot(SERIES, "line", eachSpeed("gears_wanted")), plot(OBTAINED, "point", eachSpeed("gears_speed"))],
-    ),
+    chart("scatter", t("The speeds", "As rotações"), axis(PLACE, ""), axis(SPEED, "rpm", { isLog: true }), [
+      plot(SERIES, "line", eachSpeed("gears_wanted")),
+      plot(OBTAINED, "point", eachSpeed("gears_speed")),
+    ]),
   ],
   notes: [
     t(
