@@ -1,5 +1,6 @@
 const { EsbuildPlugin } = require("esbuild-loader");
 const path = require("node:path");
+const plainExports = require("./tools/plain-exports");
 const { WITH_HELP } = require("./tools/strip-help");
 
 const target = "es2020";
@@ -40,5 +41,6 @@ module.exports = {
     moduleIds: "natural",
     mangleExports: "size",
   },
+  plugins: [plainExports],
   performance: false,
 };
