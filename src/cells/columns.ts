@@ -93,7 +93,7 @@ export function tableLayout(rows: Rows, table: TableColumns): Layout {
   const readers = Object.values(table.columns);
   const reads = (text: string, i: number) =>
     !!readers[i] && !(attempt(() => readers[i]?.read(text)) instanceof Refusal);
-  const heading = findHeading(rows, { reads });
+  const heading = findHeading(rows, { reads, knows: (title) => keyOf(title, table) !== undefined });
   const keys = heading.titles.map((title) => keyOf(title, table));
   const isKnown = ({ text }: Title, i: number) =>
     keys[i] ? keys.indexOf(keys[i]) === i : text === "" && !columnHolds(rows, heading, i, "anything");

@@ -24,6 +24,8 @@ export interface Heading {
 export interface HeadingHints {
   /** Whether a column reads this text as a figure, as a life reads "infinite". */
   readonly reads?: (text: string, column: number) => boolean;
+  /** Whether a title is the name of one of the table's columns. */
+  readonly knows?: (title: Title) => boolean;
   /** The rows hold names beside their figures, as a catalog's do. */
   readonly hasNames?: boolean;
 }
@@ -62,7 +64,34 @@ export function findHeading(rows: Rows, hints: HeadingHints = {}): Heading {
 
   let firstRow = (hints.hasNames ? undefined : firstWith(isAllFigures)) ?? firstWith(hasFigures) ?? rows.length;
   while (firstRow > 0 && !endsHeading(contents(firstRow - 1))) firstRow--;
-  return { firstRow, ...titlesAbove(rows, firstRow) };
+  const lowest = { firstRow, ...titlesAbove(rows, firstRow) };
+  if (firstRow === rows.length) return lowest;
+
+  // A mistyped row may have no figure but 0, as "about 0 | 0" has. Taken for the titles, it would hide their units and
+  // their order. So a heading further up wins if it says more of the columns, and the rows under it are the table's.
+  const wordsIn = (row: number) => contents(row).filter((content) => content === "word").length;
+  const fewestWords = firstRow > 0 ? Math.min(2, wordsIn(firstRow - 1)) : 0;
+  let [best, rivals] = [lowest, 0];
+  for (let row = firstRow - 2; row >= 0 && rivals < MOST_RIVALS; row--) {
+    if (!endsHeading(contents(row)) || wordsIn(row) < fewestWords) continue;
+    if (factsIn((rows.at(row) ?? []).map(textOf).map(titleOf), hints) === 0) continue;
+    const rival = { firstRow: row + 1, ...titlesAbove(rows, row + 1) };
+    if (factsIn(rival.titles, hints) > factsIn(best.titles, hints)) best = rival;
+    rivals++;
+  }
+  return best;
+}
+
+/** Headings further up than this many others are a preamble. */
+const MOST_RIVALS = 10;
+
+/** The unit in "about 0 mm" or "Thickness 3 mm" is that of a figure, and not of a column. */
+const ENDS_IN_MEASURE = /\d\s+[^\s()[\]]+$/;
+
+/** How many units and known names these titles state. */
+function factsIn(titles: readonly Title[], { knows }: HeadingHints): number {
+  const units = titles.filter(({ text, unit = "" }) => isUnit(unit) && !ENDS_IN_MEASURE.test(text));
+  return units.length + titles.filter((title) => knows?.(title)).length;
 }
 
 const isAllFigures = (row: Content[]) => row.every((content) => content === "figure" || content === "empty");

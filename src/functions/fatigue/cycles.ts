@@ -36,7 +36,7 @@ const BY_TITLE = { columns: { ...EXTREMES, ...SWING, count }, titles };
 const FORMS = [["maxStress", "minStress"], ["range", "mean"], ["amplitude", "mean"], ["range"], ["amplitude"]];
 
 function cyclesLayout(range: Range): Layout {
-  const heading = findHeading(range);
+  const heading = findHeading(range, { knows: (title) => keyOf(title, BY_TITLE) !== undefined });
   const keys = heading.titles.map((title) => keyOf(title, BY_TITLE));
   const form = FORMS.find((needed) => needed.every((key) => keys.includes(key)));
   const hasLoneExtreme = form?.length === 1 && keys.some((key) => key && key in EXTREMES);

@@ -55,7 +55,7 @@ function channelOf(title: Title): Channel | "time" | undefined {
 
 /** The force or stress, then the extension or strain. Of two columns, one that says nothing is what the other is not. */
 function recordLayout(range: Range): Layout {
-  const heading = findHeading(range);
+  const heading = findHeading(range, { knows: ({ text, name }) => channelOf({ text, name }) !== undefined });
   const { titles } = heading;
   const channels = titles.map(channelOf);
   const fillIn = (usual: Channel, other: Channel) => {
