@@ -20,7 +20,7 @@ const SHEETS = [
   "workbook/(?!stored-formula\\.)",
   "sharing/",
   "browser/",
-  "taskpane/(insert|self-test)\\.",
+  "taskpane/(import|insert|self-test)\\.",
   "cli/(sheet|site)\\.",
 ].map((pattern) => `/test/${pattern}`);
 
