@@ -7,8 +7,8 @@ import { DECIMAL_MARKS, Question, type DecimalMark } from "./form";
 export type Cell = number | string;
 export type Row = Cell[];
 
-/** What nearly every cell of a long file is. */
-const PLAIN = /^-?(?:0|[1-9]\d*)(?:[.,]\d+(?:[eE][-+]?\d+)?)?$/;
+/** As loggers write figures. */
+const SCIENTIFIC = /^-?\d\.\d+e[-+]?\d{1,2}$/i;
 const FIGURE = /^[-+−]?[.,]?\d[\d., \u00a0\u202f]*(?:e[-+−]?\d+)?$/i;
 /** Names that a spreadsheet would spoil: 0608, the bearing 22210E1, a serial number longer than a number holds. */
 const CODE = /^(?:0\d+|\d{2,}E\d+|\d{16,})$/;
@@ -32,6 +32,10 @@ function markIn(figure: string): number {
   return isPoint ? SHOWS.point : SHOWS.comma;
 }
 
+const [MINUS, POINT, COMMA, ZERO] = [45, 46, 44, 48];
+/** So many digits make a whole number that is exact, and so is its division by a power of ten, to the last bit. */
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
+
 /** Trims the texts of some rows, and turns them into numbers, in place. Those like 1.500 wait for `settle`. */
 export class Figures {
   private readonly marks: Uint8Array;
@@ -46,15 +50,31 @@ export class Figures {
     });
   }
 
+  /** Nearly every cell of a long file is digits with at most one mark, and is read here in one pass. */
   private read(text: string, line: number): Cell {
-    if (text.length > 15 || !PLAIN.test(text)) return this.readUnusual(text, line);
-    if (isAmbiguous(text[0] === "-" ? text.slice(1) : text)) return this.noting(SHOWS.either, line, text);
-    const value = Number(text);
-    if (Number.isNaN(value)) return this.readUnusual(text, line);
-    return Number.isFinite(value) ? this.noting(text.includes(".") ? SHOWS.point : 0, line, value) : text;
+    const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+    const end = text.length;
+    if (end === start || end >= POWERS_OF_TEN.length) return this.readUnusual(text, line);
+    let digits = 0;
+    let markAt = end;
+    for (let i = start; i < end; i++) {
+      const code = text.charCodeAt(i);
+      if (code >= ZERO && code <= ZERO + 9) digits = 10 * digits + (code - ZERO);
+      else if ((code === POINT || code === COMMA) && markAt === end && i > start && i < end - 1) markAt = i;
+      else return this.readUnusual(text, line);
+    }
+    const startsWithZero = text.charCodeAt(start) === ZERO;
+    if (startsWithZero && markAt > start + 1) return this.readUnusual(text, line);
+    if (start > 0) digits = -digits;
+    if (markAt === end) return digits;
+    const decimals = end - markAt - 1;
+    if (decimals === 3 && isAmbiguous(text.slice(start))) return this.noting(SHOWS.either, line, text);
+    const mark = text.charCodeAt(markAt) === POINT ? SHOWS.point : SHOWS.comma;
+    return this.noting(mark, line, digits / (POWERS_OF_TEN[decimals] as number));
   }
 
   private readUnusual(text: string, line: number): Cell {
+    if (SCIENTIFIC.test(text)) return this.noting(SHOWS.point, line, Number(text));
     const number = text.length < LONGEST && FIGURE.test(text) && !CODE.test(text) && leadingNumber(text);
     if (!number || number.rest !== "" || !Number.isFinite(number.value)) return text;
     if (number.asThousands !== undefined) return this.noting(SHOWS.either, line, text);

@@ -24,7 +24,10 @@ export const columnsOf = ({ data }: DataFile): ColumnPick => data[0]?.map((_, i)
 
 export function picked(rows: readonly Row[], pick: ColumnPick): Row[] {
   const isAll = pick.length === rows[0]?.length && pick.every((column, i) => column === i);
-  return isAll ? [...rows] : rows.map((row) => pick.map((column) => row[column] ?? ""));
+  if (isAll) return [...rows];
+  // A history may have a million rows, and a literal is made much sooner than a mapped array.
+  const [only = 0] = pick;
+  return rows.map(pick.length === 1 ? (row) => [row[only] ?? ""] : (row) => pick.map((column) => row[column] ?? ""));
 }
 
 /** Empty rows stand for the preamble, so that a message about row 30 is about the file's line 30. */
