@@ -1,7 +1,8 @@
 // The production bundle, called as Excel calls it.
 import { importSource } from "../tools/import-source.mjs";
 
-export const { countRainflow, readMeasure, FUNCTIONS, loadBundle } = await importSource("bench/subjects.js");
+export const { countRainflow, readMeasure, FUNCTIONS, loadBundle, readFile, usualPick, layoutIn, rangeOf } =
+  await importSource("bench/subjects.js");
 
 const { implementations } = loadBundle();
 

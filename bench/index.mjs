@@ -1,10 +1,11 @@
 // Prints the tables of docs/performance.md, and fails if a target is missed.
-// Usage: npm run bench [-- speed growth size families pane]. The last needs Chromium.
+// Usage: npm run bench [-- speed file growth size families pane]. The last needs Chromium.
 import { cpus } from "node:os";
 import { table } from "../tools/docs/markdown.mjs";
 
 const TABLES = {
   speed: async () => (await import("./speed.mjs")).speedTable(),
+  file: async () => (await import("./file.mjs")).fileTable(),
   growth: async () => (await import("./growth.mjs")).growthTable(),
   size: async () => (await import("./loading.mjs")).sizeTable(),
   families: async () => (await import("./loading.mjs")).familyTable(),

@@ -147,15 +147,17 @@ function readingJobs() {
   ];
 }
 
-async function rowOf({ name, run, baseline, batch = 1, most }) {
-  const [ours, theirs] = await bestTimes([run, baseline.run], ROUNDS);
+export const SPEED_HEADER = ["job", "time", "baseline", "its time", "ratio", "at most"];
+
+export async function rowOf({ name, run, baseline, batch = 1, rounds = ROUNDS, most }) {
+  const [ours, theirs] = await bestTimes([run, baseline.run], rounds);
   const ratio = ours / theirs;
   const met = target(times(most), ratio <= most);
   return [name, duration(ours / batch), baseline.name, duration(theirs / batch), times(ratio), met];
 }
 
 export async function speedTable() {
-  const rows = [["job", "time", "baseline", "its time", "ratio", "at most"]];
+  const rows = [SPEED_HEADER];
   // Each group makes its inputs in its turn, so that no other's weigh on the garbage collector.
   for (const jobs of [bearingJobs, readingJobs, historyJobs]) {
     for (const job of jobs()) rows.push(await rowOf(job));
