@@ -31,8 +31,22 @@ describeSheet("fatigue-sn-curve", {
 describeSheet("fatigue-limit", {
   figures: { sn: 600, c_total: 0.258, snreal: 155 },
   keeps: ["reliability"],
-  variants: [{ ...SHIGLEY, loading: "axial", finish: "forged" }],
+  variants: [
+    { ...SHIGLEY, loading: "axial", finish: "forged" },
+    { ...SHIGLEY, loading: "bending", diameter: 20, reliability: 0.93 },
+    { ...SHIGLEY, diameter: 120, temperature: -30, reliability: 0.5 },
+    { diameter: 400, temperature: 490, reliability: 0.999999, finish: "polished" },
+    { material: "250 MPa", family: "cast iron", diameter: 5, given_sn: 90, finish: "hot rolled" },
+    { material: "6061-T6", temperature: 60 },
+  ],
   more(open) {
+    const beyond = {
+      "a diameter that Shigley does not cover": { method: "shigley", diameter: 255 },
+      "hot aluminum": { material: "6061-T6", temperature: 151 },
+      "a reliability past the table": { reliability: 0.9999999 },
+    };
+    for (const [what, inputs] of Object.entries(beyond)) says(open, `refuses ${what}`, inputs, /does not cover/);
+    says(open, "refuses a given Sn above the ultimate strength", { given_sn: 1300 }, /may not exceed/);
     says(open, "names the temperature that the method does not cover", { temperature: 700 }, /Check the temperature/);
     says(
       open,
@@ -65,6 +79,9 @@ describeSheet("fatigue-notched-part", {
     ...CRITERIA.map((criterion) => ({ criterion })),
     { ...SHIGLEY, c_surf: null, mean_force: -9000, criterion: "goodman" },
     { criterion: "morrow", sigma_f: 950 },
+    // Only the polynomial covers the first fillet, and only the power law the second.
+    { large: 250, radius: 90 },
+    { ...SHIGLEY, radius: 2.4 },
     NO_YIELD,
   ],
   more(open) {
@@ -79,6 +96,8 @@ describeSheet("fatigue-notched-part", {
       { finish: "forged", c_surf: 0.81 },
       { c_surf: 0.81, verdict: expect.stringMatching(/^PASS/) },
     );
+    says(open, "refuses a step that is none", { large: 170 }, /D must be above d/);
+    says(open, "refuses a limit above the S-N line's start", { given_sn: 600, other_factor: 1.4 }, /below S₁₀₀₀/);
     says(open, "says that yield was not checked", NO_YIELD, /^PASS.*Not checked: yield/);
     says(open, "asks for the yield strength that Soderberg needs", { material: "700 MPa" }, /needs the yield strength/);
     says(open, "says how to give an alloy that is not on file", { material: "304" }, /give σr with its unit/);

@@ -132,6 +132,7 @@ describeSheet("shaft-section", {
     { method: "goodman", bore_ratio: 0.6, axial_force: -8000 },
     { method: "gerber", mean_moment: 55, alternating_torque: -45, given_limit: 210 },
     { method: "soderberg", moment: 0 },
+    { method: "asme", axial_force: 90_000, diameter: 60 },
     { method: "yield", torque: 0 },
   ],
   more(open) {
@@ -140,6 +141,9 @@ describeSheet("shaft-section", {
     const problem = { ...loads, material: "700 MPa", given_yield: 560, given_limit: 210, min_safety_factor: 2 };
     for (const [method, size] of Object.entries({ gerber: 25.853, asme: 25.769, soderberg: 27.696, goodman: 27.27 }))
       gives(open, `finds the diameter by ${method}`, { ...problem, method }, { needed_diameter: size });
+    // Under an axial force alone, σ = 4 kf N/(π d²) may reach 580/1.5 MPa.
+    const pulled = { moment: 0, torque: 0, axial_force: 100_000, kf: 1 };
+    gives(open, "finds the diameter under an axial force", pulled, { needed_diameter: 18.14625 });
     says(open, "refuses an Se above the ultimate strength", { given_limit: 700 }, /must stay below/);
   },
 });

@@ -1,4 +1,5 @@
 import { same, t } from "../../common/text";
+import { TOLERANCE } from "../../common/tolerance";
 import { TORQUE_SLACK } from "../../core/shafts/statics";
 import { arrow, circle, drawing, lettering, line, type Shape } from "../figures";
 import { ANY_SIGN, heading, inputColumn, inputTable, step, stop, table } from "../parts";
@@ -41,6 +42,12 @@ const freeRows = Array.from({ length: FREE_ROWS }, (_, i): LoadRow => {
     twist: cell("torque"),
   };
 });
+
+const LOADS = [driven.row, driving.row, ...freeRows];
+const STATIONS = ["bearing_a", "bearing_b", ...LOADS.map((_, i) => `INDEX(loads_position,${i + 1})`)];
+
+/** The leftmost station that has the greatest moment. */
+const FIRST_PEAK = `MAX(stations_x)-SUMPRODUCT(MAX((stations_moment>=${1 - TOLERANCE}*max_moment)*(MAX(stations_x)-stations_x)))`;
 
 const [LEFT, RIGHT] = ["MIN(diagram_position)", "MAX(diagram_position)"];
 const size = (share: number) => `${share}*(${RIGHT}-${LEFT})`;
@@ -114,7 +121,7 @@ export const shaftStatics: Template = {
   steps: [
     ...driven.steps,
     ...driving.steps,
-    ...shaft.reactionSteps([driven.row, driving.row, ...freeRows]),
+    ...shaft.reactionSteps(LOADS),
     supports.step("a_axial", "Ax", "-SUM(loads_force_x)", shaft.SIGNED),
     stop(
       `ABS(SUM(loads_twist))>${TORQUE_SLACK}*MAX(MAX(loads_twist),-MIN(loads_twist))`,
@@ -124,8 +131,17 @@ export const shaftStatics: Template = {
       ),
     ),
     heading(t("Internal forces", "Esforços internos")),
-    supports.reported("reactions", "max_moment", "Mmax"),
-    supports.reported("reactions", "max_moment_position", "xM", shaft.SIGNED),
+    table({
+      name: "stations",
+      label: t(
+        "At each bearing and load, where the moment may peak",
+        "Em cada mancal e carga, onde o momento pode ser máximo",
+      ),
+      rows: STATIONS.length,
+      columns: [cut.each("position", "x", STATIONS, { name: "x", digits: 1 }), ...shaft.sectionColumns],
+    }),
+    supports.step("max_moment", "Mmax", "MAX(stations_moment)"),
+    supports.step("max_moment_position", "xM", FIRST_PEAK, shaft.SIGNED),
     table({
       name: "cuts",
       label: t("At each section", "Em cada seção"),
