@@ -48,7 +48,7 @@ const duty = table(
   {
     time: quantity("number", label("tempo", "Time; in any one unit", "Tempo; em uma mesma unidade qualquer"), {
       min: 0,
-    }),
+    }).default(0),
     speed: quantity("rotationalSpeed", speed.label, { min: 0 }).default(0),
     radial: radial.default(0),
     axial: axial.default(0),
