@@ -60,7 +60,8 @@ describe("calc", () => {
     ["two columns of a kind", zwickFile(), "", /"Traverse" and "Course standard".*\[3,4\]/],
     ["a column that is not there", zwickFile(), "[3,5]", /from 1 to 4/],
     ["the line of a word", "Piece;3\n\nF (N);x (mm)\n1;0,1\n2;broken\n3;0,3", "", /row 5 is "broken"/],
-    ["a failed first reading", "F (kN);x (mm)\nNaN;NaN\n1;0,1\n3;0,3", "", /line 2/],
+    ["a failed first reading", "F (kN);x (mm)\nNaN;NaN\n1;0,1\n3;0,3", "", /row 2 is "NaN"/],
+    ["a failed first reading under titles that say nothing", "a,b\nNaN,NaN\n1.5,2\n3,4\n", "", /line 2/],
     ["the option that settles a doubt", "F;x\n1.500;1\n2.500;2", "", /--decimal point or --decimal comma/],
   ])("names %s", (_, content, pick, message) => {
     const { status, stderr } = mechcells("calc", `TENSILE_PROPERTIES(${saved("bad.csv", content)}${pick}, 50, 25)`);
