@@ -3,7 +3,7 @@ import { t } from "../../common/text";
 import { MOST_YIELD_RATIO } from "../../core/cranes/allowable";
 import { OUR_LIMIT } from "../../core/sources";
 import { step, stop } from "../parts";
-import { point, service } from "./inputs";
+import { point } from "./inputs";
 
 export const NBR_8400 = "NBR 8400:1984";
 

@@ -15,8 +15,9 @@ import type { Loading } from "../../core/fatigue/options";
 import * as tables from "../../core/fatigue/tables";
 import { byWord } from "../parts";
 import { rowsOf } from "../tabled";
+import { isOver, isUnder } from "../tolerant";
 import { marin } from "./inputs";
-import { HAS_FATIGUE_LIMIT, SPECIMEN_LIMIT, givenOr, isOver, isUnder, whenBeyond } from "./material";
+import { HAS_FATIGUE_LIMIT, SPECIMEN_LIMIT, givenOr, whenBeyond } from "./material";
 
 const FACTOR = { source: NORTON };
 export const MARIN = { source: "Marin" };

@@ -1,19 +1,13 @@
 // What a sheet must say about its material: that it is unknown, or lacks a yield strength or a fatigue limit.
 import { t, type Text } from "../../common/text";
-import { TOLERANCE } from "../../common/tolerance";
 import { IS_FROZEN } from "../layout/wording";
 import { column, stop } from "../parts";
+import { isOver } from "../tolerant";
 
 const isRefused = (cell: string) => `AND(ISERROR(${cell}),NOT(${IS_FROZEN}))`;
 
 export const propertyOf = (property: string, kind?: string) =>
   `MATERIAL_PROPERTY(material,"${property}"${kind ? `,${kind}` : ""})`;
-
-const SLACK = TOLERANCE.toExponential().toUpperCase();
-
-/** Whether a figure is past a positive limit, as the functions judge it. */
-export const isOver = (figure: string, limit: string | number) => `${figure}>${limit}*(1+${SLACK})`;
-export const isUnder = (figure: string, limit: string | number) => `${figure}<${limit}*(1-${SLACK})`;
 
 /** An optional input, or else a formula. */
 export const givenOr = (given: string | undefined, formula: string) =>

@@ -6,7 +6,7 @@ import * as tables from "../../core/fatigue/tables";
 import { byWord, column, step, stop } from "../parts";
 import { rowsOf } from "../tabled";
 import { part } from "./inputs";
-import { isOver, isUnder } from "./material";
+import { isOver, isUnder } from "../tolerant";
 
 export type Geometry = "shoulder" | "flat fillet";
 

@@ -3,9 +3,10 @@ import { t } from "../../common/text";
 import type { Loading } from "../../core/fatigue/options";
 import { meanLimit, usage } from "../mean-stress";
 import { MAY_BE_INFINITE, column, lookUp, step } from "../parts";
+import { isUnder } from "../tolerant";
 import { CONDITIONS, marin, part, snLine } from "./inputs";
 import { MARIN, SNREAL, factorSteps, loadFactor, sizeFactor } from "./marin";
-import { givenOr, isUnder, needsYield, propertyOf, stopIfKnown, yieldOrDash } from "./material";
+import { givenOr, needsYield, propertyOf, stopIfKnown, yieldOrDash } from "./material";
 
 export const CRITERION = { name: "criterion", ellipse: "asme elliptic" };
 export const MATERIALS = { source: t("Table of materials", "Tabela de materiais") };

@@ -1,8 +1,8 @@
 import { t, type Text } from "../../common/text";
-import { TOLERANCE } from "../../common/tolerance";
 import { a1, type Area } from "../../workbook/address";
 import { checksOf } from "../checks";
 import type { CheckRow, Formula, Template } from "../template";
+import { NEAR } from "../tolerant";
 import { equationOf } from "./equation";
 import { areaOf, columnOf, type Page, type Piece } from "./page";
 import { placeResult } from "./result-words";
@@ -15,8 +15,6 @@ const EQUATION = [3, 5] as const;
 const SOURCE = [6, 7] as const;
 const LIMIT = [10, 10] as const;
 const WORD = [11, 11] as const;
-
-const NEAR = TOLERANCE.toExponential().toUpperCase();
 
 const CROSS_CHECK = t("Agreement with the one-cell function", "Conferência com a função de uma célula");
 

@@ -69,6 +69,9 @@ function isNothing({ node }: Written): boolean {
 /** Nor is adding 0, or the nudge that keeps 3.0000000001 from rounding up. */
 const isNegligible = ({ node }: Written) => [0, TOLERANCE].some((term) => term === constantIn(node));
 
+/** Nor a factor of 1, which is what is left of (1 + nudge). */
+const isOne = ({ node }: Written) => constantIn(node) === 1;
+
 /** Whether a name holds a word; nothing where that is not settled. */
 export type Choices = (name: string, word: string) => boolean | undefined;
 
@@ -151,6 +154,7 @@ export function equationOf(formula: Formula, scope: Scope, manner: Manner = {}):
   function operation(operator: string, left: Written, right: Written): Written {
     const [sign, binding] = OPERATORS[operator] ?? [operator, BINDING.atom];
     if (binding === BINDING.sum && isNegligible(right)) return left;
+    if (operator === "*" && isOne(right)) return left;
     if (operator === "^") {
       const power = constantIn(right.node);
       const exponent = Number.isInteger(power) ? superscript(String(power)) : `^${within(right, BINDING.atom)}`;

@@ -1,5 +1,4 @@
 // The look-ups that `tabled.ts` lists, in functions that every spreadsheet has.
-import { TOLERANCE } from "../../common/tolerance";
 import {
   childrenOf,
   edited,
@@ -9,8 +8,8 @@ import {
   textOf,
   type CallExpression,
 } from "../../workbook/formula";
+import { NEAR } from "../tolerant";
 
-const NEAR = TOLERANCE.toExponential().toUpperCase();
 const slack = (x: string) => `${NEAR}*ABS(${x})`;
 
 function held(x: string, xs: string, ys: string): string {

@@ -3,6 +3,7 @@ import { MOST_ROPES } from "../../core/ropes/count";
 import { axis, chart, plot } from "../figures";
 import { cases, each, heading, passing, settings, table } from "../parts";
 import type { Template } from "../template";
+import { atLeast } from "../tolerant";
 import { LEAST_ALLOWED, hoist, length, minFatigueSafety } from "./inputs";
 import { TERMINATIONS } from "./notes";
 import * as steps from "./steps";
@@ -14,8 +15,6 @@ const COLUMNS = [1, 2];
 const fatigueOn = (column: number, tension: string) => `(fatigue_load_${column}-bending_load_${column})/${tension}`;
 const staticOn = (column: number, tension: string) =>
   steps.staticOf(`efficiency_${column}`, `bending_load_${column}`, tension);
-
-const atLeast = (value: string, limit: string) => `${value}>=${limit}*(1-1E-9)`;
 
 /** 1 where a row of the trials meets every check of the sheet. */
 function passesOn(column: number) {
