@@ -38,16 +38,20 @@ const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${ex
 
 /** Trims the texts of some rows, and turns them into numbers, in place. Those like 1.500 wait for `settle`. */
 export class Figures {
-  private readonly marks: Uint8Array;
+  readonly rows: Row[] = [];
+  private readonly marks: number[] = [];
 
-  constructor(private readonly rows: Row[]) {
-    this.marks = new Uint8Array(rows.length);
-    rows.forEach((row, line) => {
-      for (let i = 0; i < row.length; i++) {
-        const cell = row[i];
-        if (typeof cell === "string") row[i] = this.read(cell.trim(), line);
-      }
-    });
+  constructor(blocks: Iterable<Row[]>) {
+    for (const block of blocks) for (const row of block) this.add(row);
+  }
+
+  private add(row: Row): void {
+    const line = this.rows.push(row) - 1;
+    this.marks.push(0);
+    for (let i = 0; i < row.length; i++) {
+      const cell = row[i];
+      if (typeof cell === "string") row[i] = this.read(cell.trim(), line);
+    }
   }
 
   /** Nearly every cell of a long file is digits with at most one mark, and is read here in one pass. */

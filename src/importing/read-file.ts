@@ -7,7 +7,7 @@ import { decoded } from "./encoding";
 import { Figures, type Row } from "./figures";
 import type { Form } from "./form";
 import { checkBytes, checkExtent } from "./limits";
-import { checkText, findSeparator, split } from "./splitting";
+import { checkText, findSeparator, splitInBlocks } from "./splitting";
 
 export interface DataFile {
   /** How it was read. A setting that made no difference is left out. */
@@ -36,17 +36,18 @@ export async function readFile(bytes: Uint8Array, chosen: Form = {}): Promise<Da
   if (WORKBOOK_STARTS.includes(bytes.subarray(0, 4).join())) {
     const { worksheetRows } = await import(/* webpackChunkName: "xlsx" */ "./worksheet");
     const { rows, worksheet, worksheets } = await worksheetRows(bytes, chosen.worksheet);
-    return { ...parted(rows, { worksheet }, chosen), worksheets };
+    return { ...parted([rows], { worksheet }, chosen), worksheets };
   }
   const { text, encoding } = decoded(bytes, chosen.encoding);
   checkText(text);
   const separator = chosen.separator ?? findSeparator(text);
   if (separator !== "none") checkText(text, separator);
-  return parted(split(text, separator), { encoding, separator }, chosen);
+  return parted(splitInBlocks(text, separator), { encoding, separator }, chosen);
 }
 
-function parted(rows: Row[], found: Form, chosen: Form): DataFile {
-  const figures = new Figures(rows);
+function parted(blocks: Iterable<Row[]>, found: Form, chosen: Form): DataFile {
+  const figures = new Figures(blocks);
+  const { rows } = figures;
   const { start, end } = spanOf(rows, chosen);
   // Where commas part the columns, a point is no mark of thousands.
   const decimal = figures.settle(start, end, chosen.decimal, found.separator === "comma" ? "point" : undefined);

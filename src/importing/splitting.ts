@@ -14,7 +14,21 @@ const SAMPLE_CHARACTERS = 20_000;
 /** Figures that another separator would part, as the middle of "1,5 2,5" split at its commas. */
 const UNSPLIT = /[\t;|]|^\d+\s+-?\d+$/;
 
-export function split(text: string, separator: Separator): string[][] {
+/** Few enough that a block's texts are numbers before the garbage collector has to move them. */
+const BLOCK_CHARACTERS = 30_000;
+
+/** The rows, a block of lines at a time. Quotes may hold a line's end, so a text with any is one block. */
+export function* splitInBlocks(text: string, separator: Separator): Iterable<string[][]> {
+  const size = text.includes('"') ? text.length : BLOCK_CHARACTERS;
+  let from = 0;
+  for (let to = text.indexOf("\n", size); to >= 0; to = text.indexOf("\n", from + size)) {
+    yield split(text.slice(from, to), separator);
+    from = to + 1;
+  }
+  yield split(text.slice(from), separator);
+}
+
+function split(text: string, separator: Separator): string[][] {
   if (separator === "none") return text.split("\n").map((line) => [unquoted(line.trim())]);
   if (separator === "spaces") return text.split("\n").map(splitAtSpaces);
   const options = { delimiter: DELIMITERS[separator], newline: "\n" } as const;

@@ -178,3 +178,9 @@ describe("on seeded files", () => {
       expect(rows.flat().filter((cell) => typeof cell !== "string" && !Number.isFinite(cell))).toEqual([]);
     }));
 });
+
+it("keeps every line of a long file in its place, the empty ones too", async () => {
+  const rows = Array.from({ length: 20_000 }, (_, i) => (i % 3 === 1 ? ["", ""] : [i + 0.5, -i - 1]));
+  const lines = rows.map((row) => (row[0] === "" ? "" : row.join(";")));
+  expect((await read(`a;b\n${lines.join("\n")}\n9.5;9\n`)).data).toEqual([...rows, [9.5, 9]]);
+});
