@@ -60,20 +60,23 @@ function readSeries(column: Range, layout: Layout, item: CellParameter<number>, 
   const { firstRow, titles } = layout.heading;
   const place = layout.columns[0] as PlacedColumn;
   const factor = place.unit?.factor ?? 1;
+  const [above, below] = item.reader.plainBetween ?? [NaN, NaN];
   const isBlank = keepsZeros ? isEmpty : isEmptyOrZero;
   const isSkipped = (i: number) => i < firstRow || isBlank((column[i] as Cells)[0]);
 
   const all = new Float64Array(column.length);
   let length = 0;
   inBlocks(firstRow, column.length, (from, to) => {
+    let filled = length;
     for (let i = from; i < to; i++) {
       const cells = column[i] as Cells;
+      // `cell` is not passed on, so that a plain number is never boxed.
       const cell = cells[0];
-      // Only the first branch uses `cell`, so that a plain number is never boxed.
-      if (typeof cell === "number" && item.isPlain(cell * factor) && (keepsZeros || cell !== 0)) {
-        all[length++] = cell * factor;
-      } else if (!isSkipped(i)) all[length++] = readNumbered(item, inHouseUnit(cells[0], place), i + 1);
+      const figure = typeof cell === "number" ? cell * factor : NaN;
+      if (figure > above && figure < below && (keepsZeros || figure !== 0)) all[filled++] = figure;
+      else if (!isSkipped(i)) all[filled++] = readNumbered(item, inHouseUnit(cells[0], place), i + 1);
     }
+    length = filled;
   });
   if (length === 0) {
     throw impossible(t("it holds no number; give one or more.", "não contém números; informe ao menos um."));

@@ -87,9 +87,9 @@ export const isLowCycle = (line: SnLine, stress: number): boolean => isAbove(str
 
 /** Cycles to failure under a fully reversed stress that is not low-cycle; perhaps Infinity. */
 export function cyclesAt(line: SnLine, stress: number): number {
-  const isPastKnee = atMost(stress, line.snreal);
-  if (isPastKnee && (line.belowLimit === "infinite" || stress === 0)) return Infinity;
-  const exponent = isPastKnee ? tailExponent(line) : 1 / line.m;
+  const isOnTail = line.belowLimit !== "extend" && atMost(stress, line.snreal);
+  if (isOnTail && line.belowLimit === "infinite") return Infinity;
+  const exponent = isOnTail ? tailExponent(line) : 1 / line.m;
   // Nk (Snreal/σ)^k, by logarithms: `**` takes twice as long, and a history has cycles by the hundred thousand.
   const cycles = line.kneeCycles * Math.exp(exponent * Math.log(line.snreal / stress));
   return cycles > MOST_CYCLES ? Infinity : cycles;
