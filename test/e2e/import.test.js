@@ -87,3 +87,18 @@ it("scales a history of strain into stress", async () => {
   await pane.shows("Added the sheet");
   expect(await named(page, "peak_stress")).toBeCloseTo(315);
 });
+
+it("takes a file that is dropped on it", async () => {
+  const sheet = await visit({ locale: "en-US" });
+  const pane = new PanePage(sheet.page);
+  await pane.tab(/^Import/);
+  const dataTransfer = await sheet.page.evaluateHandle(() => {
+    const transfer = new window.DataTransfer();
+    transfer.items.add(new window.File(["Stress (ksi)\n10\n50\n-20\n"], "dropped.txt"));
+    return transfer;
+  });
+  await pane.root.locator("input[type=file]").dispatchEvent("drop", { dataTransfer });
+  await pane.press("Import");
+  await pane.shows("Added the sheet");
+  expect(await named(sheet.page, "peak_stress")).toBeCloseTo(50 * 6.894757, 3);
+});
