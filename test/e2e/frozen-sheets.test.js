@@ -32,10 +32,15 @@ const SHEETS = TEMPLATES.map((template) => {
 /** Every figure that is not marked and not empty, a little changed within its bounds, as cells to type. */
 function changesOf({ template, free }) {
   const { names, cells } = planOf(template, "en");
-  return free.flatMap(({ name, bounds: { whole, min = -Infinity, max = Infinity, below = Infinity } }, i) => {
+  // The example of drive-train has no other stage to choose.
+  const changeable = free.filter(({ name }) => template.id !== "drive-train" || name !== "stage");
+  return changeable.flatMap(({ name, bounds: { whole, min = -Infinity, max = Infinity, below = Infinity } }, i) => {
     const place = { row: names.find((named) => named.name === name).area.row, column: SPANS.value[0] };
     const { value } = cells.find((cell) => a1(cell) === a1(place)) ?? {};
-    const tries = whole ? [value + 1, value - 1] : [value * (1.01 + 0.002 * i), value * 0.99];
+    // A step of two keeps an even count even. A small one, as of legs or falls, stays near.
+    const tries = whole
+      ? [value > 3 ? value + 2 : value - 1, value + 1, value - 1]
+      : [value * (1.01 + 0.002 * i), value * 0.99];
     const changed = tries.find((figure) => figure >= min && figure <= max && figure < below);
     return changed === undefined || changed === value ? [] : { ...place, value: changed };
   });

@@ -85,6 +85,6 @@ describeSheet("pulley-cone", {
       },
     );
     says(open, "refuses speeds in the wrong order", { min_speed: 1000 }, /^The highest speed must/);
-    says(open, "refuses an odd number of speeds", { speeds: 7 }, /Check: Number of speeds/);
+    says(open, "refuses an odd number of speeds", { speeds: 7 }, /^The number of speeds must be even/);
   },
 });

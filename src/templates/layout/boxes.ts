@@ -1,6 +1,7 @@
 // A chart's lettering cannot follow cells in every host, so a diagram that shows figures is made of cells.
 import { a1, areaAt } from "../../workbook/address";
 import type { Boxes } from "../figures";
+import { withReadersMark } from "./figure-text";
 import { ROW_HEIGHT, areaOf, type Page, type Piece } from "./page";
 import { COLORS, SPANS, type Span } from "./styles";
 
@@ -21,7 +22,8 @@ export function layBoxes(page: Page, { title, texts }: Boxes): void {
     const area = areaOf(page.row, span);
     const isDrawn = `${a1(areaAt(area), "$")}<>""`;
     page.highlights.push({ area, formula: `=${isDrawn}`, style: { fill: COLORS.band, color: COLORS.brand } });
-    const box: Piece = { span, formula: texts[i], style: { align: "center", wrap: true } };
+    const formula = withReadersMark(page.scope.text(texts[i] ?? '""'));
+    const box: Piece = { span, formula, style: { align: "center", wrap: true } };
     const before = span[0] - 1;
     const arrow: Piece = {
       span: [before, before],

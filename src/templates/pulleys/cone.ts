@@ -85,10 +85,17 @@ export const pulleyCone: Template = {
       "max_speed<=min_speed",
       t("The highest speed must be above the lowest.", "A rotação máxima deve ser maior que a mínima."),
     ),
+    stop(
+      "MOD(speeds,2)<>0",
+      t(
+        "The number of speeds must be even, since the back gear doubles those of the cone.",
+        "O número de rotações deve ser par, pois o redutor dobra as do cone.",
+      ),
+    ),
     heading(t("The series", "A série")),
     plan.report("plan", "min_speed,max_speed,speeds"),
     plan.step("step_ratio", "φ", "(max_speed/min_speed)^(1/(speeds-1))"),
-    plan.step("cone_steps", "k", "IF(MOD(speeds,2)=0,speeds/2,NA())", COUNT),
+    plan.step("cone_steps", "k", "speeds/2", COUNT),
     plan.step("back_gear_ratio", "ig", "1/step_ratio^cone_steps", { digits: 4 }),
     plan.step("pair_ratio", "ip", "SQRT(back_gear_ratio)", { digits: 4 }),
     plan.step("min_cone_speed", "nc", "min_speed/back_gear_ratio"),
