@@ -9,7 +9,7 @@ import { MOST_GZIPPED } from "./sizes.mjs";
 import { target } from "./timing.mjs";
 
 const FAMILY_BUDGET = 20_000;
-const FAMILY_BUDGETS = { bearings: 56_000 };
+const FAMILY_BUDGETS = { bearings: 56_000, fatigue: 22_000 };
 const kilobytes = (bytes) => `${Math.round(bytes / 1000)} kB`;
 
 export function sizeTable() {

@@ -92,13 +92,13 @@ function historyJobs() {
       name: "`FATIGUE_DAMAGE`, 1 000 000 random samples",
       run: () => damage(history, [[8.8]], [[150]], null, null, null, null, null, INVOCATION),
       baseline: rowSum,
-      most: 15,
+      most: 10,
     },
     ...["repeating", "astm"].map((counting) => ({
       name: `their rainflow count alone, \`${counting}\``,
       run: () => recordedCycles(samples, counting),
       baseline: { name: "a loop that sums the same `Float64Array`", run: () => sumOfArray(samples) },
-      most: 20,
+      most: 15,
     })),
     ...selections.map((name) => ({
       name: `\`${name}\`, widest search`,
